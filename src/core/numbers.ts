@@ -1,0 +1,64 @@
+/** Bounds that cross are an error that the widget reports, so they leave the value alone. */
+export const clamp = (value: number, min: number, max: number): number =>
+  (min > max ? value : Math.min(max, Math.max(min, value))) + 0;
+
+/** How many digits a number has after the point. */
+export function decimals(value: number): number {
+  const [mantissa, exponent] = Math.abs(value).toExponential().split('e');
+  return Math.max(0, Math.max(0, mantissa!.length - 2) - Number(exponent));
+}
+
+/** `from + count * step` without the float dust. */
+export function addSteps(from: number, count: number, step: number): number {
+  const sum = from + count * step;
+  const digits = Math.max(decimals(from), decimals(step));
+  return Number(digits > 15 ? sum.toPrecision(15) : sum.toFixed(digits));
+}
+
+/** How a slider's values lie along its track. */
+export interface Scale {
+  /** Where a value lies, in the units of the native range input. */
+  position(value: number): number;
+  /** The stop nearest to a position. */
+  snap(position: number): number;
+  /** The stop that is `count` stops from a value. */
+  move(value: number, count: number): number;
+  /** How many steps span the track. */
+  steps: number;
+}
+
+/** Stops lie at whole steps from `min`, and at `max`. `slack` is the part of a step taken as noise. */
+export function linearScale(min: number, max: number, step: number, slack = 1e-6): Scale {
+  const stop = (index: number): number => clamp(addSteps(min, index, step), min, max);
+  return {
+    steps: (max - min) / step,
+    position: (value) => value,
+    snap(position) {
+      const nearest = stop(Math.round((position - min) / step));
+      return max - position < Math.abs(position - nearest) ? max : nearest;
+    },
+    move(value, count) {
+      const index = (value - min) / step;
+      return stop((count > 0 ? Math.floor(index + slack) : Math.ceil(index - slack)) + count);
+    },
+  };
+}
+
+/** Stops lie `step` decades apart, rounded to the digits that tell them apart. */
+export function logScale(min: number, max: number, step: number): Scale {
+  const [low, high] = [Math.log10(min), Math.log10(max)];
+  const exponents = linearScale(low, high, step, 0.05);
+  const digits = clamp(Math.ceil(-Math.log10(step)) + 2, 3, 15);
+  const toValue = (exponent: number): number =>
+    exponent - low < 1e-9
+      ? min
+      : high - exponent < 1e-9
+        ? max
+        : Number((10 ** exponent).toPrecision(digits));
+  return {
+    steps: exponents.steps,
+    position: Math.log10,
+    snap: (position) => toValue(exponents.snap(position)),
+    move: (value, count) => toValue(exponents.move(Math.log10(value), count)),
+  };
+}

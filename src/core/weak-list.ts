@@ -1,0 +1,25 @@
+const pruner = new FinalizationRegistry<() => void>((prune) => prune());
+
+// Kept apart from `add`, so that the closure cannot capture the item.
+const removal = (refs: Set<object>, ref: object) => (): void => void refs.delete(ref);
+
+/** A list that does not keep its items alive. */
+export class WeakList<T extends object> {
+  readonly #refs = new Set<WeakRef<T>>();
+
+  /** Returns a function that takes the item out. */
+  add(item: T): () => void {
+    const ref = new WeakRef(item);
+    const remove = removal(this.#refs, ref);
+    this.#refs.add(ref);
+    pruner.register(item, remove);
+    return remove;
+  }
+
+  *[Symbol.iterator](): Iterator<T> {
+    for (const ref of this.#refs) {
+      const item = ref.deref();
+      if (item) yield item;
+    }
+  }
+}

@@ -1,0 +1,229 @@
+import type { CSSResultGroup } from 'lit';
+import { batch, linkHooks } from '../../core/changes.js';
+import { nameFromDescription } from '../../core/names.js';
+import { asFlag, asText, oneOf } from '../../core/readers.js';
+import { requestOwner, type Owner } from './context.js';
+import { prop, ShaoElement } from './element.js';
+import { hostStyles } from './theme.js';
+
+export type Mode = 'active' | 'passive' | 'interactive';
+
+/**
+ * What a component is to a dashboard. An `input` has a value that people set, an `action` is a
+ * button, a `display` shows a value, and `static` text and boxes are components only when named.
+ */
+export type Kind = 'input' | 'action' | 'display' | 'static';
+
+export interface Change<T = unknown> {
+  name: string;
+  value: T;
+  old: T;
+}
+
+export type Observer<T = unknown> = (change: Change<T>) => void;
+
+export type FormEntry = [name: string, value: string | File];
+
+export const asMode = oneOf<Mode>('active', 'passive', 'interactive');
+
+/** Connected components with no dashboard. One that arrives later asks them again. */
+export const ownerless = new Set<ShaoComponent>();
+
+/** What widgets and dashboards share: a name, a mode, observers, and a place in a dashboard and a form. */
+export abstract class ShaoComponent<T = unknown> extends ShaoElement {
+  static formAssociated = true;
+  static override styles: CSSResultGroup = hostStyles;
+  static override properties = { name: { noAccessor: true } };
+
+  /** The label. */
+  @prop(asText, '') description!: string;
+  /** How its dashboard treats it: `passive` is left out of `kwargs`, and `interactive` runs `func`. */
+  @prop(asMode, 'active') mode!: Mode;
+  /** Whether it is shown. */
+  @prop(asFlag, true) visible!: boolean;
+  /** Whether it refuses input and stays out of forms. */
+  @prop(asFlag, false) disabled!: boolean;
+  /** Help that shows on hover. */
+  @prop(asText, '') tooltip!: string;
+  /** The name of a component of the same dashboard to keep equal to. */
+  @prop(asText, '') link!: string;
+  /** The name of a component of the same dashboard to follow. */
+  @prop(asText, '') dlink!: string;
+
+  abstract value: T;
+
+  /** @internal */
+  readonly internals = this.attachInternals();
+  /** @internal */
+  owner?: Owner;
+  /** @internal Its dashboard built it, and keeps it wherever it is moved. */
+  pinned = false;
+  /** @internal Given by its dashboard, for want of a name and a description. */
+  generatedName = '';
+
+  #name = '';
+  #observers?: Set<Observer<never>>;
+  #disabledBy?: Set<object>;
+
+  /**
+   * Its key in `kwargs` and in forms. Default: the description in lower case, with `_` for spaces.
+   * @attr name
+   */
+  get name(): string {
+    return this.#name || nameFromDescription(this.description) || this.generatedName;
+  }
+
+  set name(name: string | null | undefined) {
+    const old = this.name;
+    this.#name = String(name ?? '');
+    this.requestUpdate('name', old);
+  }
+
+  /** @internal */
+  get kind(): Kind {
+    return 'input';
+  }
+
+  /** The element itself. */
+  get widget(): HTMLElement {
+    return this;
+  }
+
+  /** The control inside, `::part(target)` in CSS. */
+  get target(): HTMLElement {
+    if (!this.hasUpdated || !this.isConnected) this.performUpdate();
+    return this.renderRoot.querySelector<HTMLElement>('[part~=target]') ?? this;
+  }
+
+  /** The form that it belongs to. */
+  get form(): HTMLFormElement | null {
+    return this.internals.form;
+  }
+
+  /** As on native controls. */
+  get validity(): ValidityState {
+    return this.internals.validity;
+  }
+
+  /** As on native controls. */
+  get validationMessage(): string {
+    return this.internals.validationMessage;
+  }
+
+  /** As on native controls. */
+  checkValidity(): boolean {
+    return this.internals.checkValidity();
+  }
+
+  /** As on native controls. */
+  reportValidity(): boolean {
+    return this.internals.reportValidity();
+  }
+
+  /** Calls `observer({ name, value, old })` on each change. Returns a function that stops it. */
+  observe(observer: Observer<T>): () => void {
+    (this.#observers ??= new Set()).add(observer);
+    return () => this.unobserve(observer);
+  }
+
+  /** Stops an observer. */
+  unobserve(observer: Observer<T>): void {
+    this.#observers?.delete(observer);
+  }
+
+  /** @internal Disabled itself, or by a fieldset, a box or a dashboard. */
+  get inactive(): boolean {
+    return this.disabled || !!this.#disabledBy?.size;
+  }
+
+  /** @internal */
+  disableBy(source: object, disabled: boolean): void {
+    if (!disabled && !this.#disabledBy) return;
+    const old = this.inactive;
+    (this.#disabledBy ??= new Set())[disabled ? 'add' : 'delete'](source);
+    if (old === this.inactive) return;
+    this.propertyChanged('inactive');
+    this.requestUpdate();
+  }
+
+  /** @internal The fields that it submits. */
+  abstract formEntries(): FormEntry[];
+
+  /** @internal Its value as JSON that the `value` setter takes back, or undefined if it has none to save. */
+  abstract get savedValue(): unknown;
+
+  /** @internal Sets the value, and tells whether it could be used. */
+  abstract assign(value: unknown): boolean;
+
+  /** Returns to the default value. */
+  abstract reset(): void;
+
+  /** @internal */
+  setOwner(owner: Owner | undefined): void {
+    if (owner !== this.owner) {
+      this.owner?.remove(this);
+      this.owner = owner;
+    }
+    owner?.add(this);
+    ownerless[!owner && this.isConnected ? 'add' : 'delete'](this);
+  }
+
+  /** @internal */
+  findOwner(): void {
+    if (!this.pinned) this.setOwner(requestOwner(this.widget));
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.findOwner();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // Asks again rather than leaves: it may have been taken out together with its dashboard.
+    this.findOwner();
+  }
+
+  /** @internal */
+  formDisabledCallback(disabled: boolean): void {
+    this.disableBy(this.internals, disabled);
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.reset();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    super.attributeChangedCallback(name, old, text);
+    if (name === 'disabled') this.#dropStaleDisabled();
+  }
+
+  protected override propertyChanged(name: string): void {
+    if (name === 'visible') this.setState('hidden', !this.visible);
+    if (name === 'disabled') this.#dropStaleDisabled();
+    if (/^(name|description|mode|d?link)$/.test(name)) this.owner?.restructure();
+    if (linkHooks.changed) batch(() => linkHooks.changed!(this, name));
+  }
+
+  /** @internal Custom states style the host without writing attributes on it. */
+  setState(state: string, on: boolean): void {
+    this.internals.states[on ? 'add' : 'delete'](state);
+  }
+
+  /** @internal One observer that throws does not stop the others. */
+  notify(change: Change): void {
+    for (const observer of [...(this.#observers ?? [])]) {
+      try {
+        (observer as Observer)(change);
+      } catch (error) {
+        this.fail(error);
+      }
+    }
+  }
+
+  // The browser disables the element for any `disabled` attribute, even one that says "false".
+  #dropStaleDisabled(): void {
+    if (!this.disabled) this.removeAttribute('disabled');
+  }
+}

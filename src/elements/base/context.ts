@@ -1,0 +1,32 @@
+import { ContextEvent, createContext } from '@lit-labs/context';
+import type { Change, ShaoComponent } from './component.js';
+
+/** What a dashboard hears from its components. */
+export interface Owner {
+  add(member: ShaoComponent): void;
+  remove(member: ShaoComponent): void;
+  /** A name, mode, link or place changed. */
+  restructure(): void;
+  /** Called inside a batch, before a member's value changes. */
+  willChange(): void;
+  changed(member: ShaoComponent, change: Change): void;
+  validityChanged(member: ShaoComponent): void;
+}
+
+const ownerContext = createContext<Owner | undefined>('shaolin.dashboard');
+
+/** Asks the ancestors of an element, through shadow roots, for the nearest dashboard. */
+export function requestOwner(element: Element): Owner | undefined {
+  let owner: Owner | undefined;
+  element.dispatchEvent(new ContextEvent(ownerContext, element, (found) => (owner = found)));
+  return owner;
+}
+
+/** Answers the requests from inside `host`. With no owner, what is inside joins no dashboard. */
+export function provideOwner(host: HTMLElement, owner?: Owner): void {
+  host.addEventListener('context-request', (event) => {
+    if (event.context !== ownerContext || event.contextTarget === host) return;
+    event.stopPropagation();
+    event.callback(owner);
+  });
+}

@@ -1,0 +1,302 @@
+import { html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
+import { batch, linkHooks, willChange } from '../../core/changes.js';
+import { same } from '../../core/equal.js';
+import { isBlank } from '../../core/readers.js';
+import { ShaoComponent, type FormEntry } from './component.js';
+import { FormControl } from './form-control.js';
+import { fieldStyles, hostStyles } from './theme.js';
+import { ValueStore, type ValueRules } from './value-store.js';
+
+/**
+ * The base of all widgets. A subclass says what its value may be (`constrain`, `fallback`), draws
+ * its control (`renderControl`), and reports what the user does (`edit`, `commit`).
+ *
+ * @fires {Event} input - The user changed the value.
+ * @fires {Event} change - The user finished changing the value.
+ * @fires {CustomEvent<{name: string, value: unknown, old: unknown}>} shao-change - The value changed: by the user, by code or by a link.
+ * @csspart label - The description.
+ * @csspart target - The control.
+ */
+export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
+  static override styles: CSSResultGroup = [hostStyles, fieldStyles];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'value', 'aria-label'];
+  }
+
+  /** What a reset returns to. The `value` attribute sets it. */
+  defaultValue: unknown;
+
+  /** @internal */
+  readonly formControl: FormControl = new FormControl(this as ShaoWidget);
+  readonly #store = new ValueStore(this as unknown as ValueRules<T>);
+  #beforeEdit?: [T];
+
+  constructor() {
+    super();
+    this.addEventListener('click', this.#onClick);
+    // Lit restores only the properties that it knows of when an element is upgraded.
+    if (Object.hasOwn(this, 'value')) {
+      const early = this.value;
+      delete (this as Partial<this>).value;
+      this.#early = [early];
+    }
+  }
+
+  #early?: [T];
+
+  /**
+   * The typed value. It can be read right after it is set.
+   * @attr value
+   */
+  get value(): T {
+    return this.#store.get();
+  }
+
+  set value(value: T | null | undefined) {
+    this.assign(value);
+  }
+
+  /** The `<label>` elements that point at it. */
+  get labels(): NodeList {
+    return this.internals.labels;
+  }
+
+  /** As on native controls. */
+  setCustomValidity(message: string): void {
+    this.formControl.setCustomError(message);
+  }
+
+  /** Returns to the default value. */
+  reset(): void {
+    this.discardDraft();
+    this.assign(undefined);
+  }
+
+  override focus(options?: FocusOptions): void {
+    const { target, renderRoot } = this;
+    const control =
+      renderRoot.querySelector<HTMLElement>(':is(input:checked,[tabindex="0"])') ??
+      renderRoot.querySelector<HTMLElement>('input,select,textarea,button');
+    if (control ?? target !== this) (control ?? target).focus(options);
+  }
+
+  override blur(): void {
+    (this.shadowRoot?.activeElement as HTMLElement | null)?.blur();
+  }
+
+  /** Turns any input into a value of this widget, or throws the reason why it cannot be one. */
+  protected constrain(input: unknown): T {
+    return input as T;
+  }
+
+  /** The value when none is given. */
+  protected fallback(): T {
+    return null as T;
+  }
+
+  /** What becomes of the value when another property changes. Must not throw. */
+  protected refit(value: T): T {
+    try {
+      return this.isValue(value) ? this.constrain(value) : value;
+    } catch {
+      return this.fallback();
+    }
+  }
+
+  /** False for input that means "the default". */
+  protected isValue(input: unknown): boolean {
+    return !isBlank(input);
+  }
+
+  /** The reason why its properties contradict each other, if they do. */
+  protected settingsProblem(): string | undefined {
+    return undefined;
+  }
+
+  /** The control. Give it `id="target" part="target"`. */
+  protected renderControl(): unknown {
+    return nothing;
+  }
+
+  /** The user is changing the value: sets it and fires `input`. */
+  protected edit(input: unknown): void {
+    const old = this.value;
+    this.formControl.touched = true;
+    this.assign(input);
+    // The control must show the value even if a bound or a link put the old one back.
+    this.requestUpdate();
+    if (same(old, this.value)) return;
+    this.#beforeEdit ??= [old];
+    this.#fire('input');
+  }
+
+  /** The user has finished, with this last input if one is given: fires `change`. */
+  protected commit(...input: [unknown?]): void {
+    if (input.length) this.edit(input[0]);
+    const before = this.#beforeEdit;
+    this.#beforeEdit = undefined;
+    if (before && !same(before[0], this.value)) this.#fire('change');
+  }
+
+  /** @internal Undoes the edits since the last commit. Tells whether there were any. */
+  protected revert(): boolean {
+    const before = this.#beforeEdit;
+    if (before) this.commit(before[0]);
+    return !!before;
+  }
+
+  /** @internal Forgets what the user has typed but not committed. */
+  protected discardDraft(): void {}
+
+  /** @internal A label was clicked, or `click()` was called. */
+  protected activate(): void {
+    this.focus();
+  }
+
+  /** @internal Call when something other than a property changes what the value may be. */
+  protected refitValue(): void {
+    this.#store.refit();
+  }
+
+  /** The name that assistive technology should give the control. */
+  protected get accessibleName(): string {
+    // Finding labels searches the document, so only a widget that can have one asks.
+    const labelled = !this.description && (this.id || this.closest('label'));
+    return (
+      this.getAttribute('aria-label') ||
+      this.description ||
+      (labelled &&
+        Array.from(this.labels, (label) => label.textContent)
+          .join(' ')
+          .trim()) ||
+      this.name ||
+      'Value'
+    );
+  }
+
+  /** @internal */
+  assign(input: unknown): boolean {
+    return this.#store.set(input);
+  }
+
+  /** @internal */
+  get savedValue(): unknown {
+    return this.kind === 'input' ? this.value : undefined;
+  }
+
+  /** @internal */
+  formValues(): (string | File)[] {
+    return [this.value ?? ''].flat().map(String);
+  }
+
+  /** @internal */
+  formEntries(): FormEntry[] {
+    const { name } = this;
+    const submits = name && this.kind === 'input' && !this.inactive;
+    return submits ? this.formValues().map((value) => [name, value]) : [];
+  }
+
+  /** @internal */
+  equals(a: unknown, b: unknown): boolean {
+    return same(a, b);
+  }
+
+  /** @internal Stores a new value through `change`, and starts links and announcements. */
+  store(change: () => void, value: T): void {
+    if (this.equals(value, this.value)) return change();
+    batch(() => {
+      willChange(this);
+      this.owner?.willChange();
+      change();
+      linkHooks.changed?.(this, 'value');
+      this.formControl.sync();
+      this.requestUpdate();
+    });
+  }
+
+  /** @internal */
+  announce(value: unknown, old: unknown): void {
+    if (this.equals(value, old)) return;
+    const change = { name: this.name, value, old };
+    this.owner?.changed(this, change);
+    this.notify(change);
+    this.emit('shao-change', change);
+  }
+
+  /** @internal */
+  formAssociatedCallback(): void {
+    if (this.#store.started) this.formControl.sync();
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: unknown): void {
+    if (typeof state !== 'string') return;
+    this.formControl.touched = true;
+    this.assign(JSON.parse(state));
+  }
+
+  override connectedCallback(): void {
+    // Applies the other properties from before the upgrade, which the early value may depend on.
+    if (this.#early) this.performUpdate();
+    if (this.#early) this.assign(this.#early.pop());
+    this.#early = undefined;
+    this.#store.get();
+    super.connectedCallback();
+    this.formControl.sync();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    super.attributeChangedCallback(name, old, text);
+    if (name === 'aria-label') this.requestUpdate();
+    if (name !== 'value') return;
+    this.defaultValue = text ?? undefined;
+    if (this.#store.started && text !== null) this.assign(text);
+  }
+
+  protected override propertyChanged(name: string): void {
+    if (!this.#store.started) return super.propertyChanged(name);
+    batch(() => {
+      super.propertyChanged(name);
+      this.#store.refit();
+      this.formControl.sync();
+    });
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.addEventListener('input', stopOwnEvent);
+    return root;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.formControl.rendered();
+  }
+
+  protected override render(): unknown {
+    const { badInput } = this.formControl;
+    return html`<label part="label" for="target" title=${this.tooltip || nothing}
+        >${this.description}</label
+      >
+      <div class="control" title=${this.tooltip || nothing}>${this.renderControl()}</div>
+      ${badInput ? html`<div id="problem" role="alert">${badInput}</div>` : nothing}`;
+  }
+
+  #fire(type: string): void {
+    this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+  }
+
+  #onClick(event: MouseEvent): void {
+    if (event.composedPath()[0] !== this || this.inactive) return;
+    // A label passes its click on with the pointer's place, which is then outside the widget.
+    const { left, right, top, bottom } = this.getBoundingClientRect();
+    const { clientX: x, clientY: y } = event;
+    if (!event.detail || x < left || x > right || y < top || y > bottom) this.activate();
+  }
+}
+
+// The native event would leave the shadow root, and double the one that `edit` fires.
+function stopOwnEvent(this: ShadowRoot, event: Event): void {
+  if ((event.target as Node).getRootNode() === this) event.stopPropagation();
+}
