@@ -1,0 +1,3 @@
+import { listFiles } from '../lib/project.js';
+
+export const sourceFiles = () => listFiles('src', /(?<!\.d)\.ts$/);

@@ -1,0 +1,76 @@
+import { accessSync, constants, statSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { run, runNode } from './run.js';
+
+const isRoot = process.getuid?.() === 0;
+
+export const chromiumArgs = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  // Chromium refuses to start as root with its sandbox on.
+  ...(isRoot ? ['--no-sandbox'] : []),
+];
+
+function isProgram(path) {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function onPath(...names) {
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
+  const suffix = process.platform === 'win32' ? '.exe' : '';
+  return names.flatMap((name) => folders.map((folder) => join(folder, name + suffix)));
+}
+
+function findProgram(variable, candidates) {
+  const chosen = process.env[variable];
+  if (!chosen) return candidates.find(isProgram);
+  if (!isProgram(chosen)) throw new Error(`${variable} is ${chosen}, which is not a program.`);
+  return chosen;
+}
+
+export const findChromium = () =>
+  findProgram('CHROME_PATH', [
+    ...onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'),
+    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+    'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+    chromium.executablePath(),
+  ]);
+
+export const findFirefox = () =>
+  findProgram('FIREFOX_PATH', [
+    ...onPath('firefox-esr', 'firefox'),
+    '/Applications/Firefox.app/Contents/MacOS/firefox',
+    'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
+  ]);
+
+function installChromium() {
+  console.log('No Chrome or Chromium found. Installing Chromium.');
+  if (isRoot && onPath('apt-get').some(isProgram)) {
+    const options = { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
+    run('apt-get', ['update'], options);
+    run('apt-get', ['install', '-y', '--no-install-recommends', 'chromium'], options);
+  } else {
+    runNode('node_modules/playwright-core/cli.js', 'install', '--no-shell', 'chromium');
+  }
+}
+
+/** The path of Chrome or Chromium, which is installed first if there is none. */
+export function ensureChromium() {
+  if (!findChromium()) installChromium();
+  const path = findChromium();
+  if (path) return path;
+  throw new Error(
+    'Chromium could not be installed. Install Google Chrome or Chromium (on Debian: ' +
+      'sudo apt-get install chromium), and put it on PATH or set CHROME_PATH to the program.',
+  );
+}

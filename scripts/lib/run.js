@@ -1,0 +1,11 @@
+import { spawnSync } from 'node:child_process';
+import { root } from './project.js';
+
+/** Runs a command in the project root with its output shown, and says whether it succeeded. */
+export function run(command, args, options) {
+  const result = spawnSync(command, args, { cwd: root, stdio: 'inherit', ...options });
+  if (result.error) console.error(`Could not run ${command}: ${result.error.message}`);
+  return result.status === 0;
+}
+
+export const runNode = (script, ...args) => run(process.execPath, [script, ...args]);

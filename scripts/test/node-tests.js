@@ -1,0 +1,28 @@
+import { join } from 'node:path';
+import { run } from 'node:test';
+import { spec } from 'node:test/reporters';
+import { root } from '../lib/project.js';
+
+const fileTimeout = 10 * 60_000;
+
+/** Runs node:test files, each in a process of its own, and adds their results to the tally. */
+export async function runNodeTests(files, tally, { concurrency, grep }) {
+  const paths = files.map((file) => join(root, file));
+  const events = run({
+    files: paths,
+    concurrency,
+    timeout: fileTimeout,
+    ...(grep && { testNamePatterns: [grep] }),
+  });
+  events.on('test:pass', ({ name, skip, todo, details }) => {
+    if (skip || todo) tally.skipped++;
+    // Node reports a file with no tests as one passing test, named after the file.
+    else if (paths.includes(name)) tally.fail(`${name} has no tests`);
+    else if (details.type !== 'suite') tally.passed++;
+  });
+  events.on('test:fail', ({ name, todo, details }) => {
+    if (todo) tally.skipped++;
+    else if (details.error?.failureType !== 'subtestsFailed') tally.fail(name);
+  });
+  for await (const text of events.compose(new spec())) process.stdout.write(text);
+}

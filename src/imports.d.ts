@@ -1,0 +1,16 @@
+// What the build makes of imported files that are not TypeScript.
+
+declare module '*.ne' {
+  const grammar: import('nearley').CompiledRules;
+  export default grammar;
+}
+
+declare module '*.css' {
+  const text: string;
+  export default text;
+}
+
+declare module '*.py' {
+  const text: string;
+  export default text;
+}
