@@ -1,11 +1,7 @@
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { chromeLauncher } from '@web/test-runner';
 import { chromiumArgs, ensureChromium, findFirefox } from './scripts/lib/browsers.js';
+import { freePort, loopback } from './scripts/lib/loopback.js';
 import { inCI, root } from './scripts/lib/project.js';
-
-// In capitals, since the runner takes `localhost` and `127.0.0.1` to mean every interface.
-const loopback = 'LOCALHOST';
 
 function launcher(name, launchOptions) {
   // One page at a time: only the front page of a browser has the focus and gets real keys.
@@ -29,19 +25,11 @@ function launchers(only) {
   return list;
 }
 
-// The runner writes its port into page addresses before it listens, so it cannot be given port 0.
-async function freePort() {
-  const server = createServer().listen(0, loopback);
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
-
 export const createConfig = async ({ files, browser, grep }) => ({
   rootDir: root,
   files,
   hostname: loopback,
+  // The runner writes its port into page addresses before it listens, so it cannot be given 0.
   port: await freePort(),
   browsers: launchers(browser),
   // Without the `development` condition Lit is the build that users get.

@@ -1,21 +1,33 @@
-// Usage: node scripts/build.js [modules]
-import { rollup } from 'rollup';
-import { modules } from './build/modules.js';
+import { rmSync } from 'node:fs';
+import { parseArgs } from 'node:util';
 import { root } from './lib/project.js';
 
-process.chdir(root);
+// Each part loads its tools only when it is asked for.
+const parts = {
+  modules: async () => (await import('./build/modules.js')).buildModules(),
+  types: async () => (await import('./build/types.js')).buildTypes(),
+  generated: async () => (await import('./build/generated.js')).buildGenerated(),
+  cdn: async (options) => (await import('./build/cdn.js')).buildCdn(options),
+};
+
+const usage = `Usage: npm run build -- [${Object.keys(parts).join('] [')}] [--quick]`;
+
 try {
-  for (const config of modules()) {
-    const bundle = await rollup({
-      ...config,
-      onwarn(warning, warn) {
-        if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
-        if (warning.code !== 'EMPTY_BUNDLE') warn(warning);
-      },
-    });
-    await bundle.write(config.output);
+  const { values, positionals: chosen } = parseArgs({
+    allowPositionals: true,
+    options: { quick: { type: 'boolean' } },
+  });
+  if (!chosen.every((name) => Object.hasOwn(parts, name))) throw new Error(usage);
+
+  process.chdir(root);
+  if (!chosen.length) rmSync('dist', { recursive: true, force: true });
+  for (const [name, build] of Object.entries(parts)) {
+    if (chosen.length && !chosen.includes(name)) continue;
+    const start = performance.now();
+    await build(values);
+    console.log(`Built ${name} in ${((performance.now() - start) / 1000).toFixed(1)} s.`);
   }
 } catch (error) {
   console.error([error.id, error.message, error.frame].filter(Boolean).join('\n'));
-  process.exitCode = 1;
+  process.exit(1);
 }

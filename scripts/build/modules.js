@@ -1,8 +1,10 @@
 import { isAbsolute } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { grammar, isText, text, typescript } from './plugins.js';
-import { sourceFiles } from './sources.js';
+import { noticesFile, noticesFor } from './notices.js';
+import { isText, sourcePlugins } from './plugins.js';
+import { distPath, sourceFiles, tagFiles } from './sources.js';
+import { writeBundle, writeText } from './write.js';
 
 // Browsers cannot import CommonJS, so the package carries these two as ES modules.
 const isVendored = (id) => /^(nearley|moo)(\/|$)/.test(id);
@@ -17,16 +19,23 @@ function fileName({ name, facadeModuleId }) {
   return `${path.endsWith(extension) ? path : path + extension}.js`;
 }
 
+// One folder for all tags, so that one pattern in package.json exports them.
+function writeTagEntries() {
+  for (const [tag, file] of Object.entries({ ...tagFiles(), dashboard: 'src/index.ts' })) {
+    const text = `export * from '${distPath(file).replace('dist/', '../')}';\n`;
+    writeText(`dist/tags/${tag}.js`, text);
+    writeText(`dist/tags/${tag}.d.ts`, text);
+  }
+}
+
 /** The package's modules: dist/ mirrors src/. */
-export const modules = () => [
-  {
-    input: sourceFiles().filter((file) => !file.startsWith('src/cdn/')),
+export async function buildModules() {
+  const chunks = await writeBundle({
+    input: sourceFiles(),
     external: (id, importer) => Boolean(importer) && isExternal(id),
     treeshake: false,
     plugins: [
-      typescript(),
-      grammar(),
-      text(),
+      ...sourcePlugins(),
       nodeResolve(),
       commonjs({ include: /node_modules.*\.js$/, strictRequires: false }),
     ],
@@ -38,5 +47,7 @@ export const modules = () => [
       entryFileNames: fileName,
       sourcemap: true,
     },
-  },
-];
+  });
+  writeTagEntries();
+  writeText(`dist/vendor/${noticesFile}`, noticesFor(chunks));
+}

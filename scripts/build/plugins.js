@@ -6,11 +6,12 @@ import compileGrammar from 'nearley/lib/compile.js';
 import generateGrammar from 'nearley/lib/generate.js';
 import grammarOfGrammars from 'nearley/lib/nearley-language-bootstrapped.js';
 import { root } from '../lib/project.js';
+import { templates } from './templates.js';
 
 const noMap = { mappings: '' };
 
 /** Strips types, and finds the `.ts` file behind an import that ends in `.js`. */
-export function typescript() {
+function typescript() {
   const { compilerOptions } = JSON.parse(readFileSync(join(root, 'tsconfig.json'), 'utf8'));
   return {
     name: 'typescript',
@@ -35,7 +36,7 @@ export function typescript() {
 }
 
 /** Compiles an imported nearley grammar. */
-export const grammar = () => ({
+const grammar = () => ({
   name: 'grammar',
   transform(source, id) {
     if (!id.endsWith('.ne')) return null;
@@ -50,7 +51,7 @@ export const grammar = () => ({
 export const isText = (id) => /\.(css|py)$/.test(id);
 
 /** Gives the text of an imported style sheet or Python file as its default export. */
-export const text = () => ({
+const text = () => ({
   name: 'text',
   async transform(source, id) {
     if (!isText(id)) return null;
@@ -60,3 +61,6 @@ export const text = () => ({
     return { code: `export default ${JSON.stringify(content)};`, map: noMap };
   },
 });
+
+/** What turns the files of src/ into JavaScript, the same for every kind of output. */
+export const sourcePlugins = () => [typescript(), templates(), grammar(), text()];

@@ -1,3 +1,23 @@
-import { listFiles } from '../lib/project.js';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { listFiles, root } from '../lib/project.js';
 
-export const sourceFiles = () => listFiles('src', /(?<!\.d)\.ts$/);
+/** The files that become the package's modules. */
+export const sourceFiles = () =>
+  listFiles('src', /(?<!\.d)\.ts$/).filter((file) => !file.startsWith('src/cdn/'));
+
+export const distPath = (source) => source.replace(/^\/?src\//, 'dist/').replace(/\.ts$/, '.js');
+
+/** Keeps the entries of a name-to-file record whose file exists. */
+export const existing = (entries) =>
+  Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(join(root, file))));
+
+/** Each public tag that can be loaded alone, without its `shao-`, and the file that defines it. */
+export function tagFiles() {
+  const entries = listFiles('src/elements', /\.ts$/).flatMap((file) => {
+    const tags = readFileSync(join(root, file), 'utf8').matchAll(/\* +@tagname shao-([\w-]+)/g);
+    return Array.from(tags, ([, tag]) => [tag, file]);
+  });
+  // A dashboard needs the parser and every widget, so its entry is the main one.
+  return Object.fromEntries(entries.filter(([tag]) => tag !== 'dashboard'));
+}

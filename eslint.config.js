@@ -1,0 +1,61 @@
+import js from '@eslint/js';
+import lit from 'eslint-plugin-lit';
+import wc from 'eslint-plugin-wc';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+import { importDirection } from './scripts/lint/import-direction.js';
+
+const domGlobals = Object.keys(globals.browser).filter(
+  (name) => !(name in globals['shared-node-browser']) || /^(navigator|\w+Storage)$/.test(name),
+);
+
+export default ts.config(
+  { ignores: ['**/dist/', '**/node_modules/'] },
+  js.configs.recommended,
+  {
+    linterOptions: { reportUnusedDisableDirectives: 'error' },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      'no-eval': 'error',
+      'no-implied-eval': 'error',
+      'no-new-func': 'error',
+      'no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      'no-var': 'error',
+      'prefer-const': 'error',
+    },
+  },
+  {
+    files: ['**/*.{ts,tsx}'],
+    extends: [ts.configs.recommended],
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
+  },
+  { files: ['**/*.jsx'], languageOptions: { parser: ts.parser } },
+
+  {
+    files: ['src/**/*.ts'],
+    extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']],
+    languageOptions: { globals: globals.browser },
+    plugins: { local: { rules: { 'import-direction': importDirection } } },
+    rules: { 'local/import-direction': 'error' },
+  },
+  {
+    files: ['src/{core,shaoscript}/**/*.ts'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...domGlobals.map((name) => ({ name, message: 'This code must run without a DOM.' })),
+      ],
+    },
+  },
+
+  {
+    files: ['*.js', '**/*.config.js', '{scripts,bench}/**', 'test/{node,pages,support}/**'],
+    languageOptions: { globals: globals.node },
+  },
+  {
+    // Code that drives a browser also holds functions that run inside the page.
+    files: ['{demo,bench}/**', 'test/{elements,pages,support}/**', 'scripts/screenshot.js'],
+    languageOptions: { globals: globals.browser },
+  },
+  { files: ['test/{elements,support}/**'], languageOptions: { globals: globals.mocha } },
+);

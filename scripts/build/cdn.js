@@ -1,0 +1,84 @@
+import { rmSync } from 'node:fs';
+import { basename, dirname, extname, resolve } from 'node:path';
+import commonjs from '@rollup/plugin-commonjs';
+import json from '@rollup/plugin-json';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { minify, noEval, sharedDecorate, withoutJupyterEval } from './cdn-plugins.js';
+import { noticesFile, noticesFor } from './notices.js';
+import { sourcePlugins } from './plugins.js';
+import { existing, tagFiles } from './sources.js';
+import { writeBundle, writeText } from './write.js';
+
+const mainEntry = 'src/cdn/module.ts';
+
+const entries = {
+  shaolin: mainEntry,
+  plot: 'src/plot/index.ts',
+  params: 'src/params/index.ts',
+  'state-manager': 'src/state/state-manager.ts',
+  template: 'src/template/index.ts',
+  jupyter: 'src/jupyter/index.ts',
+};
+
+function chunkFileNames({ name, facadeModuleId: id }) {
+  const readable = name === 'index' && id ? basename(dirname(id), extname(id)) : name;
+  return `chunks/${readable.replace(/[^\w-]/g, '-')}-[hash].js`;
+}
+
+const config = (input, { format = 'es', ...output }, { quick }) => ({
+  input,
+  preserveEntrySignatures: 'strict',
+  plugins: [
+    ...sourcePlugins(),
+    sharedDecorate(),
+    withoutJupyterEval(),
+    nodeResolve({
+      browser: true,
+      preferBuiltins: false,
+      exportConditions: ['production'],
+      ignoreSideEffectsForRoot: true,
+    }),
+    commonjs({ include: /node_modules.*\.c?js$/, strictRequires: 'auto' }),
+    json(),
+    noEval(),
+    minify({ quick, format }),
+  ],
+  output: { format, chunkFileNames, generatedCode: 'es2015', sourcemap: true, ...output },
+});
+
+/** Puts all that shaolin.js loads at once into one chunk, which compresses better than many. */
+function oneCoreChunk() {
+  let core;
+  return (id, { getModuleInfo }) => {
+    if (!core) {
+      core = new Set(getModuleInfo(resolve(mainEntry))?.importedIds);
+      for (const member of core)
+        getModuleInfo(member).importedIds.forEach((next) => core.add(next));
+    }
+    return core.has(id) ? 'core' : undefined;
+  };
+}
+
+function configs(options) {
+  const shared = { dir: 'dist/cdn', manualChunks: oneCoreChunk(), onlyExplicitManualChunks: true };
+  const classic = {
+    dir: 'dist/cdn',
+    format: 'iife',
+    name: 'Shaolin',
+    inlineDynamicImports: true,
+  };
+  return [
+    config(existing(entries), shared, options),
+    // A build of their own: one tag must not load the whole core, nor split it into fragments.
+    config(tagFiles(), { dir: 'dist/cdn/elements' }, options),
+    config(existing({ 'shaolin.global': 'src/cdn/global.ts' }), classic, options),
+  ].filter(({ input }) => Object.keys(input).length);
+}
+
+/** The minified bundles in dist/cdn/, which have no bare imports. */
+export async function buildCdn(options) {
+  rmSync('dist/cdn', { recursive: true, force: true });
+  const chunks = await Promise.all(configs(options).map(writeBundle));
+  writeText('dist/cdn/elements/dashboard.js', "export * from '../shaolin.js';\n");
+  writeText(`dist/cdn/${noticesFile}`, noticesFor(chunks.flat()));
+}

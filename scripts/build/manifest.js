@@ -1,0 +1,84 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { create, ts } from '@custom-elements-manifest/analyzer';
+import { readClasses } from './class-members.js';
+import { distPath } from './sources.js';
+
+/** Gives a class its public members alone, as the type checker sees them from that class. */
+function describeMembers(element, known) {
+  element.members = (element.members ?? [])
+    .filter((member) => !member.static && known.has(member.name))
+    .map((member) => ({ ...member, ...known.get(member.name) }));
+}
+
+/** Lists an attribute for each field that has one, beside those that only JSDoc declares. */
+function describeAttributes(element) {
+  const attributes = new Map(element.attributes?.map((entry) => [entry.name, entry]));
+  for (const member of element.members) {
+    const { attribute: name, name: fieldName, type, description, inheritedFrom } = member;
+    if (!name) continue;
+    const documented = attributes.get(name);
+    // A class's own `@attr` line says more about the attribute than an inherited field does.
+    const own = documented?.description && !documented.inheritedFrom;
+    attributes.set(name, {
+      name,
+      fieldName,
+      type,
+      default: member.default ?? documented?.default,
+      description: own ? documented.description : (description ?? documented?.description),
+      inheritedFrom,
+    });
+  }
+  element.attributes = [...attributes.values()];
+}
+
+/** The names of the classes that have a public tag, and of their ancestors. */
+function elementNames(modules) {
+  const classes = modules.flatMap(({ declarations }) => declarations);
+  const names = new Set(classes.filter(({ tagName }) => tagName).map(({ name }) => name));
+  for (const name of names) {
+    const parent = classes.find((entry) => entry.name === name)?.superclass;
+    if (parent && !parent.package) names.add(parent.name);
+  }
+  return names;
+}
+
+const elementsPlugin = (classes) => ({
+  name: 'shaolin-elements',
+  // Runs after the analyzer has copied inherited members into each class.
+  packageLinkPhase({ customElementsManifest: manifest }) {
+    const names = elementNames(manifest.modules);
+    for (const module of manifest.modules) {
+      module.declarations = module.declarations.filter(({ name }) => names.has(name));
+      module.exports = module.exports.filter(({ declaration }) => names.has(declaration.name));
+      for (const element of module.declarations) {
+        describeMembers(element, classes.get(`${module.path}#${element.name}`));
+        describeAttributes(element);
+        if (element.events) element.events = element.events.filter(({ name }) => name);
+        if (!element.tagName) continue;
+        module.exports.push({
+          kind: 'custom-element-definition',
+          name: element.tagName,
+          declaration: { name: element.name, module: module.path },
+        });
+      }
+    }
+    manifest.modules = manifest.modules.filter(({ declarations }) => declarations.length);
+  },
+});
+
+/** The custom elements manifest of these files, which are given as paths from `folder`. */
+export function createManifest(folder, files) {
+  const modules = files.map((file) =>
+    ts.createSourceFile(
+      file,
+      readFileSync(join(folder, file), 'utf8'),
+      ts.ScriptTarget.ES2022,
+      true,
+    ),
+  );
+  const manifest = create({ modules, plugins: [elementsPlugin(readClasses(folder, files))] });
+  const pointAtDist = (key, value) =>
+    (key === 'path' || key === 'module') && typeof value === 'string' ? distPath(value) : value;
+  return JSON.parse(JSON.stringify(manifest, pointAtDist));
+}
