@@ -91,13 +91,19 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
 
   /** The control inside, `::part(target)` in CSS. */
   get target(): HTMLElement {
-    if (!this.hasUpdated || !this.isConnected) this.performUpdate();
+    // Lit renders nothing before the first connection unless it is told to.
+    if (!this.renderRoot?.firstElementChild || !this.isConnected) this.performUpdate();
     return this.renderRoot.querySelector<HTMLElement>('[part~=target]') ?? this;
   }
 
   /** The form that it belongs to. */
   get form(): HTMLFormElement | null {
     return this.internals.form;
+  }
+
+  /** @internal Its form, or that of the dashboard in whose shadow root it is. */
+  get outerForm(): HTMLFormElement | null {
+    return this.form ?? this.owner?.host.outerForm ?? null;
   }
 
   /** As on native controls. */
@@ -200,14 +206,15 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
   }
 
   protected override propertyChanged(name: string): void {
-    if (name === 'visible') this.setState('hidden', !this.visible);
+    if (name === 'visible') this.#setState('hidden', !this.visible);
+    if (name === 'orientation') this.#setState('vertical', this.settings[name] === 'vertical');
     if (name === 'disabled') this.#dropStaleDisabled();
     if (/^(name|description|mode|d?link)$/.test(name)) this.owner?.restructure();
     if (linkHooks.changed) batch(() => linkHooks.changed!(this, name));
   }
 
-  /** @internal Custom states style the host without writing attributes on it. */
-  setState(state: string, on: boolean): void {
+  // Custom states style the host without writing attributes on it.
+  #setState(state: string, on: boolean): void {
     this.internals.states[on ? 'add' : 'delete'](state);
   }
 

@@ -3,6 +3,7 @@ import type { Change, ShaoComponent } from './component.js';
 
 /** What a dashboard hears from its components. */
 export interface Owner {
+  readonly host: ShaoComponent;
   add(member: ShaoComponent): void;
   remove(member: ShaoComponent): void;
   /** A name, mode, link or place changed. */

@@ -1,0 +1,22 @@
+/** The key that was pressed, or '' while an input method is using the keys. */
+export const typingKey = (event: Event): string =>
+  (event as KeyboardEvent).isComposing ? '' : ((event as KeyboardEvent).key ?? '');
+
+/** Submits a form as Enter does in a native field: through its default button, if it has one. */
+export function submitImplicitly(form: HTMLFormElement | null): void {
+  const controls = [...(form?.elements ?? [])] as HTMLButtonElement[];
+  controls.find((control) => control.type === 'submit')?.click();
+}
+
+/** Replaces the text of a control. The caret stays where it is, and a whole selection stays whole. */
+export function replaceText(
+  control: HTMLInputElement | HTMLTextAreaElement,
+  text: string,
+  focused: boolean,
+): void {
+  if (!focused) return void (control.value = text);
+  const { selectionStart, selectionEnd, value } = control;
+  const whole = value && !selectionStart && selectionEnd === value.length;
+  control.value = text;
+  control.setSelectionRange(selectionStart, whole ? text.length : selectionEnd);
+}

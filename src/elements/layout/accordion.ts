@@ -1,0 +1,89 @@
+import { css, html, nothing, type CSSResultGroup } from 'lit';
+import { define } from '../base/element.js';
+import { radius, track } from '../base/theme.js';
+import { Pages } from './pages.js';
+
+const styles = css`
+  [part='target'] {
+    border: 1px solid ${track};
+    border-radius: ${radius};
+  }
+  [part='panel'] + button {
+    border-top: 1px solid ${track};
+  }
+  button {
+    display: flex;
+    align-items: center;
+    gap: 0.625em;
+    width: 100%;
+    padding: 0.125em 0.75em;
+    font-weight: 600;
+    text-align: start;
+  }
+  button::before {
+    flex: none;
+    width: 0.4em;
+    height: 0.4em;
+    border: solid;
+    border-width: 0 2px 2px 0;
+    content: '';
+    rotate: -45deg;
+  }
+  button:dir(rtl)::before {
+    rotate: 135deg;
+  }
+  button[aria-expanded='true']::before {
+    rotate: 45deg;
+  }
+  [part='panel'] {
+    padding: 0.25em 0.75em 0.75em;
+  }
+`;
+
+/**
+ * Shows one child at a time, each under its own header. Its value is the index of the open one,
+ * or null when all are closed.
+ *
+ * @tagname shao-accordion
+ */
+export class ShaoAccordion extends Pages<number | null> {
+  static override styles: CSSResultGroup = [Pages.styles, styles];
+
+  protected override isValue(input: unknown): boolean {
+    return input === null || super.isValue(input);
+  }
+
+  protected override constrain(input: unknown): number | null {
+    return /^(null|None)$/.test(String(input)) ? null : super.constrain(input);
+  }
+
+  protected override render(): unknown {
+    return html`<div part="target" title=${this.tooltip || nothing}>
+      ${this.pageTitles.map(
+        (title, index) =>
+          html`<button
+              part="header"
+              id="header${index}"
+              aria-expanded=${index === this.value}
+              aria-controls="panel${index}"
+              ?disabled=${this.inactive}
+              @click=${() => this.commit(index === this.value ? null : index)}
+              @keydown=${(event: KeyboardEvent) => this.moveFocus(event, 'ArrowUp', 'ArrowDown')}
+            >
+              ${title}
+            </button>
+            <div
+              part="panel"
+              role="group"
+              id="panel${index}"
+              aria-labelledby="header${index}"
+              ?hidden=${index !== this.value}
+            >
+              <slot></slot>
+            </div>`,
+      )}
+    </div>`;
+  }
+}
+
+define('shao-accordion', ShaoAccordion);

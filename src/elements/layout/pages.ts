@@ -1,0 +1,120 @@
+import { css, type CSSResultGroup } from 'lit';
+import { asList, looksLikeList } from '../../core/literal.js';
+import { clamp } from '../../core/numbers.js';
+import { asNumber, asText } from '../../core/readers.js';
+import type { Kind } from '../base/component.js';
+import { prop } from '../base/element.js';
+import { controlHeight, hostStyles } from '../base/theme.js';
+import { ShaoWidget } from '../base/widget.js';
+import { Container } from './container.js';
+import { columnContent, tallInRow } from './styles.js';
+
+const styles = css`
+  button {
+    min-width: 24px;
+    min-height: calc(${controlHeight} + 0.25em);
+    border: 0;
+    background: none;
+    color: inherit;
+    font: inherit;
+    cursor: pointer;
+  }
+  button:focus-visible {
+    outline-offset: -2px;
+  }
+  button:disabled {
+    opacity: 0.5;
+    cursor: not-allowed;
+  }
+  [part='panel'] {
+    ${columnContent}
+    --_caption: none;
+  }
+`;
+
+const asTitles = (input: unknown): string[] =>
+  typeof input === 'string' && !looksLikeList(input)
+    ? input.split(',').map((title) => title.trim())
+    : asList(input).map(asText);
+
+/**
+ * The base of containers that show one child at a time. The value is that child's index.
+ *
+ * @slot - The pages, one child each.
+ * @csspart header - Each page's button.
+ * @csspart panel - The space around a page.
+ */
+export abstract class Pages<T extends number | null> extends Container<T> {
+  static override styles: CSSResultGroup = [hostStyles, tallInRow, styles];
+  // Assigning slots by hand needs no `slot` attributes on the children.
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+
+  /** The pages' titles, as a list or separated by commas. Default: each child's description. */
+  @prop(asTitles, []) titles!: string[];
+
+  constructor() {
+    super();
+    const observer = new MutationObserver(() => {
+      this.refitValue();
+      this.passDisabled();
+      this.requestUpdate();
+    });
+    observer.observe(this, { childList: true });
+  }
+
+  /** @internal */
+  override get kind(): Kind {
+    return 'display';
+  }
+
+  /** @internal */
+  override get savedValue(): unknown {
+    return this.value;
+  }
+
+  override focus(options?: FocusOptions): void {
+    ShaoWidget.prototype.focus.call(this, options);
+  }
+
+  protected get pages(): Element[] {
+    return [...this.children].filter((child) => !child.matches('script,style,template'));
+  }
+
+  protected get pageTitles(): string[] {
+    return this.pages.map(
+      (page, index) =>
+        this.titles[index] ||
+        (page as Partial<ShaoWidget>).description ||
+        page.getAttribute('description') ||
+        `Page ${index + 1}`,
+    );
+  }
+
+  protected override constrain(input: unknown): T {
+    const count = this.pages.length;
+    // While pages are still arriving, the index waits for them.
+    const arriving = !count || (this.isConnected && document.readyState === 'loading');
+    return clamp(Math.round(asNumber(input)), 0, arriving ? Infinity : count - 1) as T;
+  }
+
+  protected override fallback(): T {
+    return 0 as T;
+  }
+
+  protected override updated(): void {
+    const { pages } = this;
+    this.renderRoot.querySelectorAll('slot').forEach((slot, index) => slot.assign(pages[index]!));
+  }
+
+  /** Moves focus among the headers by the arrow keys given, Home and End. Returns the new index. */
+  protected moveFocus(event: KeyboardEvent, previous: string, next: string): number | undefined {
+    const headers = [...this.renderRoot.querySelectorAll('button')];
+    const from = headers.indexOf(event.target as HTMLButtonElement);
+    const to = { [previous]: from - 1, [next]: from + 1, Home: 0, End: -1 }[event.key];
+    if (to === undefined || event.altKey) return undefined;
+    event.preventDefault();
+    const index = (to + headers.length) % headers.length;
+    headers[index]!.focus();
+    return index;
+  }
+}

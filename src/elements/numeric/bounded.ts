@@ -1,0 +1,61 @@
+import { decimals, clamp } from '../../core/numbers.js';
+import { formatNumber } from '../../core/number-text.js';
+import { asNumber, asText } from '../../core/readers.js';
+import { prop } from '../base/element.js';
+import { ShaoWidget } from '../base/widget.js';
+
+/** The base of widgets whose numbers lie between bounds. */
+export abstract class BoundedWidget<T> extends ShaoWidget<T> {
+  /** The lower bound. */
+  @prop(asNumber, 0) min!: number;
+  /** The upper bound. */
+  @prop(asNumber, 100) max!: number;
+  /** How the number is shown, as a d3-format specifier such as `.2f` or `$,.0f`. */
+  @prop(asText, '') readoutFormat!: string;
+
+  #format?: (value: number) => string;
+
+  /** Whether its numbers are rounded to whole ones. */
+  protected get whole(): boolean {
+    return false;
+  }
+
+  /** The bounds that a value can reach. */
+  protected get bounds(): [number, number] {
+    return this.whole ? [Math.ceil(this.min), Math.floor(this.max)] : [this.min, this.max];
+  }
+
+  protected constrainNumber(input: unknown): number {
+    const number = asNumber(input);
+    return clamp(this.whole ? Math.round(number) : number, ...this.bounds);
+  }
+
+  protected wholeStep(step: number): number {
+    return this.whole ? Math.max(1, Math.round(step)) : step;
+  }
+
+  /** A number as it can be typed back. */
+  protected plainText(value: number): string {
+    return formatNumber(value, Math.min(2, decimals(value)));
+  }
+
+  protected text(value: number): string {
+    return this.#format?.(value) ?? this.plainText(value);
+  }
+
+  protected override settingsProblem(): string | undefined {
+    return this.min > this.max ? `min ${this.min} is above max ${this.max}` : undefined;
+  }
+
+  protected override propertyChanged(name: string): void {
+    super.propertyChanged(name);
+    if (name !== 'readoutFormat') return;
+    this.#format = undefined;
+    if (this.readoutFormat) this.renderAfter(this.#loadFormat(this.readoutFormat));
+  }
+
+  async #loadFormat(specifier: string): Promise<void> {
+    const { format } = await import('d3-format');
+    if (specifier === this.readoutFormat) this.#format = format(specifier);
+  }
+}

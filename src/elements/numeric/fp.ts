@@ -1,0 +1,12 @@
+import { define } from '../base/element.js';
+import { Progress } from './progress.js';
+
+/**
+ * A progress bar for a number.
+ *
+ * @tagname shao-fp
+ */
+export class ShaoFloatProgress extends Progress {
+}
+
+define('shao-fp', ShaoFloatProgress);

@@ -1,0 +1,12 @@
+import { define } from '../base/element.js';
+import { NumberBox } from './number-box.js';
+
+/**
+ * A field for a number.
+ *
+ * @tagname shao-ft
+ */
+export class ShaoFloatText extends NumberBox {
+}
+
+define('shao-ft', ShaoFloatText);

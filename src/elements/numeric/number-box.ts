@@ -1,0 +1,107 @@
+import { css, html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
+import { addSteps } from '../../core/numbers.js';
+import { asFlag, asNumber, asPositive, asText } from '../../core/readers.js';
+import { prop } from '../base/element.js';
+import { submitImplicitly, typingKey } from '../base/typing.js';
+import { BoundedWidget } from './bounded.js';
+import { NumberField } from './number-field.js';
+
+const styles = css`
+  input {
+    width: 100%;
+    font-variant-numeric: tabular-nums;
+    unicode-bidi: plaintext;
+  }
+  input:dir(rtl) {
+    text-align: right;
+  }
+`;
+
+// Frameworks and saved states may write the default bounds back.
+const asBound = (input: unknown): number =>
+  Math.abs(Number(input)) === Infinity ? Number(input) : asNumber(input);
+
+/** A field for typing a number. A text input, since `type=number` hides what was typed from us. */
+export abstract class NumberBox extends BoundedWidget<number> {
+  static override styles: CSSResultGroup = [BoundedWidget.styles, styles];
+
+  /** The lower bound. */
+  @prop(asBound, -Infinity) override min!: number;
+  /** The upper bound. */
+  @prop(asBound, Infinity) override max!: number;
+  /** What an arrow key adds to the value. */
+  @prop(asPositive, 0.1) step!: number;
+  /** Whether the value changes with each key, or only on Enter and on leaving the field. */
+  @prop(asFlag, false) continuousUpdate!: boolean;
+  /** Text that shows while the field is empty. */
+  @prop(asText, '') placeholder!: string;
+  /** Marks the field as required. An empty number field is invalid either way. */
+  @prop(asFlag, false) required!: boolean;
+
+  readonly #field = new NumberField(this, {
+    typed: (value) => this.continuousUpdate && this.edit(value),
+    commit: (value) => this.commit(value),
+    revert: () => this.revert(),
+    step: (count) => this.commit(addSteps(this.value, count, this.wholeStep(this.step))),
+  });
+
+  #rendered?: number;
+
+  protected override constrain(input: unknown): number {
+    return this.constrainNumber(input);
+  }
+
+  protected override fallback(): number {
+    return this.constrainNumber(0);
+  }
+
+  protected override plainText(value: number): string {
+    return String(value);
+  }
+
+  protected override discardDraft(): void {
+    this.#field.discard();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (this.#rendered !== this.value) this.#field.valueChanged();
+    this.#rendered = this.value;
+  }
+
+  protected override renderControl(): unknown {
+    const field = this.#field;
+    const finite = (bound: number): unknown => (Number.isFinite(bound) ? bound : nothing);
+    return html`<input
+      class="box"
+      id="target"
+      part="target"
+      role="spinbutton"
+      autocomplete="off"
+      inputmode=${this.min < 0 ? nothing : 'decimal'}
+      placeholder=${this.placeholder || nothing}
+      aria-label=${this.accessibleName}
+      aria-valuenow=${this.value}
+      aria-valuemin=${finite(this.min)}
+      aria-valuemax=${finite(this.max)}
+      aria-invalid=${field.problem ? 'true' : nothing}
+      aria-describedby=${field.problem ? 'problem' : nothing}
+      ?required=${this.required}
+      ?disabled=${this.inactive}
+      @focus=${field}
+      @input=${field}
+      @blur=${field}
+      @keydown=${this.#onKeydown}
+    />`;
+  }
+
+  protected override updated(): void {
+    const { value } = this;
+    this.#field.show(this.target as HTMLInputElement, this.text(value), this.plainText(value));
+  }
+
+  #onKeydown(event: KeyboardEvent): void {
+    this.#field.handleEvent(event);
+    if (typingKey(event) === 'Enter' && !this.#field.problem) submitImplicitly(this.outerForm);
+  }
+}

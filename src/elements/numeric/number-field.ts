@@ -1,0 +1,120 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { messageOf } from '../../core/errors.js';
+import { readTypedNumber } from '../../core/number-text.js';
+import { replaceText, typingKey } from '../base/typing.js';
+import type { ShaoWidget } from '../base/widget.js';
+
+interface NumberFieldHooks {
+  /** The user typed a number and has not committed it yet. */
+  typed?(value: number): void;
+  commit(value: number): void;
+  revert?(): void;
+  /** The user pressed an arrow or a Page key. */
+  step(count: number): void;
+}
+
+const STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 };
+
+/** A text input for a number. What is typed stays untouched until Enter, Escape or leaving it. */
+export class NumberField {
+  /** Why the typed text is no number. */
+  problem = '';
+  readonly #widget: ShaoWidget;
+  readonly #hooks: NumberFieldHooks;
+  #typing = false;
+  #focused = false;
+
+  constructor(widget: ShaoWidget, hooks: NumberFieldHooks) {
+    this.#widget = widget;
+    this.#hooks = hooks;
+  }
+
+  /** A slider's readout. */
+  renderReadout(label: string): TemplateResult {
+    return html`<input
+      class="box"
+      part="readout"
+      autocomplete="off"
+
+      aria-label=${label}
+      aria-invalid=${this.problem ? 'true' : nothing}
+      aria-describedby=${this.problem ? 'problem' : nothing}
+      ?disabled=${this.#widget.inactive}
+      @focus=${this}
+      @input=${this}
+      @keydown=${this}
+      @blur=${this}
+    />`;
+  }
+
+  /** Shows a value. While it has focus it shows `plain`, since a format such as `$1,200` cannot be typed back. */
+  show(input: HTMLInputElement | null | undefined, formatted: string, plain: string): void {
+    const text = this.#focused ? plain : formatted;
+    if (input && !this.#typing && input.value !== text) replaceText(input, text, this.#focused);
+  }
+
+  /** The value changed. Text that was left behind as invalid gives way to it. */
+  valueChanged(): void {
+    if (!this.#focused) this.discard();
+  }
+
+  discard(): void {
+    if (!this.#typing) return;
+    this.#typing = false;
+    this.#setProblem('');
+  }
+
+  handleEvent(event: Event): void {
+    const { type } = event;
+    const input = event.target as HTMLInputElement;
+    const key = typingKey(event);
+    if (type === 'input') return this.#type(input.value);
+    if (type !== 'keydown') {
+      this.#focused = type === 'focus';
+      if (!this.#focused) this.#commit(input.value);
+      this.#widget.requestUpdate();
+    } else if (key === 'Enter') {
+      this.#commit(input.value);
+    } else if (key === 'Escape' && this.#typing) {
+      // Keeps a dialog around the field open.
+      event.preventDefault();
+      this.discard();
+      this.#hooks.revert?.();
+    } else if (STEPS[key]) {
+      event.preventDefault();
+      this.#commit(input.value);
+      this.discard();
+      this.#hooks.step(STEPS[key]);
+    }
+  }
+
+  #type(text: string): void {
+    this.#typing = true;
+    let value;
+    try {
+      value = readTypedNumber(text);
+    } catch {
+      // "-" and "1e" are on their way to a number: the verdict waits for the commit.
+      return;
+    }
+    this.#setProblem('');
+    this.#hooks.typed?.(value);
+  }
+
+  #commit(text: string): void {
+    if (!this.#typing) return;
+    let value;
+    try {
+      value = readTypedNumber(text);
+    } catch (error) {
+      return this.#setProblem(text.trim() ? messageOf(error) : 'Enter a number');
+    }
+    this.discard();
+    this.#hooks.commit(value);
+  }
+
+  #setProblem(problem: string): void {
+    if (problem !== this.problem) this.#widget.formControl.setBadInput((this.problem = problem));
+    this.#widget.requestUpdate();
+  }
+}

@@ -1,0 +1,200 @@
+import { css, html, nothing, type CSSResultGroup } from 'lit';
+import { refuse } from '../../core/errors.js';
+import { asList } from '../../core/literal.js';
+import { accent } from '../base/theme.js';
+import { NumberField } from './number-field.js';
+import { Slider } from './slider.js';
+import { fillTrack, keySteps, THUMB_SIZE } from './track.js';
+
+export type Range = [low: number, high: number];
+
+/** A drag in progress. */
+interface Grip {
+  /** Which thumb. Thumbs that have met wait for the pointer to choose a way. */
+  end?: number;
+  /** How far from the thumb's centre the pointer took hold. */
+  offset: number;
+  /** Where a thumb was pressed, until the pointer moves: a press alone does not snap the value. */
+  restingAt?: number;
+}
+
+const ENDS = ['minimum', 'maximum'];
+
+const thumbRing = css`
+  outline: 2px solid ${accent};
+  outline-offset: 2px;
+`;
+
+const styles = css`
+  .control {
+    flex-wrap: wrap;
+    justify-content: end;
+    gap: 0.25em 0.5em;
+  }
+  [part='target'] {
+    display: grid;
+    flex: 1 1 6em;
+    cursor: pointer;
+    touch-action: pan-y;
+  }
+  .readouts {
+    display: flex;
+    gap: 0.25em;
+  }
+  [type='range'] {
+    grid-area: 1 / 1;
+    outline: none;
+    pointer-events: none;
+  }
+  [type='range'] + [type='range'] {
+    background: none;
+  }
+  :focus-visible::-webkit-slider-thumb {
+    ${thumbRing}
+  }
+  :focus-visible::-moz-range-thumb {
+    ${thumbRing}
+  }
+  :host(:state(vertical)) [part='target'] {
+    flex: none;
+    touch-action: pan-x;
+  }
+  :host(:state(vertical)) .readouts {
+    flex-direction: column-reverse;
+  }
+`;
+
+/**
+ * A slider with two thumbs. They are native inputs, but the track takes the pointer, since two
+ * stacked inputs cannot tell which of them a press is meant for.
+ *
+ * @csspart thumb - Each of the two native range inputs.
+ */
+export abstract class RangeSlider extends Slider<Range> {
+  static override styles: CSSResultGroup = [Slider.styles, styles];
+
+  protected readonly fields = [0, 1].map(
+    (end) =>
+      new NumberField(this, {
+        commit: (value) => this.commit(this.#with(end, value)),
+        step: (count) => this.#step(end, count),
+      }),
+  );
+
+  #grip?: Grip;
+
+  readonly #thumbListener = {
+    handleEvent: (event: Event): void => {
+      const thumb = event.target as HTMLInputElement;
+      const end = thumb === this.thumbs[0] ? 0 : 1;
+      if (event.type === 'keydown') {
+        this.#step(end, keySteps(event as KeyboardEvent, this.scale.steps, this));
+      } else if (event.type === 'input') {
+        this.commit(this.#with(end, this.nudge(this.value[end], thumb.valueAsNumber)));
+      }
+    },
+  };
+
+  /** @internal */
+  handleEvent(event: PointerEvent): void {
+    const { type } = event;
+    if (type === 'pointerdown') this.#press(event);
+    if (!this.#grip) return;
+    // A finger may be starting to scroll the page, so its press alone moves nothing.
+    const waits = type === 'pointerdown' && event.pointerType === 'touch';
+    if (!waits && type !== 'pointercancel') this.#follow(event, this.#grip);
+    if (type === 'pointerup' || type === 'pointercancel') {
+      this.#grip = undefined;
+      this.release();
+    }
+  }
+
+  protected override constrain(input: unknown): Range {
+    const ends = asList(input);
+    if (ends.length !== 2) refuse(input, 'a [low, high] pair');
+    return ends.map((end) => this.constrainNumber(end)).sort((a, b) => a - b) as Range;
+  }
+
+  protected override fallback(): Range {
+    const { min, max } = this;
+    const quarter = (part: number): number => Number((min + (max - min) * part).toPrecision(14));
+    return this.constrain([quarter(0.25), quarter(0.75)]);
+  }
+
+  protected override renderControl(): unknown {
+    const name = this.accessibleName;
+    return html`<div
+        part="target"
+        role="group"
+        aria-label=${name}
+        @pointerdown=${this}
+        @pointermove=${this}
+        @pointerup=${this}
+        @pointercancel=${this}
+      >
+        ${ENDS.map((end) => this.renderThumb(`${name} ${end}`, 'thumb', this.#thumbListener))}
+      </div>
+      ${this.readout
+        ? html`<div class="readouts">
+            ${this.fields.map((field, end) => field.renderReadout(`${name} ${ENDS[end]} value`))}
+          </div>`
+        : nothing}`;
+  }
+
+  protected override updated(): void {
+    const [from, to] = this.shown.map((value, end) => this.showThumb(end, value));
+    fillTrack(this.thumbs[0]!, to!, from);
+  }
+
+  /** The range with one end moved, as far as the other end. */
+  #with(end: number, value: number): Range {
+    const [low, high] = this.shown;
+    return end ? [low, Math.max(low, value)] : [Math.min(high, value), high];
+  }
+
+  #step(end: number, count: number): void {
+    if (count) this.commit(this.#with(end, this.scale.move(this.value[end]!, count)));
+  }
+
+  /** The value under the pointer, and the value that one pixel is worth. */
+  #locate({ clientX, clientY }: PointerEvent): [position: number, perPixel: number] {
+    const box = this.thumbs[0]!.getBoundingClientRect();
+    const fromStart =
+      getComputedStyle(this).direction === 'rtl' ? box.right - clientX : clientX - box.left;
+    const [along, length] =
+      this.orientation === 'vertical' ? [box.bottom - clientY, box.height] : [fromStart, box.width];
+    const [min, max] = this.bounds;
+    const perPixel = (max - min) / (length - THUMB_SIZE);
+    return [min + (along - THUMB_SIZE / 2) * perPixel, perPixel];
+  }
+
+  #press(event: PointerEvent): void {
+    if (this.inactive || event.button) return;
+    // Keeps the browser from taking focus away from the thumb.
+    event.preventDefault();
+    (event.currentTarget as Element).setPointerCapture(event.pointerId);
+    const [position, perPixel] = this.#locate(event);
+    const [low, high] = this.value;
+    const end = position > (low + high) / 2 ? 1 : 0;
+    const offset = position - this.value[end];
+    const onThumb = Math.abs(offset) <= (THUMB_SIZE / 2) * perPixel;
+    const met = high - low <= 4 * perPixel;
+    this.#grip = onThumb ? { end: met ? undefined : end, offset, restingAt: position } : { end, offset: 0 };
+    this.#focusThumb(end);
+  }
+
+  #focusThumb(end: number): void {
+    this.thumbs[end]!.focus({ focusVisible: false } as FocusOptions);
+  }
+
+  #follow(event: PointerEvent, grip: Grip): void {
+    const [position] = this.#locate(event);
+    if (position === grip.restingAt) return;
+    if (grip.end === undefined) {
+      grip.end = position > grip.restingAt! ? 1 : 0;
+      this.#focusThumb(grip.end);
+    }
+    grip.restingAt = undefined;
+    this.drag(this.#with(grip.end, this.scale.snap(position - grip.offset)));
+  }
+}

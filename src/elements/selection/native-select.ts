@@ -1,0 +1,68 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import type { OptionList } from '../../core/options.js';
+import { accent, accentText } from '../base/theme.js';
+
+export const selectStyles = css`
+  select {
+    width: 100%;
+    text-overflow: ellipsis;
+  }
+  select:not([size]) {
+    padding-inline: 0.25em;
+  }
+  select:not([size]) option {
+    background: Canvas;
+    color: CanvasText;
+  }
+  select[size] {
+    padding: 0.125em;
+    overflow: auto;
+  }
+  [size] option {
+    box-sizing: border-box;
+    min-height: 24px;
+    padding: 0.125em 0.375em;
+    border-radius: 4px;
+  }
+  /* Browsers keep their own background colour for a chosen option, but let an image cover it. */
+  [size] option:checked {
+    background: linear-gradient(${accent} 0 0);
+    color: ${accentText};
+    -webkit-text-fill-color: ${accentText};
+  }
+`;
+
+interface SelectView {
+  name: string;
+  widget: { required: boolean; inactive: boolean };
+  /** How many options show at once. Without it, a dropdown. */
+  rows?: number;
+  multiple?: boolean;
+  choose(select: HTMLSelectElement): void;
+}
+
+export const renderSelect = ({ name, widget, rows, multiple, choose }: SelectView): TemplateResult =>
+  html`<select
+    class="box"
+    id="target"
+    part="target"
+    size=${rows ? Math.max(2, Math.round(rows)) : nothing}
+    aria-label=${name}
+    aria-required=${widget.required || nothing}
+    ?multiple=${multiple}
+    ?disabled=${widget.inactive}
+    @change=${(event: Event) => choose(event.target as HTMLSelectElement)}
+  ></select>`;
+
+const filledFrom = new WeakMap<Element, OptionList>();
+
+/** Builds the options once for each list, so that a change of value costs the same among thousands. */
+export function fillSelect(target: HTMLElement, list: OptionList): HTMLSelectElement {
+  if (filledFrom.get(target) !== list) {
+    filledFrom.set(target, list);
+    const options = new DocumentFragment();
+    for (const label of list.labels) options.append(new Option(label));
+    target.replaceChildren(options);
+  }
+  return target as HTMLSelectElement;
+}

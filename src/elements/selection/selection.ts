@@ -1,0 +1,57 @@
+import { asOptions, OptionList, type Options } from '../../core/options.js';
+import { isBlank } from '../../core/readers.js';
+import { prop } from '../base/element.js';
+import { ShaoWidget } from '../base/widget.js';
+
+const NO_OPTIONS: Options = Object.freeze([]);
+
+/** The base of widgets that choose among options. */
+export abstract class Selection<T> extends ShaoWidget<T> {
+  /** Values, `[label, value]` pairs or a label-to-value object. The attribute takes JSON or a Python literal. */
+  @prop(asOptions, NO_OPTIONS) options!: Options;
+
+  #list?: OptionList;
+
+  protected get list(): OptionList {
+    return (this.#list ??= new OptionList(this.options));
+  }
+
+  /** While there are no options, as when they are being fetched, the value waits for them. */
+  protected get waiting(): boolean {
+    return !this.list.values.length;
+  }
+
+  protected override propertyChanged(name: string): void {
+    if (name === 'options') this.#list = undefined;
+    super.propertyChanged(name);
+  }
+}
+
+/** The base of widgets that choose one option. */
+export abstract class SingleSelection extends Selection<unknown> {
+  /** @internal */
+  override get savedValue(): unknown {
+    return this.list.save(this.value);
+  }
+
+  /** @internal */
+  override formValues(): string[] {
+    return this.waiting ? [] : [this.list.text(this.value)];
+  }
+
+  protected get index(): number {
+    return this.list.indexOf(this.value);
+  }
+
+  protected override isValue(input: unknown): boolean {
+    return !isBlank(input) || (input !== undefined && this.list.indexOf(input) >= 0);
+  }
+
+  protected override constrain(input: unknown): unknown {
+    return this.waiting ? input : this.list.pick(input);
+  }
+
+  protected override fallback(): unknown {
+    return this.waiting ? null : this.list.values[0];
+  }
+}

@@ -1,0 +1,67 @@
+import type { CSSResultGroup } from 'lit';
+import { asList, looksLikeList } from '../../core/literal.js';
+import { asFlag, asPositive } from '../../core/readers.js';
+import { define, prop } from '../base/element.js';
+import { fillSelect, renderSelect, selectStyles } from './native-select.js';
+import { Selection } from './selection.js';
+
+const isList = (input: unknown): boolean =>
+  typeof input === 'string' ? looksLikeList(input) : Symbol.iterator in Object(input);
+
+/**
+ * A list with any number of choices. Its value is an array of the chosen options.
+ *
+ * @tagname shao-sm
+ */
+export class ShaoSelectMultiple extends Selection<unknown[]> {
+  static override styles: CSSResultGroup = [Selection.styles, selectStyles];
+
+  /** How many options show at once, at most. */
+  @prop(asPositive, 5) rows!: number;
+  /** Whether a form needs at least one option chosen. */
+  @prop(asFlag, false) required!: boolean;
+
+  /** @internal */
+  override get savedValue(): unknown {
+    return this.value.map((value) => this.list.save(value));
+  }
+
+  /** @internal */
+  override formValues(): string[] {
+    return this.waiting ? [] : this.value.map((value) => this.list.text(value));
+  }
+
+  protected override constrain(input: unknown): unknown[] {
+    const items = isList(input) ? asList(input) : [input];
+    return this.waiting ? items : [...new Set(items.map((item) => this.list.pick(item)))];
+  }
+
+  protected override refit(value: unknown[]): unknown[] {
+    return this.constrain(value.filter((item) => this.waiting || this.list.find(item) >= 0));
+  }
+
+  protected override fallback(): unknown[] {
+    return [];
+  }
+
+  protected override renderControl(): unknown {
+    const { values } = this.list;
+    return renderSelect({
+      name: this.accessibleName,
+      widget: this,
+      rows: Math.min(this.rows, values.length || 1),
+      multiple: true,
+      choose: ({ options }) => this.commit(values.filter((_, index) => options[index]!.selected)),
+    });
+  }
+
+  protected override updated(): void {
+    const chosen = new Set(this.value.map((value) => this.list.indexOf(value)));
+    [...fillSelect(this.target, this.list).options].forEach((option, index) => {
+      // Setting it needlessly would move the anchor of a Shift selection.
+      if (option.selected !== chosen.has(index)) option.selected = chosen.has(index);
+    });
+  }
+}
+
+define('shao-sm', ShaoSelectMultiple);

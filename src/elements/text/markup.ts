@@ -1,0 +1,79 @@
+import { css, html, nothing, type CSSResultGroup } from 'lit';
+import { accent, radius, surface, track } from '../base/theme.js';
+import { StaticText } from './static-text.js';
+
+const styles = css`
+  [part='target'] {
+    overflow-x: auto;
+    /* Keeps positioned content from covering the page. */
+    contain: paint;
+  }
+  [part='target'] > :first-child {
+    margin-top: 0;
+  }
+  [part='target'] > :last-child {
+    margin-bottom: 0;
+  }
+  a {
+    color: ${accent};
+  }
+  a:focus-visible {
+    outline-offset: -2px;
+  }
+  img {
+    max-width: 100%;
+  }
+  pre {
+    padding: 0.5em 0.75em;
+    border-radius: ${radius};
+    background: ${surface};
+    white-space: pre-wrap;
+  }
+  code {
+    font: 0.9em ui-monospace, monospace;
+  }
+  table {
+    border: 0;
+    border-collapse: collapse;
+    overflow-wrap: normal;
+  }
+  th,
+  td {
+    padding: 0.25em 0.75em;
+    border: solid ${track};
+    border-width: 0 0 1px;
+  }
+`;
+
+/** Removes the indent that all lines share, which Markdown would take for code. */
+function dedent(text: string): string {
+  const indents = text.match(/^[ \t]*(?=\S)/gm) ?? [];
+  const shared = indents.reduce((least, indent) => Math.min(least, indent.length), text.length);
+  return text.replace(/^[ \t]+/gm, (indent) => indent.slice(shared));
+}
+
+/** The base of widgets that show sanitised markup. Its libraries load when it first has some. */
+export abstract class Markup extends StaticText {
+  static override styles: CSSResultGroup = [StaticText.styles, styles];
+
+  #source = '';
+  #nodes?: DocumentFragment;
+
+  /** Turns the value into HTML that is not yet sanitised. */
+  protected abstract toHtml(source: string): string | Promise<string>;
+
+  protected override willUpdate(): void {
+    const source = this.value || dedent(this.textContent ?? '');
+    if (source !== this.#source) this.renderAfter(this.#convert((this.#source = source)));
+  }
+
+  protected override render(): unknown {
+    return html`<div part="target" title=${this.tooltip || nothing}>${this.#nodes}</div>
+      <slot hidden @slotchange=${() => this.requestUpdate()}></slot>`;
+  }
+
+  async #convert(source: string): Promise<void> {
+    const [{ sanitize }, markup] = await Promise.all([import('./sanitize.js'), this.toHtml(source)]);
+    if (source === this.#source) this.#nodes = sanitize(markup);
+  }
+}
