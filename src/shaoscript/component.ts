@@ -1,0 +1,135 @@
+// One word, or one literal, becomes the tag and properties of one component.
+import { nearestNames } from '../core/names.js';
+import type { Parameter, WordSyntax } from './actions.js';
+import { TokenParser, wordGrammar } from './earley.js';
+import { type Place, quoted } from './errors.js';
+import { readHead, warnIfMistyped } from './head.js';
+import { propertyForKey, readingOf, snakeCase } from './keys.js';
+import { tokenizeWord } from './lexer.js';
+import { widgetForLiteral } from './notation.js';
+import { optionFinder } from './options.js';
+import { isFlag, readParameter } from './readings.js';
+import type { SpecNode } from './spec.js';
+import { isNumber } from './values.js';
+import { type Word, wordForKeyword } from './words.js';
+
+type Props = SpecNode['props'];
+
+/** The parameter that set each property. */
+type Given = Map<string, Parameter>;
+
+function propertyFor(word: Word, { key, keyOffset, text }: Parameter, place: Place) {
+  if (key.toLowerCase() !== 'v' || isFlag(text) || !word.value) return propertyForKey(word, key);
+  place
+    .plus(keyOffset)
+    .warn(() => 'v is short for visible, but is read here as the value. Write val.');
+  return 'value';
+}
+
+function warnOfUnknownKey(word: Word, key: string, place: Place): void {
+  place.warn(() => {
+    const [nearest] = nearestNames(key, word.properties.map(snakeCase), 1);
+    return `${word.keywords[0]} has no key ${quoted(key)}, so it is ignored. Did you mean ${nearest}?`;
+  });
+}
+
+/** `d=Size$min=0` and `d=Size & min=0` are all description, which is seldom what was meant. */
+function warnOfSwallowedKey(word: Word, text: string, place: Place): void {
+  const match = /^([^'"‘“([{$&]*)[$&] ?(\w+) ?=/.exec(text);
+  if (match && propertyForKey(word, match[2]!)) {
+    place
+      .plus(match[1]!.length)
+      .warn(
+        () => `${match[2]} is read as text here. To set it, write &${match[2]}= with no spaces.`,
+      );
+  }
+}
+
+function applyParameters(word: Word, props: Props, parameters: Parameter[], place: Place): Given {
+  const given: Given = new Map();
+  for (const parameter of parameters) {
+    const { key, keyOffset, text, offset } = parameter;
+    const property = propertyFor(word, parameter, place);
+    if (!property) {
+      warnOfUnknownKey(word, key, place.plus(keyOffset));
+      continue;
+    }
+    if (given.has(property)) {
+      place.plus(keyOffset).warn(() => `${snakeCase(property)} is set twice. The last one counts.`);
+    }
+    given.set(property, parameter);
+    const value = readParameter(readingOf(word, property), key, text, place.plus(offset));
+    if (value === undefined) delete props[property];
+    else props[property] = value;
+    if (text.includes('=')) warnOfSwallowedKey(word, text, place.plus(offset));
+  }
+  return given;
+}
+
+function checkOrder(word: Word, props: Props, placeOf: (property: string) => Place): void {
+  const { min = word.bounds?.[0], max = word.bounds?.[1], step, value } = props;
+  if (min != null && max != null && min > max) {
+    const fix = 'min' in props && 'max' in props ? 'Swap them.' : 'Set both min and max.';
+    placeOf('min' in props ? 'min' : 'max').fail(`min (${min}) is above max (${max}). ${fix}`);
+  }
+  if (isNumber(step) && step <= 0) {
+    placeOf('step').fail(`step must be a positive number, not ${step}.`);
+  }
+  if (word.value === 'range' && Array.isArray(value) && value[0]! > value[1]!) {
+    placeOf('value').fail(`The range (${value}) runs backwards. Put the low end first.`);
+  }
+}
+
+function matchSelection(word: Word, props: Props, typed: string | undefined, place: Place): void {
+  const { options, value } = props;
+  if (value === undefined) return;
+  // A value with no options yet waits for them in the element.
+  const find = options ? optionFinder(options, place) : (item: typeof value) => item;
+  if (word.value === 'option') props.value = find(value, typed);
+  else if (Array.isArray(value)) props.value = value.map((item) => find(item));
+  else props.value = value === null || typed === '' ? [] : [find(value, typed)];
+}
+
+/** A literal's int widget becomes its float twin when a number, even a parameter's, calls for it. */
+function needsFloat({ min, max, step, value }: Props, typedValue = ''): boolean {
+  const numbers = [min, max, step].concat(value);
+  return (
+    numbers.some((number) => isNumber(number) && number % 1 !== 0) || /\.|\de/i.test(typedValue)
+  );
+}
+
+function finish(
+  word: Word,
+  props: Props,
+  given: Given,
+  isLiteral: boolean,
+  place: Place,
+): SpecNode {
+  const placeOf = (property: string): Place => place.plus(given.get(property)?.offset ?? 0);
+  const typedValue = given.get('value')?.text;
+  if (word.value === 'option' || word.value === 'selection') {
+    matchSelection(word, props, typedValue, placeOf('value'));
+  } else if (!word.custom) checkOrder(word, props, placeOf);
+  const isFloat = isLiteral && needsFloat(props, typedValue);
+  return { tag: isFloat ? word.tag.replace('shao-i', 'shao-f') : word.tag, props, children: [] };
+}
+
+export function componentFromLiteral(literal: unknown, place: Place): SpecNode {
+  const [keyword, props] = widgetForLiteral(literal, place);
+  return finish(wordForKeyword(keyword)!, props, new Map(), true, place);
+}
+
+export function componentFromWord(text: string, hasChildren: boolean, place: Place): SpecNode {
+  const parser = new TokenParser(wordGrammar);
+  tokenizeWord(text, (token) => parser.accept(token));
+  const { mode, head, parameters } = parser.results[0] as WordSyntax;
+
+  const headPlace = place.plus(head.offset);
+  const [keyword, props, form] = readHead(head.text, parameters, hasChildren, headPlace);
+  const word = wordForKeyword(keyword)!;
+  if (mode) props.mode = mode === '@' ? 'interactive' : 'active';
+  // One warning says it all: the keys of the widget that was meant need none of their own.
+  const isMistyped = form === 'text' && warnIfMistyped(head.text, parameters, headPlace);
+  const used = isMistyped ? parameters.filter(({ key }) => propertyForKey(word, key)) : parameters;
+  return finish(word, props, applyParameters(word, props, used, place), form === 'literal', place);
+}

@@ -1,0 +1,44 @@
+# The grammar of one word and of one literal. List form is a literal whose strings are words, and
+# outline form is one word a line. Lists recurse on the left, which Earley parsers do in linear time.
+
+@preprocessor esmodule
+
+@{%
+import { append, dict, empty, entry, parameter, second, tupleOf, valueOf, word } from './actions.js';
+import { literalLexer } from './lexer.js';
+%}
+
+@lexer literalLexer
+
+word -> %mode:? %text parameters:?     {% word %}
+
+parameters -> firstParameter
+  | parameters nextParameter           {% append %}
+firstParameter -> %firstKey %text      {% parameter %}
+nextParameter -> %nextKey %text        {% parameter %}
+
+# A token that opens a bracket is read before the rules inside it are tried, which keeps the
+# number of rules predicted at each item small.
+literal -> %scalar                     {% valueOf %}
+  | "[" list                           {% second %}
+  | "(" tuple                          {% second %}
+  | "{" dict                           {% dict %}
+
+list -> "]"                            {% empty %}
+  | items "]"                          {% id %}
+  | items "," "]"                      {% id %}
+
+tuple -> ")"                           {% tupleOf %}
+  | items ")"                          {% tupleOf %}
+  | items "," ")"                      {% tupleOf %}
+
+dict -> "}"                            {% empty %}
+  | entries "}"                        {% id %}
+  | entries "," "}"                    {% id %}
+
+items -> literal
+  | items "," literal                  {% append %}
+
+entries -> entry
+  | entries "," entry                  {% append %}
+entry -> %scalar ":" literal           {% entry %}

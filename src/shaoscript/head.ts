@@ -1,0 +1,74 @@
+import type { Parameter } from './actions.js';
+import { editDistance, nearestNames } from '../core/names.js';
+import { type Place, quoted } from './errors.js';
+import { propertyForKey } from './keys.js';
+import { NotLiteral, tryLiteral } from './literal.js';
+import { type Widget, widgetForLiteral } from './notation.js';
+import { closingQuote, quoteFamily, readText, unclosedQuote } from './quotes.js';
+import { isText, unwrap } from './values.js';
+import { allWords, wordForKeyword } from './words.js';
+
+const OPENS_LIKE_LITERAL = /^[([{][\s([{]*(?:[-+−]?\.?\d|['"‘’“”„]|(?:True|False)\s*(?:,|$))/;
+const AS_LABEL = 'For a label, write label$val=...';
+
+/** What the head of a word stands for, and whether it is a keyword, a literal or plain text. */
+export type Head = [...Widget, form: 'keyword' | 'literal' | 'text'];
+
+export function readHead(
+  text: string,
+  parameters: Parameter[],
+  hasChildren: boolean,
+  place: Place,
+): Head {
+  if (wordForKeyword(text)) {
+    const sets = (keyword: string, property: string): boolean =>
+      parameters.some(({ key }) => propertyForKey(wordForKeyword(keyword)!, key) === property);
+    let keyword = text.toLowerCase();
+    if (keyword === 'ss' && sets('selslider', 'options')) keyword = 'selslider';
+    if (keyword === 't' && (hasChildren || sets('tabs', 'titles'))) keyword = 'tabs';
+    return [keyword, {}, 'keyword'];
+  }
+
+  const hashes = /^#{1,3}/.exec(text)?.[0];
+  if (hashes) return [hashes, { value: text.slice(hashes.length).trim() }, 'keyword'];
+
+  const literal = tryLiteral(text, place);
+  if (literal instanceof NotLiteral) {
+    if (OPENS_LIKE_LITERAL.test(text)) {
+      place.plus(literal.offset).fail(`${literal.reason} ${AS_LABEL}`);
+    }
+    if (quoteFamily(text[0]) && closingQuote(text, 0) < 0) {
+      place.fail(`${unclosedQuote(text[0]!)} ${AS_LABEL}`);
+    }
+  } else if (unwrap(literal) !== null && !isText(unwrap(literal))) {
+    return [...widgetForLiteral(literal, place), 'literal'];
+  }
+  return ['label', text ? { value: readText(text, place) } : {}, 'text'];
+}
+
+/** The keyword that a label's text is probably a slip for. */
+function keywordMeant(text: string, parameters: Parameter[]): string | undefined {
+  if (!/^[a-z]\w{0,19}$/i.test(text)) return undefined;
+  const label = wordForKeyword('label')!;
+  const hasForeignKey = parameters.some(({ key }) => !propertyForKey(label, key));
+  // Short words, and capitalised ones, are too often real labels: "rate", "Data".
+  const looksTyped = text === text.toLowerCase() && (parameters.length > 0 || text.length > 4);
+  if (!hasForeignKey && !looksTyped) return undefined;
+  const initial = text[0]!.toLowerCase();
+  const keywords = allWords().flatMap((word) => word.keywords.filter(([c]) => c === initial));
+  const [nearest] = nearestNames(text, keywords, 1);
+  const allowed = hasForeignKey || text.length > 6 ? 2 : 1;
+  return nearest && editDistance(text, nearest) <= allowed ? nearest : undefined;
+}
+
+/** Warns of a label that was probably meant as a widget, and says whether it did. */
+export function warnIfMistyped(text: string, parameters: Parameter[], place: Place): boolean {
+  // `fs&min=0`, `fs$min 0` and `fs min=0`
+  const leading = /^(\w+)(?:\s*\$\s*[a-z]|\$$|[\s&]+\w+=)/i.exec(text)?.[1];
+  const meant =
+    leading && wordForKeyword(leading) ? `${leading}$key=value` : keywordMeant(text, parameters);
+  if (meant) {
+    place.warn(() => `${quoted(text)} is read as a label. Did you mean ${meant}? ${AS_LABEL}`);
+  }
+  return !!meant;
+}

@@ -1,0 +1,84 @@
+import moo from 'moo';
+import { closingQuote, isLetterOrDigit } from './quotes.js';
+
+export type Token = Pick<moo.Token, 'type' | 'text' | 'offset'>;
+
+export const OPENERS = '([{';
+export const CLOSERS = ')]}';
+
+// No pattern repeats a group of varying length: a long match would overflow the engine's stack.
+export const literalLexer = /* @__PURE__ */ moo.compile({
+  space: { match: /\s+/, lineBreaks: true },
+  comment: /(?:#|\/\/)[^\n]*/,
+  scalar: [
+    /[-+−]?(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:[eE][-+]?\d+)?/,
+    /(?:True|False|None|true|false|null)\b/,
+    /'[^\n]*?(?<!\\)(?:\\\\)*'/,
+    /"[^\n]*?(?<!\\)(?:\\\\)*"/,
+    /[‘’][^\n]*?[‘’](?![^\s,:)\]}])/,
+    /[“”„][^\n]*?[“”](?![^\s,:)\]}])/,
+  ].map((match) => ({ match })),
+  name: /[A-Za-z_]\w*/,
+  open: [...OPENERS],
+  close: [...CLOSERS],
+  mark: [',', ':', '='],
+  other: moo.error,
+});
+
+const wordLexer = /* @__PURE__ */ moo.compile({
+  key: /[$&][A-Za-z_][\w-]*=/,
+  quote: /['"‘’“”„]/,
+  open: /[([{]/,
+  close: /[)\]}]/,
+  text: moo.fallback,
+});
+
+/** The `$key=` and `&key=` outside quotes and brackets. One that is never closed is only text. */
+function exposedKeys(word: string): Token[] {
+  const keys: Token[] = [];
+  const openKinds: number[] = [];
+  const keysBeforeOpen: number[] = [];
+  // Remembered, so that a run of them does not search the rest of the word again and again.
+  let unclosedQuotes = '';
+  let quoteEnd = -1;
+  wordLexer.reset(word);
+  for (let token; (token = wordLexer.next());) {
+    const { type, text, offset } = token;
+    if (offset <= quoteEnd) continue;
+    if (type === 'key') keys.push({ type: text[0], text, offset });
+    else if (type === 'open') {
+      openKinds.push(OPENERS.indexOf(text));
+      keysBeforeOpen.push(keys.length);
+    } else if (type === 'close') {
+      const kept = keysBeforeOpen.pop();
+      if (openKinds.pop() === CLOSERS.indexOf(text)) keys.length = kept!;
+    } else if (
+      type === 'quote' &&
+      !unclosedQuotes.includes(text) &&
+      !isLetterOrDigit(word[offset - 1])
+    ) {
+      quoteEnd = closingQuote(word, offset);
+      if (quoteEnd < 0) unclosedQuotes += text;
+    }
+  }
+  return keys;
+}
+
+/** Cuts a word into its mode, its keys and the trimmed, perhaps empty, text around the keys. */
+export function tokenizeWord(word: string, emit: (token: Token) => void): void {
+  let start = 0;
+  const emitTextUpTo = (end: number): void => {
+    const text = word.slice(start, end).trimStart();
+    emit({ type: 'text', text: text.trimEnd(), offset: end - text.length });
+  };
+  if (word[0] === '@' || word[0] === '/') emit({ type: 'mode', text: word[0], offset: start++ });
+  let separator = '$';
+  for (const key of exposedKeys(word)) {
+    if (key.type !== separator) continue;
+    emitTextUpTo(key.offset);
+    emit({ ...key, type: separator === '$' ? 'firstKey' : 'nextKey' });
+    start = key.offset + key.text.length;
+    separator = '&';
+  }
+  emitTextUpTo(word.length);
+}

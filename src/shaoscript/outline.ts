@@ -1,0 +1,60 @@
+// Outline form: one word a line, children indented under their box.
+import type { Entry } from './entry.js';
+import type { Place } from './errors.js';
+import { MAX_COMPONENTS, MAX_DEPTH, TOO_DEEP, TOO_MANY } from './limits.js';
+import { wordForKeyword } from './words.js';
+
+interface Line extends Entry {
+  content: string;
+  indent: string;
+}
+
+const MIXED = 'This indentation mixes tabs and spaces, so its level is ambiguous. Use only one.';
+const UNALIGNED = 'This indentation matches no level above it. Line the word up with its siblings.';
+const WIDEST_LEVEL = 4;
+
+function readLines(start: Place): Line[] {
+  const lines: Line[] = [];
+  for (const { 0: text, index } of start.source.matchAll(/[^\n]+/g)) {
+    const content = text.trim();
+    if (!content || content.startsWith('//')) continue;
+    const indent = text.slice(0, text.search(/\S/));
+    const place = start.plus(index + indent.length);
+    if (lines.push({ content, place, children: [], indent }) > MAX_COMPONENTS) place.fail(TOO_MANY);
+  }
+  return lines;
+}
+
+/**
+ * A word that follows the opening quote has lost its indent. If the other lines are all in by more
+ * than a level, it lines up with the outermost, unless it is a box that may hold them all.
+ */
+function alignFirstLine([first, ...rest]: Line[]): void {
+  if (!rest.length || first!.place.offset > 0) return;
+  const { indent } = rest.reduce((a, b) => (b.indent.length < a.indent.length ? b : a));
+  if (indent.replace(/\t/g, '    ').length <= WIDEST_LEVEL) return;
+  const head = /^[@/]?([^$]*)/.exec(first!.content)![1]!.trim();
+  const isBox = wordForKeyword(head)?.box || /^t$/i.test(head);
+  if (!isBox || rest[0]!.indent !== indent) first!.indent = indent;
+}
+
+/** The top-level words of an outline. */
+export function readOutline(start: Place): Entry[] {
+  const lines = readLines(start);
+  alignFirstLine(lines);
+  const roots: Line[] = [];
+  const open: Line[] = [];
+  for (const line of lines) {
+    const { indent, place } = line;
+    const above = open.at(-1)?.indent ?? indent;
+    if (!indent.startsWith(above) && !above.startsWith(indent)) place.fail(MIXED);
+    if (open.length && indent.length <= above.length) {
+      const level = open.findIndex((outer) => outer.indent === indent);
+      if (level < 0) place.fail(UNALIGNED);
+      open.length = level;
+    }
+    (open.at(-1)?.children ?? roots).push(line);
+    if (open.push(line) > MAX_DEPTH) place.fail(TOO_DEEP);
+  }
+  return roots;
+}
