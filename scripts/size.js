@@ -1,5 +1,5 @@
 // Usage: npm run size [-- --no-build]
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { parseAst } from 'rollup/parseAst';
@@ -28,6 +28,11 @@ function loadedBy(entry) {
 if (!process.argv.includes('--no-build') && !runNode('scripts/build.js', 'cdn')) process.exit(1);
 
 for (const [entry, limit] of Object.entries(limits)) {
+  if (!existsSync(join(cdn, entry))) {
+    console.log(`${entry} was not built.`);
+    process.exitCode = 1;
+    continue;
+  }
   const sizes = loadedBy(join(cdn, entry));
   const total = sizes.reduce((sum, { bytes }) => sum + bytes, 0);
   const verdict = total > limit ? 'OVER' : 'within';

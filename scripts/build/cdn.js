@@ -28,6 +28,7 @@ function chunkFileNames({ name, facadeModuleId: id }) {
 const config = (input, { format = 'es', ...output }, { quick }) => ({
   input,
   preserveEntrySignatures: 'strict',
+  treeshake: { manualPureFunctions: ['css', 'html', 'svg'] },
   plugins: [
     ...sourcePlugins(),
     sharedDecorate(),
@@ -46,21 +47,26 @@ const config = (input, { format = 'es', ...output }, { quick }) => ({
   output: { format, chunkFileNames, generatedCode: 'es2015', sourcemap: true, ...output },
 });
 
-/** Puts all that shaolin.js loads at once into one chunk, which compresses better than many. */
-function oneCoreChunk() {
-  let core;
-  return (id, { getModuleInfo }) => {
-    if (!core) {
-      core = new Set(getModuleInfo(resolve(mainEntry))?.importedIds);
-      for (const member of core)
-        getModuleInfo(member).importedIds.forEach((next) => core.add(next));
+/** Output options that put all that `entry` imports in one chunk, which compresses better than many. */
+function inOneChunk(name, entry) {
+  let members;
+  function manualChunks(id, { getModuleInfo }) {
+    if (!members) {
+      members = new Set(getModuleInfo(resolve(entry))?.importedIds);
+      for (const member of members) {
+        for (const next of getModuleInfo(member).importedIds) members.add(next);
+      }
     }
-    return core.has(id) ? 'core' : undefined;
-  };
+    return members.has(id) ? name : undefined;
+  }
+  return { manualChunks, onlyExplicitManualChunks: true };
 }
 
 function configs(options) {
-  const shared = { dir: 'dist/cdn', manualChunks: oneCoreChunk(), onlyExplicitManualChunks: true };
+  const tags = tagFiles();
+  const shared = { dir: 'dist/cdn', ...inOneChunk('core', mainEntry) };
+  // Most of what a slider needs is Lit and the widget base, which every other tag needs too.
+  const perTag = { dir: 'dist/cdn/elements', ...inOneChunk('base', tags.fs) };
   const classic = {
     dir: 'dist/cdn',
     format: 'iife',
@@ -70,7 +76,7 @@ function configs(options) {
   return [
     config(existing(entries), shared, options),
     // A build of their own: one tag must not load the whole core, nor split it into fragments.
-    config(tagFiles(), { dir: 'dist/cdn/elements' }, options),
+    config(tags, perTag, options),
     config(existing({ 'shaolin.global': 'src/cdn/global.ts' }), classic, options),
   ].filter(({ input }) => Object.keys(input).length);
 }

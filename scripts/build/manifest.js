@@ -54,7 +54,8 @@ const elementsPlugin = (classes) => ({
       for (const element of module.declarations) {
         describeMembers(element, classes.get(`${module.path}#${element.name}`));
         describeAttributes(element);
-        if (element.events) element.events = element.events.filter(({ name }) => name);
+        // The analyzer takes any variable passed to an event's constructor for the event's name.
+        element.events &&= element.events.filter(({ description }) => description);
         if (!element.tagName) continue;
         module.exports.push({
           kind: 'custom-element-definition',

@@ -5,6 +5,11 @@ import { root } from '../lib/project.js';
 
 const fileTimeout = 10 * 60_000;
 
+// Node's totals would cover one kind of test only, and read like those of the whole run.
+const isNotTotal = ({ type, data }) =>
+  type !== 'test:diagnostic' ||
+  !/^(tests|suites|pass|fail|cancelled|skipped|todo|duration_ms) [\d.]+$/.test(data.message);
+
 /** Runs node:test files, each in a process of its own, and adds their results to the tally. */
 export async function runNodeTests(files, tally, { concurrency, grep }) {
   const paths = files.map((file) => join(root, file));
@@ -24,5 +29,6 @@ export async function runNodeTests(files, tally, { concurrency, grep }) {
     if (todo) tally.skipped++;
     else if (details.error?.failureType !== 'subtestsFailed') tally.fail(name);
   });
-  for await (const text of events.compose(new spec())) process.stdout.write(text);
+  for await (const text of events.filter(isNotTotal).compose(new spec()))
+    process.stdout.write(text);
 }
