@@ -4,32 +4,6 @@ import { unquote } from './quotes.js';
 import { markAsTuple } from './tuple.js';
 import { Scalar } from './values.js';
 
-export interface Parameter {
-  key: string;
-  keyOffset: number;
-  text: string;
-  offset: number;
-}
-
-export interface WordSyntax {
-  mode?: string;
-  head: Token;
-  parameters: Parameter[];
-}
-
-export const word = ([mode, head, parameters]: [
-  Token | null,
-  Token,
-  Parameter[] | null,
-]): WordSyntax => ({ mode: mode?.text, head, parameters: parameters ?? [] });
-
-export const parameter = ([key, { text, offset }]: [Token, Token]): Parameter => ({
-  key: key.text.slice(1, -1),
-  keyOffset: key.offset + 1,
-  text,
-  offset,
-});
-
 /** Grows the list in place. The grammar is unambiguous, so no other parse shares it. */
 export function append(parts: [unknown[], ...unknown[]]): unknown[] {
   parts[0].push(parts.at(-1));

@@ -1,16 +1,14 @@
 // One word, or one literal, becomes the tag and properties of one component.
 import { nearestNames } from '../core/names.js';
-import type { Parameter, WordSyntax } from './actions.js';
-import { TokenParser, wordGrammar } from './earley.js';
 import { type Place, quoted } from './errors.js';
 import { readHead, warnIfMistyped } from './head.js';
 import { propertyForKey, readingOf, snakeCase } from './keys.js';
-import { tokenizeWord } from './lexer.js';
 import { widgetForLiteral } from './notation.js';
 import { optionFinder } from './options.js';
 import { isFlag, readParameter } from './readings.js';
 import type { SpecNode } from './spec.js';
 import { isNumber } from './values.js';
+import { type Parameter, parseWord } from './word-syntax.js';
 import { type Word, wordForKeyword } from './words.js';
 
 type Props = SpecNode['props'];
@@ -58,7 +56,7 @@ function applyParameters(word: Word, props: Props, parameters: Parameter[], plac
       place.plus(keyOffset).warn(() => `${snakeCase(property)} is set twice. The last one counts.`);
     }
     given.set(property, parameter);
-    const value = readParameter(readingOf(word, property), key, text, place.plus(offset));
+    const value = readParameter(readingOf(word, property), property, text, place.plus(offset));
     if (value === undefined) delete props[property];
     else props[property] = value;
     if (text.includes('=')) warnOfSwallowedKey(word, text, place.plus(offset));
@@ -120,10 +118,7 @@ export function componentFromLiteral(literal: unknown, place: Place): SpecNode {
 }
 
 export function componentFromWord(text: string, hasChildren: boolean, place: Place): SpecNode {
-  const parser = new TokenParser(wordGrammar);
-  tokenizeWord(text, (token) => parser.accept(token));
-  const { mode, head, parameters } = parser.results[0] as WordSyntax;
-
+  const { mode, head, parameters } = parseWord(text);
   const headPlace = place.plus(head.offset);
   const [keyword, props, form] = readHead(head.text, parameters, hasChildren, headPlace);
   const word = wordForKeyword(keyword)!;

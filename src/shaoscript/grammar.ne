@@ -4,18 +4,18 @@
 @preprocessor esmodule
 
 @{%
-import { append, dict, empty, entry, parameter, second, tupleOf, valueOf, word } from './actions.js';
+import { append, dict, empty, entry, second, tupleOf, valueOf } from './actions.js';
 import { literalLexer } from './lexer.js';
 %}
 
 @lexer literalLexer
 
-word -> %mode:? %text parameters:?     {% word %}
+word -> %mode:? %text parameters:?
 
 parameters -> firstParameter
   | parameters nextParameter           {% append %}
-firstParameter -> %firstKey %text      {% parameter %}
-nextParameter -> %nextKey %text        {% parameter %}
+firstParameter -> %firstKey %text
+nextParameter -> %nextKey %text
 
 # A token that opens a bracket is read before the rules inside it are tried, which keeps the
 # number of rules predicted at each item small.

@@ -1,4 +1,3 @@
-import type { Parameter } from './actions.js';
 import { editDistance, nearestNames } from '../core/names.js';
 import { type Place, quoted } from './errors.js';
 import { propertyForKey } from './keys.js';
@@ -6,6 +5,7 @@ import { NotLiteral, tryLiteral } from './literal.js';
 import { type Widget, widgetForLiteral } from './notation.js';
 import { closingQuote, quoteFamily, readText, unclosedQuote } from './quotes.js';
 import { isText, unwrap } from './values.js';
+import type { Parameter } from './word-syntax.js';
 import { allWords, wordForKeyword } from './words.js';
 
 const OPENS_LIKE_LITERAL = /^[([{][\s([{]*(?:[-+−]?\.?\d|['"‘’“”„]|(?:True|False)\s*(?:,|$))/;

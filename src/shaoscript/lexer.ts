@@ -45,7 +45,7 @@ function exposedKeys(word: string): Token[] {
   for (let token; (token = wordLexer.next());) {
     const { type, text, offset } = token;
     if (offset <= quoteEnd) continue;
-    if (type === 'key') keys.push({ type: text[0], text, offset });
+    if (type === 'key') keys.push(token);
     else if (type === 'open') {
       openKinds.push(OPENERS.indexOf(text));
       keysBeforeOpen.push(keys.length);
@@ -65,20 +65,24 @@ function exposedKeys(word: string): Token[] {
 }
 
 /** Cuts a word into its mode, its keys and the trimmed, perhaps empty, text around the keys. */
-export function tokenizeWord(word: string, emit: (token: Token) => void): void {
+export function tokenizeWord(word: string): Token[] {
+  const tokens: Token[] = [];
   let start = 0;
-  const emitTextUpTo = (end: number): void => {
+  const addTextUpTo = (end: number): void => {
     const text = word.slice(start, end).trimStart();
-    emit({ type: 'text', text: text.trimEnd(), offset: end - text.length });
+    tokens.push({ type: 'text', text: text.trimEnd(), offset: end - text.length });
   };
-  if (word[0] === '@' || word[0] === '/') emit({ type: 'mode', text: word[0], offset: start++ });
+  if (word[0] === '@' || word[0] === '/')
+    tokens.push({ type: 'mode', text: word[0], offset: start++ });
   let separator = '$';
-  for (const key of exposedKeys(word)) {
-    if (key.type !== separator) continue;
-    emitTextUpTo(key.offset);
-    emit({ ...key, type: separator === '$' ? 'firstKey' : 'nextKey' });
-    start = key.offset + key.text.length;
+  for (const { text, offset } of exposedKeys(word)) {
+    if (text[0] !== separator) continue;
+    addTextUpTo(offset);
+    const type = separator === '$' ? 'firstKey' : 'nextKey';
+    tokens.push({ type, text: text.slice(1, -1), offset: offset + 1 });
+    start = offset + text.length;
     separator = '&';
   }
-  emitTextUpTo(word.length);
+  addTextUpTo(word.length);
+  return tokens;
 }

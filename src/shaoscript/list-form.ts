@@ -17,9 +17,12 @@ export function listFormStart(source: string): number | undefined {
   let shape = '';
   let start: number | undefined;
   let hasHeading = false;
-  for (const { type, text, offset } of literalLexer.reset(source)) {
-    if (type === 'comment') hasHeading ||= !shape && text[0] === '#';
+  let lastLine = 0;
+  for (const { type, text, offset, line } of literalLexer.reset(source)) {
+    if (type === 'comment')
+      hasHeading ||= text[0] === '#' && line > lastLine && /^$|]$/.test(shape);
     else if (type !== 'space') {
+      lastLine = line;
       if (type === 'open') start ??= offset;
       if (type === 'scalar') shape += quoteFamily(text[0]) ? 'w' : '?';
       else shape += type === 'name' ? 'n' : type === 'other' ? '?' : text;
@@ -27,7 +30,7 @@ export function listFormStart(source: string): number | undefined {
     }
   }
   const match = LIST_START.exec(shape);
-  // `#Title` over `['a']` is a sound outline, so there the `#` is not taken for a comment.
+  // `#Title` above or below `['a']` is a sound outline, so there the `#` is not taken for a comment.
   return match && (!hasHeading || match[1] || match[2]) ? start : undefined;
 }
 

@@ -4,6 +4,8 @@ import { type Place, quoted } from './errors.js';
 import { CLOSERS, literalLexer, OPENERS, type Token } from './lexer.js';
 import { MAX_COMPONENTS, MAX_DEPTH, MAX_LIST_BRACKETS, TOO_DEEP, TOO_MANY } from './limits.js';
 import { quoteFamily, unclosedQuote } from './quotes.js';
+import { markAsTuple } from './tuple.js';
+import { Scalar } from './values.js';
 
 /** Why a text is not a literal. Often that is no error: it is then a label or bare text. */
 export class NotLiteral {
@@ -12,6 +14,12 @@ export class NotLiteral {
     readonly offset: number,
   ) {}
 }
+
+// The commonest literals, `37` and `(0,100,1,37)`, are read without the cost of an Earley chart.
+const PLAIN_NUMBER = /^-?\d+(?:\.\d*)?$/;
+const PLAIN_TUPLE = /^\((?:-?\d+(?:\.\d*)?,){1,3}-?\d+(?:\.\d*)?\)$/;
+
+const plainNumber = (text: string): Scalar => new Scalar(+text, 0, text.includes('.'));
 
 const closerOf = (open: Token): string => CLOSERS[OPENERS.indexOf(open.text)]!;
 
@@ -34,6 +42,9 @@ function whyUnexpected({ type, text }: Token, previous?: Token, open?: Token): s
  * With `listForm`, comments are skipped and components are counted as they come.
  */
 export function tryLiteral(text: string, place: Place, listForm = false): unknown {
+  if (PLAIN_NUMBER.test(text)) return plainNumber(text);
+  if (PLAIN_TUPLE.test(text)) return markAsTuple(text.slice(1, -1).split(',').map(plainNumber));
+
   literalLexer.reset(text);
   let token = literalLexer.next();
   if (token?.type === 'scalar' && token.text === text) return valueOf([token]);

@@ -96,6 +96,9 @@ function selectionWidget(raw: unknown[], items: Json[], place: Place): Widget | 
     const props: Props = items.length === 2 ? { options, value: items[1]! } : { options };
     return [isTuple(raw) ? 'dd' : 'sm', props];
   }
+  if (items.some((item) => isText(item) && /^[^$]*\$\w+=/.test(item))) {
+    place.warn(() => "This list is read as options. For several components, write ['c', [...]].");
+  }
   const isFlat = items.some(isText) && !items.some(Array.isArray);
   return allPairs || isFlat ? ['dd', { options: items }] : undefined;
 }

@@ -1,4 +1,5 @@
 import { type Place, quoted } from './errors.js';
+import { snakeCase } from './keys.js';
 import { NotLiteral, readLiteral, tryLiteral } from './literal.js';
 import { toOptions } from './options.js';
 import { readText } from './quotes.js';
@@ -28,12 +29,12 @@ function isDate(text: string): boolean {
 /** Reads the text of one parameter. Undefined, from `None`, leaves the widget's default. */
 export function readParameter(
   reading: Reading,
-  key: string,
+  property: string,
   text: string,
   place: Place,
 ): Json | undefined {
   const expected = (what: string): never =>
-    place.fail(`${key} must be ${what}, not ${text ? quoted(text) : 'empty'}.`);
+    place.fail(`${snakeCase(property)} must be ${what}, not ${text ? quoted(text) : 'empty'}.`);
   const literal = (): Json => {
     const read = readLiteral(text, place);
     return read instanceof NotLiteral ? null : toJson(read, place);
