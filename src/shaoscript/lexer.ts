@@ -1,4 +1,5 @@
 import moo from 'moo';
+import { MAX_DEPTH } from './limits.js';
 import { closingQuote, isLetterOrDigit } from './quotes.js';
 
 export type Token = Pick<moo.Token, 'type' | 'text' | 'offset'>;
@@ -47,6 +48,8 @@ function exposedKeys(word: string): Token[] {
     if (offset <= quoteEnd) continue;
     if (type === 'key') keys.push(token);
     else if (type === 'open') {
+      // No literal is this deep, so the brackets so far are text and need not be remembered.
+      if (openKinds.length > MAX_DEPTH) openKinds.length = keysBeforeOpen.length = 0;
       openKinds.push(OPENERS.indexOf(text));
       keysBeforeOpen.push(keys.length);
     } else if (type === 'close') {

@@ -18,7 +18,7 @@ export function toOptions(literal: unknown, place: Place): Json | undefined {
   );
 }
 
-const labelOf = (value: Json): string => (isText(value) ? value : JSON.stringify(value));
+export const labelOf = (value: Json): string => (isText(value) ? value : JSON.stringify(value));
 
 /**
  * Makes a function that finds the option meant by a value: the option equal to it, else the one

@@ -1,7 +1,7 @@
 import { type Place, quoted } from './errors.js';
 import { snakeCase } from './keys.js';
 import { NotLiteral, readLiteral, tryLiteral } from './literal.js';
-import { toOptions } from './options.js';
+import { labelOf, toOptions } from './options.js';
 import { readText } from './quotes.js';
 import type { Json } from './spec.js';
 import { isNumber, isText, toJson } from './values.js';
@@ -78,7 +78,7 @@ export function readParameter(
     }
     case 'titles': {
       const titles = readAny(text, place);
-      if (Array.isArray(titles)) return titles.map(String);
+      if (Array.isArray(titles)) return titles.map(labelOf);
       const joined = isText(titles) ? titles : text;
       return joined ? joined.split(',').map((title) => title.trim()) : [];
     }

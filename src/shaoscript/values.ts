@@ -28,7 +28,7 @@ export const isElement = (value: unknown): value is { localName: string } =>
 
 /** The entries of a dict, or undefined for anything else. */
 export function dictEntries(literal: unknown): [string, unknown][] | undefined {
-  if (literal instanceof Map) return Array.from(literal, ([key, value]) => [String(key), value]);
+  if (literal instanceof Map) return [...literal.keys()].every(isText) ? [...literal] : undefined;
   if (!literal || typeof literal !== 'object') return undefined;
   // Told by the length of the prototype chain, so that objects of other frames count.
   const prototype: unknown = Object.getPrototypeOf(literal);
