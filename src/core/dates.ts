@@ -16,5 +16,7 @@ export function asDay(input: unknown): Date {
   const day = /^\d{4}-\d\d-\d\d(?=$|T)/.exec(String(text))?.[0];
   const date = new Date(day ?? NaN);
   // The round trip catches 30 February.
-  return !Number.isNaN(+date) && dayText(date) === day ? date : refuse(input, 'a date (YYYY-MM-DD)');
+  return !Number.isNaN(+date) && dayText(date) === day
+    ? date
+    : refuse(input, 'a date (YYYY-MM-DD)');
 }

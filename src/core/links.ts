@@ -161,6 +161,7 @@ export function connect(source: Port, target: Port, twoWay: boolean, transform?:
   batch(() => {
     const outer = current;
     current = { port: source, cause: outer };
+    origins.delete(target);
     const sent = source.get();
     if (write(target, sent, false, transform) && twoWay && wasClamped(sent, target.get())) {
       enqueue(target);

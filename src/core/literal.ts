@@ -1,7 +1,7 @@
 import { refuse } from './errors.js';
 
 const TOKEN =
-  /(['"])((?:(?!\1)[^\\]|\\[^])*)(\1?)|[-+]?\.?\d[\d_]*\.?[\d_]*(?:e[-+]?\d+)?|[a-z]+|,\s*[)\]}]|[()]/gi;
+  /(['"])((?:(?!\1)[^\\]|\\[^])*)(\1?)|[-+]?\.?\d[\d_]*\.?[\d_]*(?:e[-+]?\d+)?|[a-z]+|,\s*[)\]}]|[()\u00a0\u202f\ufeff]/gi;
 const WORDS: Record<string, string> = { True: 'true', False: 'false', None: 'null' };
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f' };
 
@@ -14,7 +14,7 @@ function toJson(token: string, quote?: string, text?: string, closed?: string): 
   if (quote) return closed ? JSON.stringify(unescape(text!)) : '"';
   if (/\d/.test(token)) return String(Number(token.replaceAll('_', '')));
   if (/[a-z]/i.test(token)) return WORDS[token] ?? token;
-  return token.at(-1)!.replace('(', '[').replace(')', ']');
+  return token.at(-1)!.trim().replace('(', '[').replace(')', ']');
 }
 
 /**
@@ -25,7 +25,8 @@ export function readLiteral(text: string): unknown {
   try {
     return JSON.parse(text.replace(TOKEN, toJson));
   } catch {
-    return refuse(text, 'a JSON or Python literal');
+    const hint = /[‘’“”]/.test(text) ? ': use straight quotes, not curly ones' : '';
+    return refuse(text, `a JSON or Python literal${hint}`);
   }
 }
 

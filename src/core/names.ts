@@ -5,6 +5,10 @@ export const nameFromDescription = (description: string): string =>
 export const kebabCase = (name: string): string =>
   name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
+/** From kebab-case or snake_case. */
+export const camelCase = (name: string): string =>
+  name.replace(/[-_](.)/g, (_, letter: string) => letter.toUpperCase());
+
 // Longer names are compared by their start, which bounds the cost of a comparison.
 const COMPARED_LENGTH = 40;
 

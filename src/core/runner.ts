@@ -1,4 +1,6 @@
 export interface RunHooks {
+  /** Called before each run. A request that it makes is met by that run. */
+  prepare?(): void;
   /** Does the work with the newest values. `signal` is a function, so that its use can be seen. */
   run(signal: () => AbortSignal): unknown;
   result(value: unknown): void;
@@ -43,8 +45,9 @@ export class Runner {
 
   async #start(): Promise<void> {
     if (!this.#due || this.#inFlight) return;
-    this.#due = false;
     const hooks = this.#hooks;
+    hooks.prepare?.();
+    this.#due = false;
     const { signal } = (this.#inFlight = new AbortController());
     let signalUsed = false;
     try {

@@ -54,3 +54,9 @@ export class ShaoButton extends ShaoWidget<number> {
 }
 
 define('shao-btn', ShaoButton);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-btn': ShaoButton;
+  }
+}

@@ -1,4 +1,4 @@
-import type { CSSResultGroup } from 'lit';
+import type { CSSResultGroup, PropertyDeclarations } from 'lit';
 import { batch, linkHooks } from '../../core/changes.js';
 import { nameFromDescription } from '../../core/names.js';
 import { asFlag, asText, oneOf } from '../../core/readers.js';
@@ -33,7 +33,11 @@ export const ownerless = new Set<ShaoComponent>();
 export abstract class ShaoComponent<T = unknown> extends ShaoElement {
   static formAssociated = true;
   static override styles: CSSResultGroup = hostStyles;
-  static override properties = { name: { noAccessor: true } };
+  static override properties: PropertyDeclarations = {
+    name: { noAccessor: true },
+    // Declared so that Lit restores a value that was set before the upgrade.
+    value: { noAccessor: true, attribute: false },
+  };
 
   /** The label. */
   @prop(asText, '') description!: string;
@@ -45,10 +49,6 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
   @prop(asFlag, false) disabled!: boolean;
   /** Help that shows on hover. */
   @prop(asText, '') tooltip!: string;
-  /** The name of a component of the same dashboard to keep equal to. */
-  @prop(asText, '') link!: string;
-  /** The name of a component of the same dashboard to follow. */
-  @prop(asText, '') dlink!: string;
 
   abstract value: T;
 
@@ -60,6 +60,8 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
   pinned = false;
   /** @internal Given by its dashboard, for want of a name and a description. */
   generatedName = '';
+  /** @internal The control at which the browser points when it is invalid. */
+  validityAnchor?: HTMLElement;
 
   #name = '';
   #observers?: Set<Observer<never>>;
@@ -77,6 +79,11 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
     const old = this.name;
     this.#name = String(name ?? '');
     this.requestUpdate('name', old);
+  }
+
+  /** @internal The names that its `link` and `dlink` attributes give. */
+  get linkedNames(): { link?: string; dlink?: string } {
+    return this.settings;
   }
 
   /** @internal */
@@ -197,8 +204,12 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
 
   /** @internal */
   formResetCallback(): void {
-    this.reset();
+    // A dashboard in the same form resets all its components together, which keeps links true.
+    if (this.owner?.host.form !== this.form) this.reset();
   }
+
+  /** @internal */
+  formAssociatedCallback(): void {}
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);

@@ -6,8 +6,8 @@ export interface Owner {
   readonly host: ShaoComponent;
   add(member: ShaoComponent): void;
   remove(member: ShaoComponent): void;
-  /** A name, mode, link or place changed. */
-  restructure(): void;
+  /** A name, mode, link or place changed, or with `valueChanged`, the keys of a nested dashboard. */
+  restructure(valueChanged?: boolean): void;
   /** Called inside a batch, before a member's value changes. */
   willChange(): void;
   changed(member: ShaoComponent, change: Change): void;

@@ -52,6 +52,15 @@ export class ShaoElement extends LitElement {
   /** @internal The values of `@prop` properties that are set. */
   readonly settings: Record<string, unknown> = {};
   #loading?: Promise<unknown>;
+  #upgraded = this.isConnected;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // Lit restores properties from before an upgrade in its first update. Left for later, that
+    // would overwrite what the loading script sets next.
+    if (this.#upgraded) this.performUpdate();
+    this.#upgraded = false;
+  }
 
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
     super.requestUpdate(name, old, options);

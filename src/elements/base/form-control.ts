@@ -51,10 +51,12 @@ export class FormControl {
     const invalid = !!message && !widget.inactive;
     if (!invalid && !this.#invalid) return;
     this.#invalid = invalid;
+    widget.validityAnchor =
+      widget.shadowRoot?.querySelector<HTMLElement>('input,select,textarea,button') ?? undefined;
     widget.internals.setValidity(
       invalid ? { valueMissing, badInput: !!this.badInput, customError: !!this.#customError } : {},
       message,
-      widget.shadowRoot?.querySelector<HTMLElement>('input,select,textarea,button') ?? undefined,
+      widget.validityAnchor,
     );
     widget.owner?.validityChanged(widget);
   }

@@ -27,6 +27,9 @@ export const hostStyles = css`
   * {
     box-sizing: border-box;
   }
+  [part~='target'] {
+    max-width: 100%;
+  }
   :focus-visible {
     outline: 2px solid ${accent};
     outline-offset: 1px;

@@ -1,8 +1,9 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
 import { batch, linkHooks, willChange } from '../../core/changes.js';
 import { same } from '../../core/equal.js';
-import { isBlank } from '../../core/readers.js';
+import { asText, isBlank } from '../../core/readers.js';
 import { ShaoComponent, type FormEntry } from './component.js';
+import { prop } from './element.js';
 import { FormControl } from './form-control.js';
 import { fieldStyles, hostStyles } from './theme.js';
 import { ValueStore, type ValueRules } from './value-store.js';
@@ -24,6 +25,11 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
     return [...super.observedAttributes, 'value', 'aria-label'];
   }
 
+  /** The name of a component of the same dashboard to keep equal to. */
+  @prop(asText, '') link!: string;
+  /** The name of a component of the same dashboard to follow. */
+  @prop(asText, '') dlink!: string;
+
   /** What a reset returns to. The `value` attribute sets it. */
   defaultValue: unknown;
 
@@ -35,15 +41,7 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
   constructor() {
     super();
     this.addEventListener('click', this.#onClick);
-    // Lit restores only the properties that it knows of when an element is upgraded.
-    if (Object.hasOwn(this, 'value')) {
-      const early = this.value;
-      delete (this as Partial<this>).value;
-      this.#early = [early];
-    }
   }
-
-  #early?: [T];
 
   /**
    * The typed value. It can be read right after it is set.
@@ -225,7 +223,7 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
   }
 
   /** @internal */
-  formAssociatedCallback(): void {
+  override formAssociatedCallback(): void {
     if (this.#store.started) this.formControl.sync();
   }
 
@@ -237,10 +235,6 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
   }
 
   override connectedCallback(): void {
-    // Applies the other properties from before the upgrade, which the early value may depend on.
-    if (this.#early) this.performUpdate();
-    if (this.#early) this.assign(this.#early.pop());
-    this.#early = undefined;
     this.#store.get();
     super.connectedCallback();
     this.formControl.sync();

@@ -44,3 +44,9 @@ export class ShaoCheckbox extends BooleanWidget {
 }
 
 define('shao-checkbox', ShaoCheckbox);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-checkbox': ShaoCheckbox;
+  }
+}

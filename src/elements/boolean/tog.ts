@@ -35,3 +35,9 @@ export class ShaoToggle extends BooleanWidget {
 }
 
 define('shao-tog', ShaoToggle);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-tog': ShaoToggle;
+  }
+}

@@ -48,3 +48,9 @@ export class ShaoValid extends BooleanWidget {
 }
 
 define('shao-valid', ShaoValid);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-valid': ShaoValid;
+  }
+}

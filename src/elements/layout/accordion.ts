@@ -87,3 +87,9 @@ export class ShaoAccordion extends Pages<number | null> {
 }
 
 define('shao-accordion', ShaoAccordion);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-accordion': ShaoAccordion;
+  }
+}

@@ -20,8 +20,8 @@ export abstract class Container<T> extends ShaoWidget<T> {
 
   protected override activate(): void {}
 
-  /** Call when children may have come or gone. */
-  protected passDisabled(): void {
+  /** @internal Call when children may have come or gone. */
+  passDisabled(): void {
     for (const component of this.#disabled) component.disableBy(this, false);
     this.#disabled = this.disabled ? this.#components() : [];
     for (const component of this.#disabled) component.disableBy(this, true);

@@ -24,3 +24,9 @@ export class ShaoRow extends Box {
 }
 
 define('shao-row', ShaoRow);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-row': ShaoRow;
+  }
+}

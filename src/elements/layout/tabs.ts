@@ -76,3 +76,9 @@ export class ShaoTabs extends Pages<number> {
 }
 
 define('shao-tabs', ShaoTabs);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-tabs': ShaoTabs;
+  }
+}

@@ -27,3 +27,9 @@ export class ShaoLogSlider extends SingleSlider {
 }
 
 define('shao-fls', ShaoLogSlider);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-fls': ShaoLogSlider;
+  }
+}

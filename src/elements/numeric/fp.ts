@@ -6,7 +6,12 @@ import { Progress } from './progress.js';
  *
  * @tagname shao-fp
  */
-export class ShaoFloatProgress extends Progress {
-}
+export class ShaoFloatProgress extends Progress {}
 
 define('shao-fp', ShaoFloatProgress);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-fp': ShaoFloatProgress;
+  }
+}

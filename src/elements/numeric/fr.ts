@@ -6,7 +6,12 @@ import { RangeSlider } from './range-slider.js';
  *
  * @tagname shao-fr
  */
-export class ShaoFloatRange extends RangeSlider {
-}
+export class ShaoFloatRange extends RangeSlider {}
 
 define('shao-fr', ShaoFloatRange);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-fr': ShaoFloatRange;
+  }
+}

@@ -6,7 +6,12 @@ import { SingleSlider } from './single-slider.js';
  *
  * @tagname shao-fs
  */
-export class ShaoFloatSlider extends SingleSlider {
-}
+export class ShaoFloatSlider extends SingleSlider {}
 
 define('shao-fs', ShaoFloatSlider);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-fs': ShaoFloatSlider;
+  }
+}

@@ -6,7 +6,12 @@ import { NumberBox } from './number-box.js';
  *
  * @tagname shao-ft
  */
-export class ShaoFloatText extends NumberBox {
-}
+export class ShaoFloatText extends NumberBox {}
 
 define('shao-ft', ShaoFloatText);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-ft': ShaoFloatText;
+  }
+}

@@ -13,3 +13,9 @@ export class ShaoIntProgress extends Progress {
 }
 
 define('shao-ip', ShaoIntProgress);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-ip': ShaoIntProgress;
+  }
+}

@@ -17,3 +17,9 @@ export class ShaoIntRange extends RangeSlider {
 }
 
 define('shao-ir', ShaoIntRange);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-ir': ShaoIntRange;
+  }
+}

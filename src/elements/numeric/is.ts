@@ -17,3 +17,9 @@ export class ShaoIntSlider extends SingleSlider {
 }
 
 define('shao-is', ShaoIntSlider);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-is': ShaoIntSlider;
+  }
+}

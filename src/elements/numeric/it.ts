@@ -17,3 +17,9 @@ export class ShaoIntText extends NumberBox {
 }
 
 define('shao-it', ShaoIntText);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-it': ShaoIntText;
+  }
+}

@@ -35,7 +35,6 @@ export class NumberField {
       class="box"
       part="readout"
       autocomplete="off"
-
       aria-label=${label}
       aria-invalid=${this.problem ? 'true' : nothing}
       aria-describedby=${this.problem ? 'problem' : nothing}

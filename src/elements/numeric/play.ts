@@ -115,7 +115,8 @@ export class ShaoPlay extends BoundedWidget<number> {
     else this.value = next;
     // A linked slider with a lower maximum ends the run too.
     if (this.value === old && this.loop) this.value = this.min;
-    else if (!this.loop && (this.value === old || this.value >= this.bounds[1])) this.playing = false;
+    else if (!this.loop && (this.value === old || this.value >= this.bounds[1]))
+      this.playing = false;
   }
 
   #next(value: number): number {
@@ -124,3 +125,9 @@ export class ShaoPlay extends BoundedWidget<number> {
 }
 
 define('shao-play', ShaoPlay);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-play': ShaoPlay;
+  }
+}

@@ -134,11 +134,13 @@ export abstract class RangeSlider extends Slider<Range> {
       >
         ${ENDS.map((end) => this.renderThumb(`${name} ${end}`, 'thumb', this.#thumbListener))}
       </div>
-      ${this.readout
-        ? html`<div class="readouts">
-            ${this.fields.map((field, end) => field.renderReadout(`${name} ${ENDS[end]} value`))}
-          </div>`
-        : nothing}`;
+      ${
+        this.readout
+          ? html`<div class="readouts">
+              ${this.fields.map((field, end) => field.renderReadout(`${name} ${ENDS[end]} value`))}
+            </div>`
+          : nothing
+      }`;
   }
 
   protected override updated(): void {
@@ -179,7 +181,9 @@ export abstract class RangeSlider extends Slider<Range> {
     const offset = position - this.value[end];
     const onThumb = Math.abs(offset) <= (THUMB_SIZE / 2) * perPixel;
     const met = high - low <= 4 * perPixel;
-    this.#grip = onThumb ? { end: met ? undefined : end, offset, restingAt: position } : { end, offset: 0 };
+    this.#grip = onThumb
+      ? { end: met ? undefined : end, offset, restingAt: position }
+      : { end, offset: 0 };
     this.#focusThumb(end);
   }
 

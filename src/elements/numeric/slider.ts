@@ -80,7 +80,11 @@ export abstract class Slider<T> extends BoundedWidget<T> {
   }
 
   /** `step` is "any" because a native step would snap a value that code has set. */
-  protected renderThumb(label: string, part: string, listener: EventListenerObject): TemplateResult {
+  protected renderThumb(
+    label: string,
+    part: string,
+    listener: EventListenerObject,
+  ): TemplateResult {
     const [min, max] = this.bounds.map(this.scale.position);
     return html`<input
       type="range"

@@ -128,3 +128,9 @@ export class ShaoColor extends ShaoWidget<string> {
 }
 
 define('shao-color', ShaoColor);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-color': ShaoColor;
+  }
+}

@@ -104,3 +104,9 @@ export class ShaoDate extends ShaoWidget<Date | null> {
 }
 
 define('shao-date', ShaoDate);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-date': ShaoDate;
+  }
+}

@@ -137,3 +137,9 @@ export class ShaoFile extends ShaoWidget<File[]> {
 }
 
 define('shao-file', ShaoFile);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-file': ShaoFile;
+  }
+}

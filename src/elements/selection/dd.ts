@@ -9,3 +9,9 @@ import { SingleSelect } from './single-select.js';
 export class ShaoDropdown extends SingleSelect {}
 
 define('shao-dd', ShaoDropdown);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-dd': ShaoDropdown;
+  }
+}

@@ -41,7 +41,13 @@ interface SelectView {
   choose(select: HTMLSelectElement): void;
 }
 
-export const renderSelect = ({ name, widget, rows, multiple, choose }: SelectView): TemplateResult =>
+export const renderSelect = ({
+  name,
+  widget,
+  rows,
+  multiple,
+  choose,
+}: SelectView): TemplateResult =>
   html`<select
     class="box"
     id="target"

@@ -44,7 +44,12 @@ export abstract class RadioGroup extends SingleSelection {
       ${this.list.labels.map(
         (label, index) =>
           html`<label class=${optionClass} part="option"
-            ><input type="radio" name="option" value=${index} ?disabled=${inactive} />${label}</label
+            ><input
+              type="radio"
+              name="option"
+              value=${index}
+              ?disabled=${inactive}
+            />${label}</label
           >`,
       )}
     </div>`;

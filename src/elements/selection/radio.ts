@@ -29,3 +29,9 @@ export class ShaoRadio extends RadioGroup {
 }
 
 define('shao-radio', ShaoRadio);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-radio': ShaoRadio;
+  }
+}

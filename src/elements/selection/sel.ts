@@ -17,3 +17,9 @@ export class ShaoSelect extends SingleSelect {
 }
 
 define('shao-sel', ShaoSelect);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-sel': ShaoSelect;
+  }
+}

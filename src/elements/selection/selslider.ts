@@ -83,8 +83,15 @@ export class ShaoSelectionSlider extends SingleSelection {
 
   #step(event: KeyboardEvent): void {
     const count = keySteps(event, this.#last, this);
-    if (count && !this.waiting) this.commit(this.list.values[clamp(this.index + count, 0, this.#last)]);
+    if (count && !this.waiting)
+      this.commit(this.list.values[clamp(this.index + count, 0, this.#last)]);
   }
 }
 
 define('shao-selslider', ShaoSelectionSlider);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-selslider': ShaoSelectionSlider;
+  }
+}

@@ -65,3 +65,9 @@ export class ShaoSelectMultiple extends Selection<unknown[]> {
 }
 
 define('shao-sm', ShaoSelectMultiple);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-sm': ShaoSelectMultiple;
+  }
+}

@@ -41,3 +41,9 @@ export class ShaoToggles extends RadioGroup {
 }
 
 define('shao-togs', ShaoToggles);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-togs': ShaoToggles;
+  }
+}

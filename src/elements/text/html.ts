@@ -13,3 +13,9 @@ export class ShaoHtml extends Markup {
 }
 
 define('shao-html', ShaoHtml);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-html': ShaoHtml;
+  }
+}

@@ -15,3 +15,9 @@ export class ShaoLabel extends StaticText {
 }
 
 define('shao-label', ShaoLabel);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-label': ShaoLabel;
+  }
+}

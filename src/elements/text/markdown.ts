@@ -15,3 +15,9 @@ export class ShaoMarkdown extends Markup {
 }
 
 define('shao-markdown', ShaoMarkdown);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-markdown': ShaoMarkdown;
+  }
+}

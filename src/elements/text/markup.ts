@@ -30,7 +30,9 @@ const styles = css`
     white-space: pre-wrap;
   }
   code {
-    font: 0.9em ui-monospace, monospace;
+    font:
+      0.9em ui-monospace,
+      monospace;
   }
   table {
     border: 0;
@@ -73,7 +75,10 @@ export abstract class Markup extends StaticText {
   }
 
   async #convert(source: string): Promise<void> {
-    const [{ sanitize }, markup] = await Promise.all([import('./sanitize.js'), this.toHtml(source)]);
+    const [{ sanitize }, markup] = await Promise.all([
+      import('./sanitize.js'),
+      this.toHtml(source),
+    ]);
     if (source === this.#source) this.#nodes = sanitize(markup);
   }
 }

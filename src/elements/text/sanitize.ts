@@ -9,4 +9,4 @@ export const sanitize = (markup: string): DocumentFragment =>
     RETURN_DOM_FRAGMENT: true,
     FORBID_TAGS: ['style', 'form', 'template', 'slot'],
     FORBID_ATTR: ['part', 'exportparts', 'is', 'popover'],
-  });
+  })!;

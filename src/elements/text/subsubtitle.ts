@@ -15,3 +15,9 @@ export class ShaoSubsubtitle extends StaticText {
 }
 
 define('shao-subsubtitle', ShaoSubsubtitle);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-subsubtitle': ShaoSubsubtitle;
+  }
+}

@@ -15,3 +15,9 @@ export class ShaoSubtitle extends StaticText {
 }
 
 define('shao-subtitle', ShaoSubtitle);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-subtitle': ShaoSubtitle;
+  }
+}

@@ -26,3 +26,9 @@ export class ShaoText extends TextField {
 }
 
 define('shao-text', ShaoText);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-text': ShaoText;
+  }
+}

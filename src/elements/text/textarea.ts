@@ -22,7 +22,8 @@ export class ShaoTextarea extends TextField {
   @prop(asPositive, 3) rows!: number;
 
   protected override renderControl(): unknown {
-    return html`<textarea rows=${this.rows}
+    return html`<textarea
+      rows=${this.rows}
       class="box"
       id="target"
       part="target"
@@ -39,3 +40,9 @@ export class ShaoTextarea extends TextField {
 }
 
 define('shao-textarea', ShaoTextarea);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-textarea': ShaoTextarea;
+  }
+}

@@ -15,3 +15,9 @@ export class ShaoTitle extends StaticText {
 }
 
 define('shao-title', ShaoTitle);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-title': ShaoTitle;
+  }
+}

@@ -1,0 +1,3 @@
+import '../state/state-manager.js';
+
+export * from '../index.js';

@@ -1,0 +1,41 @@
+import type { LitElement } from 'lit';
+import { camelCase } from '../../core/names.js';
+import { addWord } from '../../shaoscript/words.js';
+import { adopt, foreignTags, type ForeignOptions } from './proxy.js';
+
+// These take addresses or code, which a script must never be able to set.
+const RESERVED = /^shao-(kernel|dashboard|template|state-manager)$/;
+
+/** The properties that an element declares through attributes, less any that could run or load something. */
+function declaredProperties(tag: string): string[] {
+  const element = customElements.get(tag) as typeof LitElement | undefined;
+  const names = [
+    ...(element?.observedAttributes ?? []).map(camelCase),
+    ...(element?.elementProperties?.keys() ?? []),
+  ];
+  return names.filter(
+    (name): name is string =>
+      typeof name === 'string' && name in element!.prototype && !(name in HTMLElement.prototype),
+  );
+}
+
+/**
+ * Lets scripts and dashboards use an element of yours: a `ShaoWidget` subclass, or any custom
+ * element with a `value` and an `input` or `change` event.
+ */
+export function defineWord(
+  keywords: string | string[],
+  tag: string,
+  options: ForeignOptions = {},
+): void {
+  if (!/^[a-z][\w.]*-[\w.-]*$/.test(tag) || RESERVED.test(tag)) {
+    throw new Error(`<${tag}> cannot be a word: it must be a custom element that holds a value`);
+  }
+  addWord([keywords].flat(), tag, () => declaredProperties(tag));
+  foreignTags.set(tag, options);
+  // Tags that are in dashboards already have no way to announce themselves.
+  void customElements.whenDefined(tag).then(() => {
+    for (const element of globalThis.document?.querySelectorAll(`shao-dashboard ${tag}`) ?? [])
+      adopt(element).findOwner();
+  });
+}

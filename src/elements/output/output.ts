@@ -1,0 +1,208 @@
+import { css, html, nothing, type CSSResultGroup } from 'lit';
+import { viewHooks } from '../../core/display.js';
+import { messageOf } from '../../core/errors.js';
+import { asFlag, asFunction, asText } from '../../core/readers.js';
+import { Runner } from '../../core/runner.js';
+import { asMode, type Kind, type Mode } from '../base/component.js';
+import { provideOwner } from '../base/context.js';
+import { define, prop } from '../base/element.js';
+import { accent, errorStyles, gap, hostStyles } from '../base/theme.js';
+import { ShaoWidget } from '../base/widget.js';
+import { columnContent, tallInRow } from '../layout/styles.js';
+import { Presenter } from './show.js';
+
+const styles = css`
+  :host {
+    position: relative;
+  }
+  [part='target'] {
+    ${columnContent}
+  }
+  ::slotted(*) {
+    max-width: 100%;
+  }
+  ::slotted(span) {
+    white-space: pre-wrap;
+    font-variant-numeric: tabular-nums;
+  }
+  ::slotted(:is(img, svg, canvas)) {
+    align-self: start;
+    height: auto;
+  }
+  [part='error'] {
+    margin-top: ${gap};
+  }
+  /* Out of the flow, so that nothing moves, and late, so that quick runs do not flicker. */
+  [part='busy'] {
+    position: absolute;
+    inset: -4px 0 auto;
+    height: 2px;
+    background: linear-gradient(90deg, transparent, ${accent}, transparent) 0 / 50% 100% no-repeat;
+    opacity: 0;
+    animation: busy 1s 0.2s ease-in-out infinite alternate;
+    forced-color-adjust: none;
+  }
+  @keyframes busy {
+    from,
+    to {
+      opacity: 1;
+    }
+    to {
+      background-position: 100%;
+    }
+  }
+  @media (prefers-reduced-motion: reduce) {
+    [part='busy'] {
+      background: ${accent};
+    }
+  }
+`;
+
+/**
+ * Shows a result: text, a DOM node, `markdown(text)`, `plot({...})`, an image Blob, an array of
+ * records or any other object.
+ *
+ * @tagname shao-output
+ * @slot - What shows until the first result.
+ * @fires {CustomEvent<{value: unknown}>} shao-output - Its `view`, or the function given to `bind`, gave a result.
+ * @csspart busy - The bar that shows during a slow run.
+ * @csspart error - The message of a failed run.
+ */
+export class ShaoOutput extends ShaoWidget<unknown> {
+  static override styles: CSSResultGroup = [hostStyles, tallInRow, errorStyles, styles];
+
+  /** How its dashboard treats it. */
+  @prop(asMode, 'passive') override mode!: Mode;
+  /** Whether a run is in flight. */
+  @prop(asFlag, false, { attribute: false }) busy!: boolean;
+  /** The message of the last run, if it failed. */
+  @prop(asText, '', { attribute: false }) error!: string;
+  /** A function whose result it shows. It runs again when a parameter that it read changes. */
+  @prop(asFunction, undefined, { attribute: false }) view?: () => unknown;
+
+  /** @internal What `bind` follows. Held here, so that it lives as long as the output. */
+  sources?: unknown;
+
+  readonly #presenter = new Presenter(this);
+  /** A result has been given and is not shown yet. The same object again may have new content. */
+  #fresh = false;
+  #viewRunner?: Runner;
+  #stopTracking?: () => void;
+
+  constructor() {
+    super();
+    // Widgets in a result are not components of the dashboard that made it.
+    provideOwner(this);
+  }
+
+  /** @internal */
+  override get kind(): Kind {
+    return 'static';
+  }
+
+  /** @internal Results can be large, and are not compared by content. */
+  override equals(a: unknown, b: unknown): boolean {
+    return Object.is(a, b);
+  }
+
+  /** @internal */
+  override assign(result: unknown): boolean {
+    if (typeof result === 'function') {
+      this.view = result as () => unknown;
+      return true;
+    }
+    this.#fresh = true;
+    this.requestUpdate();
+    return super.assign(result);
+  }
+
+  /** Does nothing: a result outlasts the reset of a form. */
+  override reset(): void {}
+
+  /** @internal Makes a runner whose results, errors and state show here. */
+  createRunner(run: (signal: () => AbortSignal) => unknown): Runner {
+    return new Runner({
+      run,
+      busy: (busy) => (this.busy = busy),
+      result: (value) => {
+        this.error = '';
+        this.value = value;
+        this.emit('shao-output', { value });
+      },
+      error: (error) => {
+        this.error = messageOf(error) || 'Error';
+        this.fail(error);
+      },
+    });
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#restartView();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // A model that outlives this element must not hold on to it.
+    this.#stopTracking?.();
+  }
+
+  protected override propertyChanged(name: string): void {
+    super.propertyChanged(name);
+    if (name === 'view') this.#restartView();
+    if (name === 'busy') this.internals.ariaBusy = String(this.busy);
+  }
+
+  protected override willUpdate(): void {
+    if (!this.#fresh && (this.hasUpdated || this.value === null)) return;
+    this.#fresh = false;
+    try {
+      const loading = this.#presenter.show(this.value);
+      if (loading) this.renderAfter(loading);
+    } catch (error) {
+      this.error = messageOf(error);
+      this.fail(error);
+    }
+  }
+
+  protected override render(): unknown {
+    return html`<div part="target" title=${this.tooltip || nothing}><slot></slot></div>
+      ${this.error ? html`<pre part="error" role="alert">${this.error}</pre>` : nothing}
+      ${this.busy ? html`<div part="busy" role="progressbar" aria-label="Running"></div>` : nothing}`;
+  }
+
+  #restartView(): void {
+    this.#stopTracking?.();
+    if (!this.view || !this.isConnected) return;
+    (this.#viewRunner ??= this.createRunner(() => this.#runView())).request();
+  }
+
+  #runView(): unknown {
+    const { view } = this;
+    if (!view || !this.isConnected) return this.value;
+    this.#stopTracking?.();
+    if (!viewHooks.track) return view();
+    let outcome!: () => unknown;
+    // A view that throws is still tracked, so that it runs again when its input is put right.
+    const read = (): void => {
+      try {
+        const result = view();
+        outcome = () => result;
+      } catch (error) {
+        outcome = () => {
+          throw error;
+        };
+      }
+    };
+    this.#stopTracking = viewHooks.track(read, () => this.#viewRunner!.request());
+    return outcome();
+  }
+}
+
+define('shao-output', ShaoOutput);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-output': ShaoOutput;
+  }
+}

@@ -1,0 +1,21 @@
+import './elements/widgets.js';
+import './state/controller.js';
+// Last, so that the child tags in a page are ready when their dashboard is upgraded.
+import './elements/dashboard/dashboard.js';
+
+export { ShaoWidget } from './elements/base/widget.js';
+export { dashboard, shaoscript } from './elements/dashboard/create.js';
+export { defineWord } from './elements/foreign/define-word.js';
+export { dlink, link } from './elements/link/link.js';
+export { fixed } from './interact/abbreviations.js';
+export { bind } from './interact/bind.js';
+export { interact } from './interact/interact.js';
+export { markdown } from './interact/markdown.js';
+export { parse, print, ShaoscriptError, tuple } from './shaoscript/index.js';
+
+export type { Link } from './core/links.js';
+export type { Change, Mode } from './elements/base/component.js';
+export type { ShaoDashboard } from './elements/dashboard/dashboard.js';
+export type { Kwargs, RunContext } from './elements/dashboard/runs.js';
+export type { State } from './elements/dashboard/state-port.js';
+export type { Spec } from './shaoscript/spec.js';

@@ -1,0 +1,23 @@
+/** The layout traits that a state can set, as Shaolin names them. */
+export const TRAITS: readonly string[] = (
+  'align_content align_items align_self border bottom display flex flex_flow height ' +
+  'justify_content left margin max_height max_width min_height min_width overflow padding ' +
+  'right top visibility width'
+).split(' ');
+
+export const cssName = (trait: string): string => trait.replace('_', '-');
+
+/** For each element, the inline values that states have replaced. */
+const replaced = new WeakMap<HTMLElement, Map<string, string>>();
+
+export const readTrait = (element: HTMLElement, trait: string): string =>
+  element.style.getPropertyValue(cssName(trait));
+
+/** Sets a trait. With no value it puts back what the page had there before any state. */
+export function writeTrait(element: HTMLElement, trait: string, value?: string): void {
+  const originals = replaced.get(element) ?? new Map<string, string>();
+  if (!value && !originals.has(trait)) return;
+  if (!originals.has(trait)) replaced.set(element, originals.set(trait, readTrait(element, trait)));
+  element.style.setProperty(cssName(trait), value || originals.get(trait)!);
+  if (!value) originals.delete(trait);
+}
