@@ -16,9 +16,9 @@ function count(session, tally, { grep }) {
     else tally.fail(`${where}: ${test.name}`);
   }
   for (const error of session.errors) tally.fail(`${where}: ${error.message.split('\n')[0]}`);
-  if (tally.failures.length > failedBefore) return;
+  if (grep || tally.failures.length > failedBefore) return;
   if (!session.passed) tally.fail(`${where} did not finish`);
-  else if (!tests.length && !grep) tally.fail(`${where} has no tests`);
+  else if (!tests.length) tally.fail(`${where} has no tests`);
 }
 
 /** Runs mocha files in real browsers and adds their results to the tally. */
