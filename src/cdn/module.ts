@@ -1,8 +1,11 @@
+import { takeEarlyCalls } from '../template/early-calls.js';
+
 export * from '../index.js';
 
 /** Optional tags, and how to load each. */
 const LOADERS: Record<string, () => Promise<unknown>> = {
   'shao-state-manager': () => import('../state/state-manager.js'),
+  'shao-template': () => (takeEarlyCalls(), import('../template/index.js')),
 };
 
 const waiting = new Set(Object.keys(LOADERS));

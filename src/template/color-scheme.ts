@@ -1,0 +1,40 @@
+export type Scheme = 'light' | 'dark';
+
+const STORAGE_KEY = 'shaolin-elements.theme';
+
+export const systemDark = (): MediaQueryList => matchMedia('(prefers-color-scheme: dark)');
+
+export const systemScheme = (): Scheme => (systemDark().matches ? 'dark' : 'light');
+
+/** What the visitor last chose with the switch, on any page of this origin. */
+export function rememberedScheme(): Scheme | undefined {
+  try {
+    const scheme = localStorage.getItem(STORAGE_KEY);
+    return scheme === 'light' || scheme === 'dark' ? scheme : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Switching back to the system's scheme means following the system again. */
+export function rememberScheme(scheme: Scheme): void {
+  try {
+    if (scheme === systemScheme()) localStorage.removeItem(STORAGE_KEY);
+    else localStorage.setItem(STORAGE_KEY, scheme);
+  } catch {
+    // Where storage is blocked, the choice lasts as long as the page.
+  }
+}
+
+const claims = new Map<object, Scheme>();
+let pageOwnScheme = '';
+
+/** Has the page's canvas and scroll bars follow a shell. Without a scheme, gives them back. */
+export function setPageScheme(shell: object, scheme?: Scheme): void {
+  if (claims.get(shell) === scheme) return;
+  const { style } = document.documentElement;
+  if (!claims.size) pageOwnScheme = style.colorScheme;
+  claims.delete(shell);
+  if (scheme) claims.set(shell, scheme);
+  style.colorScheme = [...claims.values()].at(-1) ?? pageOwnScheme;
+}

@@ -1,0 +1,1 @@
+export { ShaoTemplate } from './template.js';

@@ -1,0 +1,51 @@
+/** A shadow tree has no `:root`, which is where frameworks define their variables. */
+function rootToHost(rules: CSSRuleList): void {
+  for (const rule of rules) {
+    if (rule instanceof CSSStyleRule) {
+      const selector = rule.selectorText;
+      if (selector.includes(':root'))
+        rule.selectorText = selector.replace(/:root(?![\w-])/g, ':host');
+    } else if ('cssRules' in rule) {
+      rootToHost(rule.cssRules as CSSRuleList);
+    }
+  }
+}
+
+/** Turns `<style>` elements into sheets to adopt, which a Content-Security-Policy allows. */
+export function takeStyles(content: DocumentFragment): CSSStyleSheet[] {
+  // Adopted sheets cannot import, so those that do stay elements.
+  const styles = [...content.querySelectorAll('style')].filter(
+    (style) => !style.textContent.includes('@import'),
+  );
+  return styles.map((style) => {
+    const sheet = new CSSStyleSheet({ media: style.media });
+    sheet.replaceSync(style.textContent);
+    rootToHost(sheet.cssRules);
+    style.remove();
+    return sheet;
+  });
+}
+
+/** A promise for each linked stylesheet, which gives a message if it fails. */
+export function watchLinks(content: DocumentFragment): Promise<string | undefined>[] {
+  const links = content.querySelectorAll<HTMLLinkElement>(
+    'link[rel=stylesheet][href]:not([href=""],[disabled])',
+  );
+  return Array.from(
+    links,
+    (link) =>
+      new Promise((resolve) => {
+        link.addEventListener('error', () =>
+          resolve(`Could not load the stylesheet ${link.href}.`),
+        );
+        link.addEventListener('load', () => {
+          try {
+            rootToHost(link.sheet!.cssRules);
+          } catch {
+            // A sheet from another origin cannot be read without `crossorigin`, and applies as it is.
+          }
+          resolve(undefined);
+        });
+      }),
+  );
+}

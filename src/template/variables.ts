@@ -1,0 +1,49 @@
+const VARIABLE = /\{\{\s*([\p{L}_][\p{L}\p{N}_-]*)\s*\}\}/gu;
+
+// In others, such as `href` and `onclick`, a value would be more than text.
+const TEXT_ATTRIBUTES = /^(alt|aria-label|description|placeholder|title|tooltip)$/;
+
+/** The places in a template that show `{{ variables }}`. */
+export class VariableSites {
+  /** Messages about variables that stand where they cannot be shown. */
+  readonly misplaced: string[] = [];
+  readonly #sites = new Map<Node, string>();
+
+  constructor(content: DocumentFragment) {
+    const walker = document.createTreeWalker(
+      content,
+      NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT,
+    );
+    for (let node; (node = walker.nextNode());) {
+      if (node instanceof Element) for (const attribute of node.attributes) this.#note(attribute);
+      else if (!node.parentElement?.matches('script,style')) this.#note(node);
+    }
+  }
+
+  /** Shows the values. Returns the names that have none. */
+  fill(values: Record<string, unknown>): Set<string> {
+    const missing = new Set<string>();
+    for (const [node, pattern] of this.#sites) {
+      const text = pattern.replace(VARIABLE, (_, name: string) => {
+        const value = Object.hasOwn(values, name) ? values[name] : undefined;
+        if (value === undefined) missing.add(name);
+        return String(value ?? '');
+      });
+      if (node.nodeValue !== text) node.nodeValue = text;
+    }
+    return missing;
+  }
+
+  #note(node: Node): void {
+    const pattern = node.nodeValue!;
+    const first = pattern.match(VARIABLE)?.[0];
+    if (!first) return;
+    if (node instanceof Attr && !TEXT_ATTRIBUTES.test(node.name)) {
+      this.misplaced.push(
+        `${first} cannot stand in the ${node.name} attribute: variables are text.`,
+      );
+    } else {
+      this.#sites.set(node, pattern);
+    }
+  }
+}
