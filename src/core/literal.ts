@@ -1,20 +1,39 @@
-import { refuse } from './errors.js';
+import { isPlainObject } from './equal.js';
+import { messageOf, refuse } from './errors.js';
 
+// A string, a number, a word, a trailing comma, a round bracket or a space that JSON does not know.
+// Each matches once it has begun, even an unclosed string, which keeps the scan linear.
 const TOKEN =
-  /(['"])((?:(?!\1)[^\\]|\\[^])*)(\1?)|[-+]?\.?\d[\d_]*\.?[\d_]*(?:e[-+]?\d+)?|[a-z]+|,\s*[)\]}]|[()\u00a0\u202f\ufeff]/gi;
-const WORDS: Record<string, string> = { True: 'true', False: 'false', None: 'null' };
+  /u?(?:'([^'\\]*(?:\\[^][^'\\]*)*)(')?|"([^"\\]*(?:\\[^][^"\\]*)*)(")?)|[-+]?\.?\d[\d_]*\.?[\d_]*(?:e[-+]?\d+)?|[a-z]+|,(?=\s*[)\]}])|[()]|[^\S\n\r\t ]/gi;
+const REPLACEMENTS = new Map(
+  Object.entries({ True: 'true', False: 'false', None: 'null', '(': '[', ')': ']', ',': ' ' }),
+);
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f' };
+
+// Room for a state of dashboards nested as deeply as a script allows.
+const MAX_DEPTH = 256;
 
 const unescape = (text: string): string =>
   text.replace(/\\(x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[^])/g, (_, code: string) =>
     code[1] ? String.fromCodePoint(parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? code),
   );
 
-function toJson(token: string, quote?: string, text?: string, closed?: string): string {
-  if (quote) return closed ? JSON.stringify(unescape(text!)) : '"';
+function toJson(token: string, ...[single, singleEnd, double, doubleEnd]: string[]): string {
+  const text = single ?? double;
+  if (text !== undefined) return (singleEnd ?? doubleEnd) ? JSON.stringify(unescape(text)) : '"';
   if (/\d/.test(token)) return String(Number(token.replaceAll('_', '')));
-  if (/[a-z]/i.test(token)) return WORDS[token] ?? token;
-  return token.at(-1)!.trim().replace('(', '[').replace(')', ']');
+  return REPLACEMENTS.get(token) ?? (token.trim() || ' ');
+}
+
+/** Returns the value, or throws if it is nested so deeply that walking it could exhaust the stack. */
+export function limitDepth(value: unknown): unknown {
+  let level = new Set([value]);
+  for (let depth = 0; level.size; depth++) {
+    if (depth > MAX_DEPTH) throw new Error(`it is nested past the limit of ${MAX_DEPTH} levels`);
+    const holders = [...level].filter((item) => Array.isArray(item) || isPlainObject(item));
+    level = new Set(holders.flatMap(Object.values));
+  }
+  return value;
 }
 
 /**
@@ -22,12 +41,16 @@ function toJson(token: string, quote?: string, text?: string, closed?: string): 
  * Tuples become arrays.
  */
 export function readLiteral(text: string): unknown {
+  let value: unknown;
   try {
-    return JSON.parse(text.replace(TOKEN, toJson));
-  } catch {
+    value = JSON.parse(text.replace(TOKEN, toJson));
+  } catch (error) {
+    // Lines stay as they were, so the engine's own count is right where it gives one.
+    const line = text.includes('\n') && /\bline \d+/.exec(messageOf(error));
     const hint = /[‘’“”]/.test(text) ? ': use straight quotes, not curly ones' : '';
-    return refuse(text, `a JSON or Python literal${hint}`);
+    refuse(text, `a JSON or Python literal${line ? ` (see ${line[0]})` : ''}${hint}`);
   }
+  return limitDepth(value);
 }
 
 /** A list given as an iterable or as the text of a literal. Always a new array. */

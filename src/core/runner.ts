@@ -1,6 +1,8 @@
 export interface RunHooks {
   /** Called before each run. A request that it makes is met by that run. */
   prepare?(): void;
+  /** What the first run must wait for, if anything. */
+  awaited?(): Promise<unknown> | undefined;
   /** Does the work with the newest values. `signal` is a function, so that its use can be seen. */
   run(signal: () => AbortSignal): unknown;
   result(value: unknown): void;
@@ -18,6 +20,7 @@ export class Runner {
   readonly #hooks: RunHooks;
   #inFlight?: AbortController;
   #due = false;
+  #started = false;
   #timer?: ReturnType<typeof setTimeout>;
   #waiters: Waiter[] = [];
 
@@ -47,6 +50,9 @@ export class Runner {
     if (!this.#due || this.#inFlight) return;
     const hooks = this.#hooks;
     hooks.prepare?.();
+    const awaited = !this.#started && hooks.awaited?.();
+    if (awaited) return awaited.then(() => this.#start());
+    this.#started = true;
     this.#due = false;
     const { signal } = (this.#inFlight = new AbortController());
     let signalUsed = false;

@@ -8,21 +8,26 @@ import {
   type StateController,
   type StateReport,
 } from '../elements/dashboard/state-port.js';
-import { FORMAT, readState, VERSION } from './format.js';
-import { Persistence } from './persistence.js';
+import { readState, toState, type ReadState } from './format.js';
+import type { Persistence } from './persistence.js';
 import { readComponents, Restoration } from './snapshot.js';
 
 const MOST_PROBLEMS_TOLD = 20;
 
-/** A dashboard's state and persistence. */
+/** A dashboard's state. Its persistence and its manager load on first use. */
 class DashboardState implements StateController {
+  readonly watchers = new Set<{ requestUpdate(): void }>();
   readonly #dashboard: ShaoDashboard;
   /** A state that came before the components. */
-  #waiting?: ReturnType<typeof readState>;
+  #waiting?: ReadState;
   /** The URL whose state is awaited. */
   #url?: string;
+  readonly #loads = new Set<Promise<unknown>>();
   #persistence?: Persistence;
-  #persistedAs = '';
+  /** What has happened since persistence began to load, to tell it when it is there. */
+  #missed?: ((persistence: Persistence) => void)[];
+  /** A state is being applied that stored values go on top of. */
+  #starting = false;
   #manager?: HTMLElement;
 
   constructor(dashboard: ShaoDashboard) {
@@ -37,81 +42,88 @@ class DashboardState implements StateController {
     }));
   }
 
-  read(): State {
-    const state = { format: FORMAT, version: VERSION, components: readComponents(this.#dashboard) };
-    // A copy as plain JSON, which shares no array with a widget.
-    return JSON.parse(JSON.stringify(state)) as State;
+  get loading(): Promise<unknown> | undefined {
+    const { all } = this.#dashboard.members;
+    const nested = all.map((member) => (member as Partial<ShaoDashboard>).stateController?.loading);
+    return [...this.#loads, ...nested].find(Boolean);
   }
 
-  apply(input: unknown, name = 'The state'): StateReport {
-    this.#url = undefined;
+  read(): State {
+    // A copy as plain JSON, which shares no array with a widget.
+    return JSON.parse(JSON.stringify(toState(readComponents(this.#dashboard)))) as State;
+  }
+
+  apply(input: unknown, url?: string): StateReport {
     // Settles the dashboard now, so that the problems come back here and not to `refresh`.
     void this.#dashboard.members;
     try {
       this.#waiting = readState(input);
     } catch (error) {
-      return {
-        applied: false,
-        problems: this.#report([`${name} cannot be read: ${messageOf(error)}`]),
-      };
+      const problem = `${url ?? 'The state'} cannot be read: ${messageOf(error)}`;
+      return { applied: false, problems: this.#report([problem]) };
     }
-    return { applied: true, problems: this.#applyWaiting() };
+    this.#url = undefined;
+    return { applied: true, problems: this.#applyWaiting(!!url || !this.#dashboard.hasUpdated) };
   }
 
   load(url: string): void {
     this.#url = url;
-    fetchBytes(url).then(
-      (bytes) => {
-        if (this.#url !== url) return;
-        // What this visitor has stored goes on top of the page's state.
-        const persistence = this.#persistence;
-        this.#persistence = undefined;
-        this.apply(bytes, url);
-        this.#persistence = persistence;
-        persistence?.restore(true);
-      },
-      (error) => this.#url === url && this.#dashboard.fail(error),
+    this.#await(
+      fetchBytes(url).then(
+        (bytes) => this.#url === url && this.apply(bytes, url),
+        (error) => this.#url === url && this.#dashboard.fail(error),
+      ),
     );
   }
 
   refresh(): void {
-    this.#applyWaiting();
-    const dashboard = this.#dashboard;
-    const { persist, id, isConnected } = dashboard;
-    const name = (dashboard.name !== dashboard.generatedName && dashboard.name) || id;
-    // Before it is ready, the root component that names it may be yet to come.
-    const persistedAs = persist && dashboard.ready ? `${persist} ${name}` : '';
-    if (persistedAs !== this.#persistedAs) {
-      this.#persistedAs = persistedAs;
-      this.#persistence =
-        persist && persistedAs && name ? new Persistence(dashboard, persist, name) : undefined;
-      if (persistedAs && !name)
-        dashboard.fail('persist needs a name: give the dashboard a name or an id.');
+    this.#applyWaiting(true);
+    if (this.#dashboard.persist && !this.#missed) {
+      this.#missed = [];
+      this.#await(
+        import('./persistence.js').then(({ Persistence }) => {
+          const persistence = new Persistence(this.#dashboard);
+          for (const tell of this.#missed!.splice(0)) tell(persistence);
+          (this.#persistence = persistence).refresh();
+        }),
+      );
     }
-    this.#persistence?.restore();
-    if (isConnected && persist === 'url') addEventListener('popstate', this);
-    else removeEventListener('popstate', this);
+    this.#persistence?.refresh();
+    for (const watcher of this.watchers) watcher.requestUpdate();
   }
 
-  handleEvent(): void {
-    this.#persistence?.restore(true);
-  }
-
-  valueChanged(path: string, member: ShaoComponent): void {
-    this.#persistence?.save(path, member);
+  valueChanged(member: ShaoComponent): void {
+    if (!this.#starting) this.#tell((persistence) => persistence.save(member));
   }
 
   forget(): void {
-    this.#persistence?.forget();
+    this.#tell((persistence) => persistence.forget());
   }
 
-  #applyWaiting(): string[] {
+  #tell(news: (persistence: Persistence) => void): void {
+    if (this.#persistence) news(this.#persistence);
+    else if (this.#loads.size) this.#missed?.push(news);
+  }
+
+  #await(work: Promise<unknown>): void {
+    const load: Promise<unknown> = work
+      .catch((error) => this.#dashboard.fail(error))
+      .then(() => this.#loads.delete(load));
+    this.#loads.add(load);
+  }
+
+  /** `starting` marks the state that a page starts from, as opposed to a change. */
+  #applyWaiting(starting: boolean): string[] {
     const waiting = this.#waiting && this.#dashboard.ready && this.#waiting;
     if (!waiting) return [];
-    const { components, bare } = waiting;
     this.#waiting = undefined;
-    const restoration = new Restoration(bare);
-    return this.#report(restoration.run(() => restoration.components(this.#dashboard, components)));
+    const restoration = new Restoration(waiting.bare);
+    this.#starting = starting;
+    restoration.run(() => restoration.components(this.#dashboard, waiting.components));
+    this.#starting = false;
+    if (starting) this.#persistence?.restoreAll();
+    for (const watcher of this.watchers) watcher.requestUpdate();
+    return this.#report(restoration.problems);
   }
 
   #report(problems: string[]): string[] {

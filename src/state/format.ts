@@ -1,16 +1,26 @@
 import { isPlainObject } from '../core/equal.js';
 import { quote, refuse } from '../core/errors.js';
-import { readLiteral } from '../core/literal.js';
+import { limitDepth, readLiteral } from '../core/literal.js';
 import { decodeText } from '../core/text-file.js';
+import type { State } from '../elements/dashboard/state-port.js';
 
-export const FORMAT = 'shaolin-state';
-export const VERSION = 1;
+const FORMAT = 'shaolin-state';
+const VERSION = 1;
 
 const MAX_LENGTH = 16_000_000;
 
 // Protocols 2 and up open with byte 0x80, however it was decoded; 0 and 1 with an empty dictionary.
 // eslint-disable-next-line no-control-regex
 const PICKLE = /^([\x80€\ufffd][\x02-\x05]|\(dp\d|\}q)/;
+
+export interface ReadState {
+  components: Record<string, unknown>;
+  /** Whether it was Shaolin's bare dictionary of components. */
+  bare: boolean;
+}
+
+export const toState = (components: object): State =>
+  ({ format: FORMAT, version: VERSION, components }) as State;
 
 function readText(input: string | Uint8Array): unknown {
   if (input.length > MAX_LENGTH) throw new Error('it is past the limit of 16 million characters');
@@ -25,26 +35,22 @@ function readText(input: string | Uint8Array): unknown {
  * Reads a state, or Shaolin's bare dictionary of components. Throws if it is neither.
  * What the entries hold is checked as they are applied.
  */
-export function readState(input: unknown): { components: Record<string, unknown>; bare: boolean } {
+export function readState(input: unknown): ReadState {
   const file = input instanceof ArrayBuffer ? new Uint8Array(input) : input;
-  const state = typeof file === 'string' || file instanceof Uint8Array ? readText(file) : file;
+  const isFile = typeof file === 'string' || file instanceof Uint8Array;
+  const state = isFile ? readText(file) : limitDepth(file);
   if (!isPlainObject(state)) return refuse(state, 'a state');
-  // In a bare dictionary, "format" and "version" can only be components.
-  if (
+  const { format, version, components } = state;
+  // In a bare dictionary these three can only be components, each with its traits.
+  const bare =
     Object.values(state).every(isPlainObject) &&
-    !('components' in state && !('css_traits' in Object(state.components)))
-  ) {
-    return { components: state, bare: true };
+    (!components || 'css_traits' in Object(components));
+  if (bare) return { components: state, bare };
+  if (format !== FORMAT) throw new Error(`its format is ${quote(format)}, not "${FORMAT}"`);
+  if (version !== VERSION) {
+    throw new Error(`its version is ${quote(version)}, and this release reads version ${VERSION}`);
   }
-  if (state.format !== FORMAT)
-    throw new Error(`its format is ${quote(state.format)}, not "${FORMAT}"`);
-  if (state.version !== VERSION) {
-    throw new Error(
-      `its version is ${quote(state.version)}, and this release reads version ${VERSION}`,
-    );
-  }
-  const { components } = state;
   return isPlainObject(components)
-    ? { components, bare: false }
+    ? { components, bare }
     : refuse(components, 'an object of components');
 }

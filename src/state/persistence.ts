@@ -1,101 +1,137 @@
-import { isPlainObject } from '../core/equal.js';
-import { messageOf, refuse } from '../core/errors.js';
+import { same } from '../core/equal.js';
 import type { ShaoComponent } from '../elements/base/component.js';
 import type { ShaoDashboard } from '../elements/dashboard/dashboard.js';
-import { isDashboard } from '../elements/dashboard/members.js';
+import { componentPaths } from './paths.js';
 import { Restoration } from './snapshot.js';
-import { scheduleWrite, STORES, type Store } from './storage.js';
+import { StoredValues } from './stored-values.js';
 
-/** The components with a value to save, by dotted path. */
-function savable(dashboard: ShaoDashboard, prefix = ''): [string, ShaoComponent][] {
-  return [...dashboard.members.byName].flatMap(([name, member]): [string, ShaoComponent][] => {
-    if (isDashboard(member)) return savable(member as ShaoDashboard, `${prefix}${name}.`);
-    return member.savedValue === undefined ? [] : [[prefix + name, member]];
-  });
+/** What is known of a component that has been given its stored value. */
+interface Restored {
+  path: string;
+  /** Its value without the stored one. */
+  unstored: unknown;
 }
 
-/** Keeps the changed values of one dashboard under one key of a store. */
+/** Keeps a dashboard's values in the place that its `persist` names. */
 export class Persistence {
   readonly #dashboard: ShaoDashboard;
-  readonly #store: Store;
-  readonly #key: string;
-  /** Changes not yet written. Undefined removes a value. */
-  readonly #unwritten = new Map<string, unknown>();
+  #stored?: StoredValues;
+  #storedAs = '';
   /** Only these are saved: the others would overwrite what they have not been given yet. */
-  #restored = new WeakSet<ShaoComponent>();
-  #page = '';
-  #failed = false;
+  #restored = new WeakMap<ShaoComponent, Restored>();
+  /** Components that changed while this module was loading. */
+  #changedEarly?: WeakSet<ShaoComponent> = new WeakSet();
+  #resetEarly = false;
+  /** The values that the last reset gave. */
+  #resetValues = new WeakMap<ShaoComponent, unknown>();
 
-  constructor(dashboard: ShaoDashboard, kind: keyof typeof STORES, name: string) {
+  constructor(dashboard: ShaoDashboard) {
     this.#dashboard = dashboard;
-    this.#store = STORES[kind];
-    this.#key = `shao.${name}`;
   }
 
-  /** Gives stored values to the components that have not had theirs, or with `again`, to all. */
-  restore(again = false): void {
-    if (again) this.#restored = new WeakSet();
-    const fresh = savable(this.#dashboard).filter(([, member]) => !this.#restored.has(member));
-    if (!fresh.length) return;
-    const stored = this.#read();
-    const restoration = new Restoration();
-    const problems = restoration.run(() => {
-      for (const [path, member] of fresh) {
-        if (stored.has(path)) restoration.value(path, member, stored.get(path));
-      }
-    });
-    for (const [, member] of fresh) this.#restored.add(member);
-    if (problems.length) this.#dashboard.fail(`Stored values: ${problems.join('\n')}`);
-  }
-
-  save(path: string, member: ShaoComponent): void {
-    if (this.#restored.has(member)) this.#note(path, member.savedValue);
-  }
-
-  /** Drops the stored values of the components that are here, and keeps those of absent ones. */
-  forget(): void {
-    for (const [path] of savable(this.#dashboard)) this.#note(path, undefined);
-  }
-
-  #note(path: string, value: unknown): void {
-    this.#unwritten.set(path, value);
-    this.#page = location.pathname;
-    scheduleWrite(this.#write);
-  }
-
-  #read(): Map<string, unknown> {
-    let stored: Record<string, unknown> = {};
-    try {
-      const parsed: unknown = JSON.parse(this.#store.read(this.#key) ?? '{}');
-      stored = isPlainObject(parsed) ? parsed : refuse(parsed, 'an object');
-    } catch (error) {
-      this.#fail('read', error);
+  /** Components have come, gone or been renamed, or `persist` or the name has changed. */
+  refresh(): void {
+    const dashboard = this.#dashboard;
+    const { persist, id, isConnected, ready } = dashboard;
+    const name = (dashboard.name !== dashboard.generatedName && dashboard.name) || id;
+    // Before it is ready, the root component that names it may be yet to come.
+    const storedAs = persist && ready ? `${persist} ${name}` : '';
+    if (storedAs !== this.#storedAs) {
+      this.#storedAs = storedAs;
+      this.#restored = new WeakMap();
+      this.#stored =
+        persist && storedAs && name
+          ? new StoredValues(persist, name, (message) => dashboard.fail(message))
+          : undefined;
+      if (storedAs && !name)
+        dashboard.fail('persist needs a name: give the dashboard a name or an id.');
     }
-    return new Map(
-      [...new Map([...Object.entries(stored), ...this.#unwritten])].filter(
-        ([, value]) => value !== undefined,
-      ),
+    if (this.#stored && this.#resetEarly) this.#dropStored();
+    this.#restore();
+    if (isConnected && persist === 'url') addEventListener('popstate', this);
+    else removeEventListener('popstate', this);
+  }
+
+  /** Puts the stored values on top of a state that the page has just set. */
+  restoreAll(): void {
+    this.#restored = new WeakMap();
+    this.#restore();
+  }
+
+  save(member: ShaoComponent): void {
+    this.#changedEarly?.add(member);
+    const restored = this.#restored.get(member);
+    if (!restored) return;
+    // A reset that an observer makes is announced after `forget`, and must not be stored anew.
+    const value = member.savedValue;
+    if (same(value, this.#resetValues.get(member))) return;
+    this.#resetValues.delete(member);
+    this.#stored?.set(restored.path, value);
+  }
+
+  /** The dashboard has been reset. */
+  forget(): void {
+    this.#resetEarly = !this.#stored;
+    if (!this.#stored) return;
+    this.#dropStored();
+    for (const [path, member] of this.#savable()) {
+      this.#resetValues.set(member, member.savedValue);
+      this.#restored.set(member, { path, unstored: member.savedValue });
+    }
+  }
+
+  /** Back or Forward: shows the values of the address that the visitor has gone to. */
+  handleEvent(): void {
+    if (!this.#stored?.followAddress()) return;
+    const before = this.#restored;
+    this.#restored = new WeakMap();
+    this.#restore(before);
+  }
+
+  #savable(): [string, ShaoComponent][] {
+    return componentPaths(this.#dashboard).filter(
+      ([, member]) => !('components' in member) && member.savedValue !== undefined,
     );
   }
 
-  // Reads first, to keep the values of absent components and those that another tab has written.
-  readonly #write = (): void => {
-    // A router may have gone to another page since the change.
-    if (this.#store === STORES.url && this.#page !== location.pathname) return;
-    const values = this.#read();
-    try {
-      this.#store.write(this.#key, values.size ? JSON.stringify(Object.fromEntries(values)) : null);
-      this.#unwritten.clear();
-      this.#failed = false;
-    } catch (error) {
-      this.#fail('saved', error);
-    }
-  };
+  /** Drops the values of the components that are here, and keeps those of absent ones. */
+  #dropStored(): void {
+    this.#resetEarly = false;
+    for (const [path] of this.#savable()) this.#stored!.set(path, undefined);
+  }
 
-  /** Says so once, not on each change. */
-  #fail(action: string, error: unknown): void {
-    if (!this.#failed)
-      this.#dashboard.fail(`The values of "${this.#key}" cannot be ${action}: ${messageOf(error)}`);
-    this.#failed = true;
+  /** Gives stored values to the components that have not had theirs under their present path. */
+  #restore(before?: WeakMap<ShaoComponent, Restored>): void {
+    const stored = this.#stored;
+    if (!stored) return;
+    const fresh = this.#savable().filter(
+      ([path, member]) => this.#restored.get(member)?.path !== path,
+    );
+    if (!fresh.length) return;
+    const changedEarly = this.#changedEarly;
+    this.#changedEarly = undefined;
+    this.#resetValues = new WeakMap();
+    const values = stored.read();
+    const restored = new Map<ShaoComponent, Restored>();
+    const restoration = new Restoration();
+    restoration.run(() => {
+      for (const [path, member] of fresh) {
+        this.#restored.delete(member);
+        const value = member.savedValue;
+        // New options or bounds change a value too, so only one that is off its default was chosen.
+        if (changedEarly?.has(member)) member.reset();
+        const chosen = !same(value, member.savedValue);
+        const { unstored } = before?.get(member) ?? { unstored: member.savedValue };
+        restored.set(member, { path, unstored });
+        if (chosen) {
+          stored.set(path, value);
+          restoration.value(path, member, value);
+        } else if (values.has(path)) restoration.value(path, member, values.get(path));
+        else if (!same(value, unstored)) member.assign(unstored);
+      }
+    });
+    for (const [member, known] of restored) this.#restored.set(member, known);
+    const { problems } = restoration;
+    if (problems.length) this.#dashboard.fail(`Stored values: ${problems.join('\n')}`);
   }
 }

@@ -1,6 +1,6 @@
-import { batch } from '../core/changes.js';
+import { batch, linkHooks } from '../core/changes.js';
 import { isPlainObject, same } from '../core/equal.js';
-import { quote } from '../core/errors.js';
+import { messageOf, quote } from '../core/errors.js';
 import { camelCase } from '../core/names.js';
 import type { ShaoComponent } from '../elements/base/component.js';
 import type { ShaoDashboard } from '../elements/dashboard/dashboard.js';
@@ -8,6 +8,7 @@ import { isDashboard } from '../elements/dashboard/members.js';
 import { unknownName } from '../elements/dashboard/named-links.js';
 import type { ComponentState } from '../elements/dashboard/state-port.js';
 import { readAttributes, settableProperties, writeAttributes } from './attributes.js';
+import { toState } from './format.js';
 import { cssName, readTrait, TRAITS, writeTrait } from './traits.js';
 
 const PLACES = ['widget', 'target'] as const;
@@ -37,7 +38,11 @@ export const readComponents = (dashboard: ShaoDashboard): Record<string, Compone
 
 /** A saved value without what may differ harmlessly: its type, and the place of an option. */
 const gist = (value: unknown): string[] =>
-  [value].flat().map((item) => (isPlainObject(item) ? quote(item.option ?? item) : String(item)));
+  [value]
+    .flat()
+    .map((item) =>
+      Object(item) === item ? quote((item as { option?: unknown }).option ?? item) : String(item),
+    );
 
 /** Applies the entries of a state as one change, and gathers what cannot be applied. */
 export class Restoration {
@@ -60,7 +65,7 @@ export class Restoration {
         `${path}: ${quote(value)} no longer fits; the value is ${quote(member.savedValue)}.`,
       );
       // Withdraws the request, or the widget would report it too.
-      member.assign(member.value);
+      this.#quietly(member, () => member.assign(member.value));
     }
     return this.problems;
   }
@@ -75,23 +80,29 @@ export class Restoration {
         this.problems.push(
           suggest ? unknownName(path, byName.keys()) : `No component is named "${path}".`,
         );
-      } else if (this.#isObject(path, entry)) this.#component(path, member, entry);
+      } else if (this.#isObject(path, entry)) this.component(path, member, entry);
     }
   }
 
   value(path: string, member: ShaoComponent, value: unknown): void {
     this.#values.push([path, member, value]);
     this.#quietly(member, () => member.assign(value));
+    // Counts as set even if it is as it was, so that a one-way link does not overwrite it.
+    linkHooks.changed?.(member, 'value');
   }
 
-  #component(path: string, member: ShaoComponent, entry: Record<string, unknown>): void {
+  component(path: string, member: ShaoComponent, entry: Record<string, unknown>): void {
     const { value, css_traits: traits, widget_attrs: attributes, components } = entry;
+    // Traits first: hiding an element that is not ours sets its `display`.
+    if (this.#isObject(`${path}.css_traits`, traits)) this.#traits(path, member, traits);
     if (this.#isObject(`${path}.widget_attrs`, attributes))
       this.#attributes(path, member, attributes);
-    if (this.#isObject(`${path}.css_traits`, traits)) this.#traits(path, member, traits);
     if (isDashboard(member)) {
-      if (this.#isObject(`${path}.components`, components))
-        this.components(member as ShaoDashboard, components, `${path}.`);
+      if (!this.#isObject(`${path}.components`, components)) return;
+      const nested = member as ShaoDashboard;
+      // One whose script is still on its way keeps its part until then.
+      if (nested.ready) this.components(nested, components, `${path}.`);
+      else nested.applyState(toState(components));
     } else if (value !== undefined && member.savedValue !== undefined)
       this.value(path, member, value);
     else if ((value ?? components) !== undefined)
@@ -145,7 +156,12 @@ export class Restoration {
       messages.push((event as CustomEvent<{ message: string }>).detail.message);
     };
     widget.addEventListener('shao-error', gather);
-    work();
+    try {
+      work();
+    } catch (error) {
+      // The setters of an element that is not ours may throw.
+      messages.push(messageOf(error));
+    }
     widget.removeEventListener('shao-error', gather);
     return messages;
   }

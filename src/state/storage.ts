@@ -10,6 +10,8 @@ const local: Store = {
   write: (key, text) => (text ? localStorage.setItem(key, text) : localStorage.removeItem(key)),
 };
 
+const MAX_ADDRESS = 8000;
+
 const url: Store = {
   read: (key) => new URLSearchParams(location.search).get(key),
   write(key, text) {
@@ -21,7 +23,14 @@ const url: Store = {
     if (text) pairs.push(String(new URLSearchParams([[key, text]])));
     const address = new URL(location.href);
     address.search = pairs.join('&');
-    if (address.href !== location.href) history.replaceState(history.state, '', address);
+    if (address.href === location.href) return;
+    // Servers refuse longer addresses, and the page would then not even reload.
+    if (address.href.length > Math.max(MAX_ADDRESS, location.href.length)) {
+      throw new Error(`the address would be longer than ${MAX_ADDRESS} characters`);
+    }
+    history.replaceState(history.state, '', address);
+    // Past its limit, Chromium drops the update without an error.
+    if (url.read(key) !== text) throw new Error('the browser did not update the address');
   },
 };
 

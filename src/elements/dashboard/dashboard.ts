@@ -25,6 +25,10 @@ import { Assignments, collect } from './values.js';
 
 export type ModeDict = Record<Mode | 'all', string[]>;
 
+/** Tells a URL from the text of a state, sound or broken, and from that of a pickle. */
+const isUrl = (text: unknown): text is string =>
+  typeof text === 'string' && /[./]/.test(text) && !/^\s*[[(]|[{\p{Cc}]/u.test(text);
+
 const restoredOnUpgrade = { noAccessor: true, attribute: false };
 
 /**
@@ -193,8 +197,7 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
   }
 
   set state(state: State | object | string | null | undefined) {
-    if (typeof state === 'string' && /^[^\s{]*[./][^\s{]*$/.test(state))
-      this.stateController.load(state);
+    if (isUrl(state)) this.stateController.load(state);
     else if (!isBlank(state)) this.applyState(state!);
   }
 
@@ -365,7 +368,7 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
 
   #memberChanged(member: ShaoComponent, change: Change): void {
     if (member.localName === 'shao-output') return;
-    if (!isDashboard(member)) this.#save(member.name, member);
+    if (!isDashboard(member)) this.#save(member);
     const interactive = member.mode === 'interactive';
     if (interactive || (!this.func && hasEntry(member))) this.#runs.request(this.debounce);
     if (!interactive) return;
@@ -377,10 +380,10 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
     }
   }
 
-  #save(path: string, member: ShaoComponent): void {
-    this.stateController.valueChanged(path, member);
+  #save(member: ShaoComponent): void {
+    this.stateController.valueChanged(member);
     const outer = this.owner?.host;
-    if (outer instanceof ShaoDashboard) outer.#save(`${this.name}.${path}`, member);
+    if (outer instanceof ShaoDashboard) outer.#save(member);
   }
 }
 

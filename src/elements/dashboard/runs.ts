@@ -43,6 +43,7 @@ export class Runs {
     this.#host = host;
     this.#runner = new Runner({
       prepare: () => void host.members,
+      awaited: () => host.stateController.loading,
       run: (signal) => {
         const { func, kwargs, data } = host;
         return func ? func(kwargs, runContext(data, signal)) : kwargs;

@@ -25,13 +25,17 @@ export interface StateReport {
 /** Saving and restoring. The main entry plugs it in, so that imports keep pointing one way. */
 export interface StateController {
   readonly manager: HTMLElement;
+  /** Something that is bringing starting values, here or in a nested dashboard. It never rejects. */
+  readonly loading: Promise<unknown> | undefined;
+  /** Updated when components or their styling may have changed. */
+  readonly watchers: Set<{ requestUpdate(): void }>;
   read(): State;
   apply(state: unknown): StateReport;
   load(url: string): void;
   /** Components have come, gone or been renamed, or `persist` has changed. */
   refresh(): void;
-  /** `path` is the component's name, dotted if it is in a nested dashboard. */
-  valueChanged(path: string, member: ShaoComponent): void;
+  /** The component may be in a nested dashboard. */
+  valueChanged(member: ShaoComponent): void;
   /** The dashboard has been reset. */
   forget(): void;
 }
