@@ -1,0 +1,120 @@
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
+
+const mounted = [];
+let raised = [];
+
+// Errors are collected, and one that a test does not take fails it.
+document.addEventListener('shao-error', (event) => {
+  event.preventDefault();
+  raised.push(event.detail.message);
+});
+
+afterEach(async () => {
+  await tick();
+  for (const container of mounted.splice(0)) container.remove();
+  const unexpected = takeErrors();
+  if (unexpected.length) throw new Error(`Unexpected shao-error: ${unexpected.join('\n')}`);
+});
+
+/** The messages of the `shao-error` events since the last call. */
+export function takeErrors() {
+  const messages = raised;
+  raised = [];
+  return messages;
+}
+
+/** Waits for microtasks, and so for rendering and for a synchronous run. */
+export const tick = () => new Promise((resolve) => setTimeout(resolve));
+
+export async function until(condition) {
+  for (let tries = 0; !condition(); tries++) {
+    if (tries > 1000) throw new Error(`Never came true: ${condition}`);
+    await new Promise((resolve) => setTimeout(resolve, 10));
+  }
+}
+
+/** Puts markup or elements in the page until the test ends, and gives the first element. */
+export async function mount(...content) {
+  const container = document.createElement('div');
+  container.style.width = '480px';
+  mounted.push(container);
+  document.body.append(container);
+  if (typeof content[0] === 'string') container.innerHTML = content[0];
+  else container.append(...content);
+  const first = container.firstElementChild;
+  await tick();
+  return first;
+}
+
+export const create = (tag, properties) => Object.assign(document.createElement(tag), properties);
+
+/** Collects the types of these events as they reach a target. */
+export function record(target, ...types) {
+  const log = [];
+  for (const type of types) target.addEventListener(type, () => log.push(type));
+  return log;
+}
+
+export const part = (element, name, index = 0) =>
+  element.shadowRoot.querySelectorAll(`[part~="${name}"]`)[index];
+
+export async function press(...keys) {
+  for (const key of keys) {
+    const [last, ...modifiers] = key.split('+').reverse();
+    for (const down of modifiers) await sendKeys({ down });
+    await sendKeys({ press: last });
+    for (const up of modifiers) await sendKeys({ up });
+  }
+  await tick();
+}
+
+export async function type(text) {
+  await sendKeys({ type: text });
+  await tick();
+}
+
+/** Replaces a field's text by typing. */
+export async function retype(input, text) {
+  input.focus();
+  await tick();
+  input.select();
+  await type(text);
+}
+
+/** A point in an element, given as fractions of its size. */
+export function pointIn(element, x = 0.5, y = 0.5) {
+  element.scrollIntoView({ block: 'nearest' });
+  const { left, top, width, height } = element.getBoundingClientRect();
+  return [Math.round(left + width * x), Math.round(top + height * y)];
+}
+
+/** The point of a horizontal track where a thumb is at this fraction of its way. */
+export function pointOnTrack(track, fraction) {
+  const { width } = track.getBoundingClientRect();
+  return pointIn(track, (8 + (width - 16) * fraction) / width);
+}
+
+export async function click(target) {
+  await sendMouse({ type: 'click', position: Array.isArray(target) ? target : pointIn(target) });
+  await tick();
+}
+
+/** Presses at the first point and moves through the rest. `held` runs before the release. */
+export async function drag([start, ...points], held) {
+  await sendMouse({ type: 'move', position: start });
+  await sendMouse({ type: 'down' });
+  try {
+    for (const position of points) await sendMouse({ type: 'move', position });
+    await tick();
+    await held?.();
+  } finally {
+    await sendMouse({ type: 'up' });
+  }
+  await tick();
+}
+
+export function focused() {
+  let element = document.activeElement;
+  while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element;
+}

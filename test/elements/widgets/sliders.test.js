@@ -1,0 +1,181 @@
+import { expect } from 'chai';
+import { shaoscript } from '../../../dist/index.js';
+import { click, drag, focused, mount, part, pointIn, pointOnTrack, press, record, retype, takeErrors, tick } from '../support/dom.js';
+
+const slider = (script) => mount(shaoscript(script));
+const readout = (widget, end) => part(widget, 'readout', end).value;
+
+async function valuesAfter(widget, keys) {
+  const values = [];
+  for (const key of keys) {
+    await press(key);
+    values.push(widget.value);
+  }
+  return values;
+}
+
+describe('a slider', () => {
+  it('goes from 0.2 to 0.6 by 0.1 without dust', async () => {
+    const widget = await slider('(0.2,0.6,0.1,0.2)');
+    widget.focus();
+    expect(await valuesAfter(widget, Array(5).fill('ArrowRight'))).to.deep.equal([0.3, 0.4, 0.5, 0.6, 0.6]);
+    await click(pointOnTrack(widget.target, 0.27));
+    expect(widget.value).to.equal(0.3);
+  });
+
+  it('slides and reads from 1e-8 to 5e-8', async () => {
+    const widget = await slider('(1e-8,5e-8,5e-10,1e-8)');
+    widget.focus();
+    await press('ArrowRight');
+    expect([widget.value, readout(widget)]).to.deep.equal([1.05e-8, '1.05e-8']);
+    await drag([pointOnTrack(widget.target, 0.1), pointOnTrack(widget.target, 0.5)]);
+    expect([widget.value, readout(widget)]).to.deep.equal([3e-8, '3.00e-8']);
+  });
+
+  it('keeps 6.029 until the user moves it', async () => {
+    const widget = await slider('(3.14,15,0.16,6.029)');
+    widget.focus();
+    await press('Tab', 'Enter', 'Shift+Tab');
+    expect([widget.value, readout(widget)]).to.deep.equal([6.029, '6.029']);
+    expect(await valuesAfter(widget, ['ArrowRight', 'ArrowLeft'])).to.deep.equal([6.18, 6.02]);
+  });
+
+  it('takes arrows, Page keys, Home and End, and reaches a max that is off the steps', async () => {
+    const widget = await slider('(0,100,3,48)');
+    widget.focus();
+    const keys = ['ArrowUp', 'ArrowDown', 'PageUp', 'PageDown', 'End', 'ArrowLeft', 'Home'];
+    expect(await valuesAfter(widget, keys)).to.deep.equal([51, 48, 57, 48, 100, 99, 0]);
+    await drag([pointOnTrack(widget.target, 0.5), pointIn(widget.target, 1.1)]);
+    expect(widget.value).to.equal(100);
+  });
+
+  for (const script of ['is$val=20', 'ir$val=(20,95)', "selslider$o=[0,20,40,60,80,100]&val=20"]) {
+    const first = (widget) => [widget.value].flat()[0];
+    const path = (widget) => [0.2, 0.4, 0.6].map((at) => pointOnTrack(widget.target, at));
+
+    it(`${script} changes during a drag, and fires change on release`, async () => {
+      const widget = await slider(script);
+      const events = record(widget, 'input', 'change');
+      await drag(path(widget), () => {
+        expect(first(widget)).to.be.closeTo(60, 1);
+        expect(events).to.include('input').and.not.include('change');
+      });
+      expect(events.filter((type) => type === 'change')).to.have.length(1);
+    });
+
+    it(`${script} changes on release only with continuous_update off`, async () => {
+      const widget = await slider(`${script}&cu=False`);
+      const events = record(widget, 'shao-change', 'input', 'change');
+      await drag(path(widget), () => {
+        expect(first(widget)).to.equal(20);
+        expect(Number(readout(widget) ?? part(widget, 'readout').textContent)).to.be.closeTo(60, 1);
+      });
+      expect(first(widget)).to.be.closeTo(60, 1);
+      expect(events).to.deep.equal(['shao-change', 'input', 'change']);
+    });
+
+    it(`${script} runs upwards when vertical`, async () => {
+      const widget = await slider(`${script}&ori=v`);
+      const { width, height } = widget.target.getBoundingClientRect();
+      expect(height).to.be.above(4 * width);
+      await drag([pointIn(widget.target, 0.5, 0.77), pointIn(widget.target, 0.5, 0.41)]);
+      expect(first(widget)).to.be.closeTo(60, 2);
+    });
+
+    it(`${script} is mirrored right to left`, async () => {
+      const widget = await slider(script);
+      widget.parentNode.dir = 'rtl';
+      await drag([pointOnTrack(widget.target, 0.8), pointOnTrack(widget.target, 0.4)]);
+      const dragged = first(widget);
+      expect(dragged).to.be.closeTo(60, 1);
+      await press('ArrowLeft');
+      expect(first(widget)).to.be.above(dragged);
+    });
+  }
+
+  it('takes a step for a nudge from assistive technology', async () => {
+    const widget = await slider('(0,3,1,1)');
+    widget.target.value = 1.03;
+    widget.target.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    expect(widget.value).to.equal(2);
+  });
+
+  it('steps a log scale by decades', async () => {
+    const widget = await slider('fls$min=1e-6&max=1&step=1&val=1e-3');
+    widget.focus();
+    expect(await valuesAfter(widget, ['ArrowLeft', 'Home', 'End'])).to.deep.equal([1e-4, 1e-6, 1]);
+    await click(pointOnTrack(widget.target, 1 / 6));
+    expect([widget.value, readout(widget)]).to.deep.equal([1e-5, '1e-5']);
+  });
+});
+
+describe('a readout', () => {
+  it('shows as many digits as the step needs', async () => {
+    const widget = await slider('fs$step=0.01&val=2');
+    expect(readout(widget)).to.equal('2.00');
+    widget.value = 1 / 3;
+    await tick();
+    expect(readout(widget)).to.equal('0.33');
+  });
+
+  it('takes a d3 format, and is plain while it is edited', async () => {
+    const widget = await slider('is$max=5000&val=1200&readout_format=$,.0f');
+    await widget.updateComplete;
+    expect([readout(widget), widget.target.ariaValueText]).to.deep.equal(['$1,200', '$1,200']);
+    widget.focus();
+    await press('Tab');
+    expect(readout(widget)).to.equal('1200');
+    widget.readoutFormat = 'no such';
+    await widget.updateComplete;
+    expect(takeErrors()).to.deep.equal(['invalid format: no such']);
+  });
+
+  it('is wide enough for its bounds', async () => {
+    const widget = await slider('is$max=1000000000&val=999999999');
+    const input = part(widget, 'readout');
+    expect(input.scrollWidth).to.be.at.most(input.clientWidth + 1);
+  });
+
+  it('takes a typed number without snapping, within the bounds', async () => {
+    const widget = await slider('(0,10,0.5,1)');
+    await retype(part(widget, 'readout'), '3.3');
+    await press('Enter');
+    expect(widget.value).to.equal(3.3);
+    await retype(part(widget, 'readout'), '77');
+    await press('Tab');
+    expect([widget.value, readout(widget)]).to.deep.equal([10, '10.0']);
+  });
+});
+
+describe('a range', () => {
+  for (const [at, to, value] of [[50, 0.8, [50, 80]], [50, 0.2, [20, 50]], [100, 0.5, [50, 100]], [0, 0.5, [0, 50]]]) {
+    it(`with thumbs that meet at ${at} is pulled apart to ${value}`, async () => {
+      const widget = await slider(`ir$step=10&val=(${at},${at})`);
+      await drag([pointOnTrack(widget.target, at / 100), pointOnTrack(widget.target, to)]);
+      expect(widget.value).to.deep.equal(value);
+      expect(focused()).to.equal(part(widget, 'thumb', to * 100 > at ? 1 : 0));
+    });
+  }
+
+  it('moves the nearer thumb to a click, and leaves a thumb that is only pressed', async () => {
+    const widget = await slider('fr$step=10&val=(23,70)');
+    await click(pointOnTrack(widget.target, 0.9));
+    await click(pointOnTrack(widget.target, 0.23));
+    expect(widget.value).to.deep.equal([23, 90]);
+  });
+
+  it('stops each end at the other, by key and by typing', async () => {
+    const widget = await slider('ir$val=(20,70)');
+    widget.focus();
+    expect(await valuesAfter(widget, ['End', 'Tab', 'PageUp'])).to.deep.equal([[70, 70], [70, 70], [70, 80]]);
+    await retype(part(widget, 'readout', 1), '5');
+    await press('Enter');
+    expect([widget.value, readout(widget, 1)]).to.deep.equal([[70, 70], '70']);
+  });
+
+  it('does not move while disabled', async () => {
+    const widget = await slider('ir$val=(20,70)&disabled=True');
+    await click(pointOnTrack(widget.target, 0.9));
+    expect(widget.value).to.deep.equal([20, 70]);
+  });
+});
