@@ -1,4 +1,5 @@
 import './elements/widgets.js';
+import './plot/plot.js';
 import './state/controller.js';
 // Last, so that the child tags in a page are ready when their dashboard is upgraded.
 import './elements/dashboard/dashboard.js';

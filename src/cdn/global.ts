@@ -2,3 +2,4 @@ import '../state/state-manager.js';
 
 export * from '../index.js';
 export * from '../template/index.js';
+export { plot } from '../plot/index.js';

@@ -67,6 +67,7 @@ const styles = css`
  * @fires {CustomEvent<{value: unknown}>} shao-output - Its `view`, or the function given to `bind`, gave a result.
  * @csspart busy - The bar that shows during a slow run.
  * @csspart error - The message of a failed run.
+ * @cssprop [--shao-table-height=24em] - The height beyond which a table scrolls.
  */
 export class ShaoOutput extends ShaoWidget<unknown> {
   static override styles: CSSResultGroup = [hostStyles, tallInRow, errorStyles, styles];

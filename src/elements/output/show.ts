@@ -1,5 +1,5 @@
+import { dayText } from '../../core/dates.js';
 import { DISPLAY, display, isDisplay, type Display } from '../../core/display.js';
-
 import { placeChildren } from '../base/children.js';
 
 // Longer lists of plain values go to the table, which draws only what is in view.
@@ -10,11 +10,15 @@ const isObject = (value: unknown): value is object => Object(value) === value;
 const isPiece = (value: unknown): boolean =>
   value instanceof Node || value instanceof Blob || isDisplay(value);
 
-function listText(value: unknown): string | undefined {
+/** The text of a value that needs no table. */
+function textOf(value: unknown): string | undefined {
+  // Midnight UTC is a day, as `<shao-date>` gives it. In local time it may be the day before.
+  if (value instanceof Date) return +value % 864e5 === 0 ? dayText(value) : String(value);
+  if (!isObject(value) || value instanceof Error) return String(value);
   if (!Array.isArray(value) && !ArrayBuffer.isView(value)) return undefined;
   const list = value as unknown[];
   return list.length <= LONGEST_INLINE_LIST && !list.some(isObject)
-    ? `[${list.join(', ')}]`
+    ? `[${Array.from(list, String).join(', ')}]`
     : undefined;
 }
 
@@ -24,8 +28,7 @@ function describe(value: unknown): Display {
   if (value instanceof Blob && value.type.startsWith('image/')) {
     return display('img', { alt: 'Output', src: URL.createObjectURL(value) });
   }
-  const isText = !isObject(value) || value instanceof Date || value instanceof Error;
-  const text = isText ? String(value) : listText(value);
+  const text = textOf(value);
   return text === undefined
     ? display('shao-table', { data: value })
     : display('span', { textContent: text });

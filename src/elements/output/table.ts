@@ -1,21 +1,240 @@
-import { html } from 'lit';
-import { asIs } from '../../core/readers.js';
-import { define, prop, ShaoElement } from '../base/element.js';
+import { html, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { messageOf } from '../../core/errors.js';
+import { Runner } from '../../core/runner.js';
+import { define, ShaoElement } from '../base/element.js';
+import { errorStyles, hostStyles } from '../base/theme.js';
+import { readTable, type TableData } from './table-data.js';
+import { sortRows } from './table-sort.js';
+import { tableStyles } from './table-styles.js';
+import { preview, styleOf, type ColumnStyle } from './table-text.js';
+import { windowOf, type Scroll } from './table-window.js';
 
-/** Shows an object as a key and value table. */
+interface Sort {
+  name: string;
+  direction: 1 | -1;
+}
+
+/** A table that is ready to render. */
+interface Sheet extends TableData {
+  styles: ColumnStyle[];
+  sort?: Sort;
+  order?: Uint32Array;
+}
+
+// Up to these, all rows are in the page, where they can be found, copied and printed.
+const MOST_WHOLE_ROWS = 200;
+const MOST_WHOLE_CELLS = 2000;
+// Text that is longer may be cut short by the width of its cell.
+const LONG_TEXT = 28;
+
+const isWhole = ({ count, columns }: TableData): boolean =>
+  count <= MOST_WHOLE_ROWS && count * columns.length <= MOST_WHOLE_CELLS;
+
+/** The whole of a value whose text may not be. */
+function titleOf(value: unknown, text: string): unknown {
+  if (typeof value === 'number' && !Object.is(value, +text)) return value;
+  return text.length > LONG_TEXT ? text : nothing;
+}
+
+/** @internal How an output shows records and other objects. */
 export class ShaoTable extends ShaoElement {
-  @prop(asIs, undefined, { attribute: false }) data?: object;
+  static override styles: CSSResultGroup = [hostStyles, errorStyles, tableStyles];
+  // Declared so that Lit restores data that was set before this file loaded.
+  static override properties: PropertyDeclarations = {
+    data: { noAccessor: true, attribute: false },
+  };
+
+  #data?: object;
+  #unsorted?: Sheet;
+  #sheet?: Sheet;
+  #sort?: Sort;
+  #error = '';
+  #busy = false;
+  #scroll: Scroll = { top: 0, height: 400, rowHeight: 28 };
+  #overflows = false;
+  readonly #resizes = new ResizeObserver(() => this.#measure());
+  // The old rows stay while new ones are sorted, and data that comes meanwhile builds no queue.
+  readonly #runner = new Runner({
+    run: () => this.#arrange(),
+    result: (sheet) => this.#show(sheet as Sheet),
+    error: (error) => this.#showError(error),
+    busy: (busy) => {
+      this.#busy = busy;
+      this.requestUpdate();
+    },
+  });
+
+  get data(): object | undefined {
+    return this.#data;
+  }
+
+  /** The same object again is read again, since its content may have changed. */
+  set data(data: object | undefined) {
+    this.#data = data;
+    this.#unsorted = undefined;
+    this.#runner.request();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // A move resets the scroll position without an event.
+    this.#scroll.top = 0;
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#resizes.disconnect();
+  }
+
+  protected override updated(): void {
+    const scroller = this.#scroller;
+    if (!scroller || !this.isConnected) return;
+    for (const box of [scroller, scroller.firstElementChild!]) this.#resizes.observe(box);
+  }
 
   protected override render(): unknown {
-    return html`<table>
-      ${Object.entries(this.data ?? {}).map(
-        ([key, value]) =>
-          html`<tr>
-            <th>${key}</th>
-            <td>${JSON.stringify(value)}</td>
-          </tr>`,
-      )}
-    </table>`;
+    const sheet = this.#sheet;
+    return html`${sheet && this.#renderSheet(sheet)}
+    ${this.#error ? html`<pre part="error" role="alert">${this.#error}</pre>` : nothing}`;
+  }
+
+  get #scroller(): HTMLElement | null {
+    return this.renderRoot?.querySelector('.scroller');
+  }
+
+  #arrange(): Sheet | Promise<Sheet> {
+    const sheet = (this.#unsorted ??= this.#read());
+    const sort = this.#sort;
+    const column = !sheet.isPairs && sheet.columns.find(({ name }) => name === sort?.name);
+    if (!sort || !column) return sheet;
+    return sortRows(column, sheet.count, sort.direction).then((order) => ({
+      ...sheet,
+      sort,
+      order,
+    }));
+  }
+
+  #read(): Sheet {
+    const table = readTable(this.#data ?? {});
+    const styles = table.columns.map((column) => styleOf(column, table.count, table.isPairs));
+    return { ...table, styles };
+  }
+
+  #show(sheet: Sheet): void {
+    const scroller = this.#scroller;
+    if (scroller && sheet.sort !== this.#sheet?.sort) scroller.scrollTop = this.#scroll.top = 0;
+    this.#sheet = sheet;
+    this.#error = '';
+    this.requestUpdate();
+  }
+
+  #showError(error: unknown): void {
+    this.#error = messageOf(error);
+    this.fail(error);
+    this.requestUpdate();
+  }
+
+  /** Rising, then falling, then the order given. */
+  #sortBy(name: string): void {
+    const last = this.#sort?.name === name ? this.#sort.direction : 0;
+    this.#sort = last < 0 ? undefined : { name, direction: last ? -1 : 1 };
+    this.#runner.request();
+  }
+
+  #measure(): void {
+    const scroller = this.#scroller;
+    if (!scroller?.clientHeight) return;
+    const { scrollTop: top, scrollHeight, scrollWidth, clientHeight, clientWidth } = scroller;
+    // Whole pixels, so that no rounding adds up over the rows.
+    const rowHeight = Math.max(24, Math.round(parseFloat(getComputedStyle(this).fontSize) * 1.85));
+    this.#scroll = { top, height: clientHeight, rowHeight };
+    this.#overflows = scrollHeight > clientHeight || scrollWidth > clientWidth;
+    // Rendering now could resize what is being observed, which browsers report as an error.
+    requestAnimationFrame(() => this.requestUpdate());
+  }
+
+  #onScroll(): void {
+    this.#scroll.top = this.#scroller!.scrollTop;
+    if (!isWhole(this.#sheet!)) this.requestUpdate();
+  }
+
+  #renderSheet(sheet: Sheet): unknown {
+    const { count, isPairs, styles } = sheet;
+    if (isPairs && !count) return preview(this.#data);
+    const whole = isWhole(sheet);
+    const { first, end, above, below } = whole
+      ? { first: 0, end: count, above: 0, below: 0 }
+      : windowOf(count, this.#scroll);
+    const spacer = (height: number): unknown =>
+      whole
+        ? nothing
+        : html`<tr class="spacer" aria-hidden="true" .style="height:${height}px">
+            ${styles.map(({ longest }) => html`<td>${longest}</td>`)}
+          </tr>`;
+    const places = Array.from({ length: end - first }, (_, i) => first + i);
+    const size = `${count.toLocaleString('en')} ${count === 1 ? 'row' : 'rows'}`;
+    return html`<div
+        class="scroller"
+        role="group"
+        aria-label="Table of ${size}"
+        tabindex=${this.#overflows ? 0 : nothing}
+        @scroll=${this.#onScroll}
+      >
+        <table
+          class="${isPairs ? 'pairs' : ''} ${isPairs && whole ? 'wraps' : ''}"
+          aria-rowcount=${isPairs ? count : count + 1}
+          aria-busy=${this.#busy}
+          .style="--_row:${this.#scroll.rowHeight}px"
+        >
+          ${isPairs ? nothing : this.#renderHead(sheet)}
+          <tbody>
+            ${spacer(above)}
+            ${repeat(
+              places,
+              (place) => place,
+              (place) => this.#renderRow(sheet, place),
+            )}
+            ${spacer(below)}
+          </tbody>
+        </table>
+      </div>
+      ${whole ? nothing : html`<div class="count" aria-hidden="true">${size}</div>`}`;
+  }
+
+  #renderHead({ columns, styles, sort }: Sheet): unknown {
+    const order = sort?.direction === 1 ? 'ascending' : 'descending';
+    const headings = columns.map(
+      ({ name }, i) =>
+        html`<th
+          scope="col"
+          class=${styles[i]!.isNumeric ? 'number' : nothing}
+          aria-sort=${name === sort?.name ? order : nothing}
+        >
+          <button @click=${() => this.#sortBy(name)}>${name || `Column ${i + 1}`}</button>
+        </th>`,
+    );
+    return html`<thead>
+      <tr aria-rowindex="1">
+        ${headings}
+      </tr>
+    </thead>`;
+  }
+
+  #renderRow({ columns, styles, order, isPairs }: Sheet, place: number): unknown {
+    const cells = columns.map(({ at }, i) => {
+      const value = at(order?.[place] ?? place);
+      const text = styles[i]!.text(value);
+      const title = titleOf(value, text);
+      const kind = styles[i]!.isNumeric ? 'number' : nothing;
+      return isPairs && !i
+        ? html`<th scope="row" title=${title}>${text}</th>`
+        : html`<td class=${kind} title=${title}>${text}</td>`;
+    });
+    return html`<tr class="row" aria-rowindex=${place + (isPairs ? 1 : 2)}>
+      ${cells}
+    </tr>`;
   }
 }
 

@@ -1,0 +1,72 @@
+/** A result read as a table. Cells are fetched when they are shown or sorted. */
+export interface TableData {
+  /** Pairs have a key and a value in each row, and no column headings. */
+  isPairs: boolean;
+  count: number;
+  columns: Column[];
+}
+
+export interface Column {
+  name: string;
+  at(row: number): unknown;
+}
+
+type Fields = Record<string, unknown>;
+
+export const isList = (value: unknown): value is unknown[] =>
+  Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
+
+const isRecord = (value: unknown): value is Fields =>
+  isList(value) || Object.prototype.toString.call(value) === '[object Object]';
+
+/** Inherited fields count, since those of platform objects such as `File` all are. */
+export function entriesOf(object: object): [key: unknown, value: unknown][] {
+  if (object instanceof Map) return [...object];
+  const entries: [string, unknown][] = [];
+  for (const key in object) {
+    const value = (object as Fields)[key];
+    if (typeof value !== 'function' || Object.hasOwn(object, key)) entries.push([key, value]);
+  }
+  return entries;
+}
+
+/** The keys of all the rows, or undefined if one is no record. Missing rows are empty ones. */
+function keysOf(rows: unknown[]): string[] | undefined {
+  const keys = new Set<string>();
+  for (const row of rows) {
+    if (isRecord(row)) for (const key in row) keys.add(key);
+    else if (row !== null && row !== undefined) return undefined;
+  }
+  return keys.size ? [...keys] : undefined;
+}
+
+function fieldColumn(rows: unknown[], name: string): Column {
+  // A row without a field called "constructor" must not show the one that all objects inherit.
+  const ownOnly = name in Object.prototype;
+  const at = (index: number): unknown => {
+    const row = (rows[index] ?? {}) as Fields;
+    return ownOnly && !Object.hasOwn(row, name) ? undefined : row[name];
+  };
+  return { name, at };
+}
+
+function readList(list: Iterable<unknown> & { columns?: unknown }): TableData {
+  // A copy, since its owner may go on to change the length.
+  const rows = isList(list) ? list.slice() : [...list];
+  const keys = Array.isArray(list.columns) ? list.columns.map(String) : keysOf(rows);
+  const columns = keys?.map((key) => fieldColumn(rows, key)) ?? [
+    { name: 'index', at: (row: number) => row },
+    { name: 'value', at: (row: number) => rows[row] },
+  ];
+  return { isPairs: false, count: rows.length, columns };
+}
+
+export function readTable(data: object): TableData {
+  if (isList(data) || data instanceof Set) return readList(data);
+  const entries = entriesOf(data);
+  const columns = ['key', 'value'].map((name, i) => ({
+    name,
+    at: (row: number) => entries[row]![i],
+  }));
+  return { isPairs: true, count: entries.length, columns };
+}

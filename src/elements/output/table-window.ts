@@ -1,0 +1,34 @@
+/** The rows to render, and the empty room that stands for the others, in pixels. */
+export interface RowWindow {
+  first: number;
+  end: number;
+  above: number;
+  below: number;
+}
+
+export interface Scroll {
+  top: number;
+  height: number;
+  rowHeight: number;
+}
+
+// Rows beyond each edge, for the frames in which the browser has scrolled ahead of the script.
+const SPARE_ROWS = 12;
+// Browsers cap the height of an element: Firefox at 17 million pixels, Chromium lower when zoomed.
+const TALLEST = 6_000_000;
+
+export function windowOf(count: number, { top, height, rowHeight }: Scroll): RowWindow {
+  const slots = Math.min(count, Math.floor(TALLEST / rowHeight));
+  const inView = Math.ceil(height / rowHeight);
+  const topSlot = Math.max(0, Math.min(Math.floor(top / rowHeight), slots - inView));
+  // Rows for which there is no room are passed over evenly, so that the end is still reached.
+  const passed = Math.round((count - slots) * (topSlot / Math.max(1, slots - inView)));
+  const first = Math.max(0, topSlot - SPARE_ROWS);
+  const end = Math.min(slots, topSlot + inView + SPARE_ROWS);
+  return {
+    first: first + passed,
+    end: end + passed,
+    above: first * rowHeight,
+    below: (slots - end) * rowHeight,
+  };
+}

@@ -1,0 +1,166 @@
+import type { Chart } from './chart.js';
+import type { Range } from './columns.js';
+import { endPoint, nearestInPlane, nearestInX, stepped, xOf, type Pick } from './cursor.js';
+import { Gestures, type Place } from './gestures.js';
+import type { ShaoPlot } from './plot.js';
+import { indicesIn, scaled, span, wholeX, type Ranges } from './ranges.js';
+import type { Viewport } from './viewport.js';
+
+const STEPS: Record<string, number> = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 };
+const PAGES: Record<string, number> = { PageUp: 1, PageDown: -1 };
+const ENDS: Record<string, number> = { End: 1, Home: -1 };
+const ZOOMS: Record<string, number> = { '+': 0.5, '=': 0.5, '-': 2 };
+
+const middle = ([min, max]: Range): number => (min + max) / 2;
+const holds = ([min, max]: Range, value: number): boolean => value >= min && value <= max;
+
+/** Turns pointers and keys into the value and the zoom of a plot. */
+export class Controls {
+  readonly gestures = new Gestures({
+    surface: () => {
+      if (!this.#usable) return undefined;
+      const box = this.#find('.area').getBoundingClientRect();
+      return { box, ranges: this.#chart.ranges, planar: this.#viewport.figure.planar };
+    },
+    hover: (x, y) => {
+      const { shown, figure } = this.#viewport;
+      const { ranges, area } = this.#chart;
+      this.#choose(
+        figure.planar
+          ? nearestInPlane(shown, [x, y], ranges, area.width / area.height)
+          : nearestInX(shown, x),
+      );
+    },
+    settle: () => this.#host['commit'](),
+    select: (corners) => this.#showSelection(corners),
+    zoom: (ranges) => this.#zoomTo(ranges),
+  });
+  readonly #host: ShaoPlot;
+  readonly #viewport: Viewport;
+  readonly #chart: Chart;
+  readonly #redraw: () => void;
+  /** The point that the user chose. In a plane, the value alone does not tell which it is. */
+  #chosen?: Pick;
+
+  constructor(host: ShaoPlot, viewport: Viewport, chart: Chart, redraw: () => void) {
+    this.#host = host;
+    this.#viewport = viewport;
+    this.#chart = chart;
+    this.#redraw = redraw;
+  }
+
+  /** The point under the cursor: the one nearest to the value, unless that is off the axis. */
+  get pick(): Pick | undefined {
+    const { value } = this.#host;
+    const { shown, figure } = this.#viewport;
+    const chosen = this.#chosen;
+    if (value === null) return undefined;
+    if (chosen && shown.includes(chosen.series) && xOf(chosen) === +value) return chosen;
+    const nearest = nearestInX(shown, +value);
+    return nearest && (xOf(nearest) === +value || holds(wholeX(figure), +value))
+      ? nearest
+      : undefined;
+  }
+
+  readonly resetZoom = (): void => {
+    if (!this.#usable) return;
+    this.#viewport.zoom = undefined;
+    this.#redraw();
+  };
+
+  readonly onKey = (event: KeyboardEvent): void => {
+    if (!this.#usable || event.ctrlKey || event.metaKey || event.altKey) return;
+    const { key } = event;
+    if (ZOOMS[key]) {
+      this.#zoomAtCursor(ZOOMS[key]);
+    } else if (key === '0') {
+      this.resetZoom();
+    } else if (key === 'Escape') {
+      // With nothing to undo, the key is left to a dialog around the plot.
+      if (!this.#undo()) return;
+    } else if (STEPS[key] ?? PAGES[key] ?? ENDS[key]) {
+      this.#choose(this.#pickFor(key));
+      this.#host['commit']();
+      this.#follow();
+    } else {
+      return;
+    }
+    event.preventDefault();
+  };
+
+  get #usable(): boolean {
+    return this.#chart.isDrawn && !this.#host.inactive;
+  }
+
+  #find(selector: string): HTMLElement {
+    return this.#host.renderRoot.querySelector(selector)!;
+  }
+
+  #undo(): boolean {
+    if (this.gestures.cancel()) return true;
+    if (this.#viewport.zoom) this.resetZoom();
+    else if (this.#host.value !== null) this.#host['commit'](null);
+    else return false;
+    return true;
+  }
+
+  #pickFor(key: string): Pick | undefined {
+    const { shown, figure, zoom } = this.#viewport;
+    const { pick } = this;
+    const { x } = this.#chart.ranges;
+    if (ENDS[key]) return endPoint(shown, ENDS[key], figure.planar);
+    if (!pick) return zoom ? nearestInX(shown, x[0]) : endPoint(shown, -1, figure.planar);
+    const page = Math.max(1, Math.round(span(indicesIn(pick.series, x)) / 10));
+    return stepped(shown, pick, STEPS[key] ?? PAGES[key]! * page, figure.planar);
+  }
+
+  #choose(pick?: Pick): void {
+    if (!pick) return;
+    this.#chosen = pick;
+    const x = xOf(pick);
+    this.#host['edit'](this.#viewport.figure.axis === 'number' ? x : new Date(x));
+  }
+
+  #point(): Range {
+    const { pick } = this;
+    return pick ? [xOf(pick), pick.series.y[pick.index]!] : [NaN, NaN];
+  }
+
+  /** Pans, if the cursor has left the zoomed view. */
+  #follow(): void {
+    if (!this.#viewport.zoom) return;
+    const [x, y] = this.#point();
+    const reach = (range: Range, value: number): Range => {
+      const shift = Math.max(0, value - range[1]) + Math.min(0, value - range[0]) || 0;
+      return [range[0] + shift, range[1] + shift];
+    };
+    const { ranges } = this.#chart;
+    this.#zoomTo({ x: reach(ranges.x, x), y: reach(ranges.y, y) });
+  }
+
+  #zoomAtCursor(factor: number): void {
+    const [x, y] = this.#point();
+    const about = (range: Range, value: number): Range =>
+      scaled(range, holds(range, value) ? value : middle(range), factor);
+    const { ranges } = this.#chart;
+    this.#zoomTo({ x: about(ranges.x, x), y: about(ranges.y, y) });
+  }
+
+  #zoomTo(ranges: Ranges): void {
+    this.#viewport.zoomTo(ranges, this.#chart.area);
+    this.#redraw();
+  }
+
+  #showSelection(corners?: [Place, Place]): void {
+    const selection = this.#find('.selection');
+    selection.hidden = !corners;
+    if (!corners) return;
+    const [[x0, y0], [x1, y1]] = corners;
+    const [low, high] = this.#viewport.figure.planar
+      ? [Math.min(y0, y1), Math.max(y0, y1)]
+      : [0, 1];
+    selection.style.inset = [1 - high, 1 - Math.max(x0, x1), low, Math.min(x0, x1)]
+      .map((share) => `${share * 100}%`)
+      .join(' ');
+  }
+}

@@ -1,0 +1,94 @@
+import { lowerBound, type Range } from './columns.js';
+import type { Series } from './figure.js';
+import { indicesIn, span, type Ranges } from './ranges.js';
+
+/** One point of one series. */
+export interface Pick {
+  series: Series;
+  index: number;
+}
+
+export const xOf = ({ series, index }: Pick): number => series.x[index]!;
+
+function nearestBy(
+  shown: Series[],
+  indicesOf: (series: Series) => Range,
+  distanceOf: (series: Series, index: number) => number,
+): Pick | undefined {
+  let best: Pick | undefined;
+  let least = Infinity;
+  for (const series of shown) {
+    const [from, to] = indicesOf(series);
+    for (let index = from; index < to; index++) {
+      const distance = distanceOf(series, index);
+      if (distance < least) [least, best] = [distance, { series, index }];
+    }
+  }
+  return best;
+}
+
+/** The point whose x is nearest. */
+export const nearestInX = (shown: Series[], x: number): Pick | undefined =>
+  nearestBy(
+    shown,
+    (series) => indicesIn(series, [x, x], 1),
+    (series, index) => Math.abs(series.x[index]! - x),
+  );
+
+/** The point that is nearest on screen. `aspect` is the width of the area over its height. */
+export function nearestInPlane(
+  shown: Series[],
+  [x, y]: Range,
+  ranges: Ranges,
+  aspect: number,
+): Pick | undefined {
+  const [perX, perY] = [aspect / span(ranges.x), 1 / span(ranges.y)];
+  return nearestBy(
+    shown,
+    (series) => [0, series.x.length],
+    (series, i) => ((series.x[i]! - x) * perX) ** 2 + ((series.y[i]! - y) * perY) ** 2,
+  );
+}
+
+/** The point of a series that the legend shows for a pick, if it has one there. */
+export function indexAt(series: Series, pick: Pick, planar: boolean): number | undefined {
+  if (series === pick.series || series.x === pick.series.x) return pick.index;
+  if (planar) return undefined;
+  const index = lowerBound(series.x, xOf(pick));
+  return series.x[index] === xOf(pick) ? index : undefined;
+}
+
+/** The point at the next x of any series, to the right (1) or to the left (-1). */
+function nextInX(shown: Series[], pick: Pick, direction: number): Pick | undefined {
+  const x = xOf(pick);
+  return nearestBy(
+    shown,
+    (series) => indicesIn(series, [x, x], 1),
+    (series, index) => Math.max(0, (series.x[index]! - x) * direction) || Infinity,
+  );
+}
+
+/** Moves by `count` points. In a plane, that is through one series after another. */
+export function stepped(shown: Series[], pick: Pick, count: number, planar: boolean): Pick {
+  const direction = Math.sign(count);
+  if (!planar && Math.abs(count) === 1) return nextInX(shown, pick, direction) ?? pick;
+  let { series } = pick;
+  let index = pick.index + count;
+  const next = planar ? shown[shown.indexOf(series) + direction] : undefined;
+  if (next && series.x[pick.index + direction] === undefined) {
+    [series, index] = [next, direction > 0 ? 0 : Infinity];
+  }
+  index = Math.max(0, Math.min(index, series.x.length - 1));
+  while (Number.isNaN(series.x[index])) index += direction;
+  return series.x[index] === undefined ? pick : { series, index };
+}
+
+/** The first (-1) or the last (1) point. */
+export function endPoint(shown: Series[], direction: number, planar: boolean): Pick | undefined {
+  return nearestBy(
+    shown,
+    (series) => [0, series.x.length],
+    ({ x }, index) =>
+      Number.isNaN(x[index]) ? Infinity : -direction * (planar ? index : x[index]!),
+  );
+}

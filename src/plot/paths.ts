@@ -1,0 +1,159 @@
+import type { Range } from './columns.js';
+import type { Series } from './figure.js';
+
+/** Where a series is drawn, in the pixels of the canvas. */
+export interface Frame {
+  toX(x: number): number;
+  toY(y: number): number;
+  box: { left: number; top: number; width: number; height: number };
+  /** The indices to draw. */
+  indices: Range;
+  /** Canvas pixels for one of CSS. */
+  ratio: number;
+  /** The left edge of a bar from its x, and its width, in the units of x. */
+  bar: [offset: number, width: number];
+}
+
+export interface Paths {
+  stroke: Path2D;
+  fill: Path2D;
+}
+
+type Builder = (series: Series, frame: Frame, paths: Paths) => void;
+
+// Beyond this many, round points cost more than a frame to fill.
+const MOST_ROUND_POINTS = 3000;
+
+function dot(path: Path2D, x: number, y: number, radius: number): void {
+  path.moveTo(x + radius, y);
+  path.arc(x, y, radius, 0, 2 * Math.PI);
+}
+
+/** Joins every point to the next. A point alone between gaps is a dot. */
+const joined: Builder = ({ x, y, size, closed }, { toX, toY, indices, ratio }, paths) => {
+  const [from, to] = indices;
+  let run = 0;
+  let [lastX, lastY] = [0, 0];
+  for (let i = from; i <= to; i++) {
+    const px = i < to ? toX(x[i]!) : NaN;
+    const py = toY(y[i]!);
+    if (Number.isNaN(px + py)) {
+      if (run === 1) dot(paths.fill, lastX, lastY, (size + 0.5) * ratio);
+      else if (run && closed) paths.stroke.closePath();
+      run = 0;
+    } else if (run < 2 || i === to - 1 || !isNear(px - lastX, py - lastY) || isGap(y[i + 1])) {
+      paths.stroke[run++ ? 'lineTo' : 'moveTo']((lastX = px), (lastY = py));
+    }
+  }
+};
+
+const isNear = (dx: number, dy: number): boolean => Math.abs(dx) + Math.abs(dy) < 0.5;
+const isGap = (value?: number): boolean => Number.isNaN(value);
+
+/** Calls `visit` for each column of pixels, with its first index and its least and greatest y. */
+function eachColumn(
+  { x, y }: Series,
+  { toX, indices: [from, to] }: Frame,
+  visit: (column: number, first: number, min: number, max: number) => void,
+): void {
+  for (let i = from; i < to;) {
+    const first = i;
+    const column = Math.floor(toX(x[i]!));
+    let min = Infinity;
+    let max = -Infinity;
+    do {
+      const value = y[i]!;
+      if (value < min) min = value;
+      if (value > max) max = value;
+    } while (++i < to && toX(x[i]!) < column + 1);
+    if (min <= max) visit(column, first, min, max);
+  }
+}
+
+/** A line with many points to a pixel: an upright bar for each column, which keeps every spike. */
+const denseLine: Builder = (series, frame, { stroke, fill }) => {
+  const { x, y } = series;
+  const { toX, toY } = frame;
+  const width = series.size * frame.ratio;
+  eachColumn(series, frame, (column, first, min, max) => {
+    const before = y[first - 1] ?? NaN;
+    if (!isGap(before + y[first]!)) {
+      const beforeX = toX(x[first - 1]!);
+      if (column - beforeX <= 1) {
+        min = Math.min(min, before);
+        max = Math.max(max, before);
+      } else {
+        stroke.moveTo(beforeX, toY(before));
+        stroke.lineTo(column, toY(y[first]!));
+      }
+    }
+    const top = toY(max);
+    fill.rect(column, top - width / 2, Math.max(1, Math.floor(width)), toY(min) - top + width);
+  });
+};
+
+const line: Builder = (series, frame, paths) => {
+  const [from, to] = frame.indices;
+  (to - from > 2 * frame.box.width ? denseLine : joined)(series, frame, paths);
+};
+
+/** Many points: the cells of a fine grid that hold any, joined into runs. */
+const densePoints: Builder = ({ x, y, size }, { toX, toY, indices, box, ratio }, { fill }) => {
+  const cell = Math.max(1, Math.round(Math.min(size, 2) * ratio));
+  // One more column, always empty, ends the last run of each row.
+  const columns = Math.floor(box.width / cell) + 2;
+  const taken = new Uint8Array(columns * (Math.floor(box.height / cell) + 1));
+  for (let i = indices[0]; i < indices[1]; i++) {
+    const px = toX(x[i]!) - box.left;
+    const py = toY(y[i]!) - box.top;
+    if (px >= 0 && px <= box.width && py >= 0 && py <= box.height) {
+      taken[Math.floor(py / cell) * columns + Math.floor(px / cell)] = 1;
+    }
+  }
+  for (let start = taken.indexOf(1); start >= 0;) {
+    const end = taken.indexOf(0, start);
+    const left = Math.round(box.left) + (start % columns) * cell;
+    const top = Math.round(box.top) + Math.floor(start / columns) * cell;
+    fill.rect(left, top, (end - start) * cell, cell);
+    start = taken.indexOf(1, end);
+  }
+};
+
+const points: Builder = (series, frame, paths) => {
+  const { toX, toY, indices, box } = frame;
+  const radius = (series.size * frame.ratio) / 2;
+  const inView: Range[] = [];
+  for (let i = indices[0]; i < indices[1]; i++) {
+    const px = toX(series.x[i]!);
+    const py = toY(series.y[i]!);
+    const inside =
+      Math.abs(px - box.left - box.width / 2) <= box.width / 2 + radius &&
+      Math.abs(py - box.top - box.height / 2) <= box.height / 2 + radius;
+    if (inside && inView.push([px, py]) > MOST_ROUND_POINTS) {
+      return densePoints(series, frame, paths);
+    }
+  }
+  for (const [px, py] of inView) dot(paths.fill, px, py, radius);
+};
+
+const bars: Builder = (series, frame, { fill }) => {
+  const { toX, toY, bar } = frame;
+  eachColumn(series, frame, (_, first, min, max) => {
+    const start = series.x[first]! + bar[0];
+    const top = toY(Math.max(max, 0));
+    const width = Math.max(1, toX(start + bar[1]) - toX(start));
+    fill.rect(Math.round(toX(start)), top, Math.floor(width), toY(Math.min(min, 0)) - top);
+  });
+};
+
+const BUILDERS = { line, points, bars, path: joined };
+
+/**
+ * What uPlot strokes and fills for a series. Its own builders want one x for all series and null
+ * for a gap, which a typed array cannot hold.
+ */
+export function pathsFor(series: Series, frame: Frame): Paths {
+  const paths = { stroke: new Path2D(), fill: new Path2D() };
+  if (series.size) BUILDERS[series.type](series, frame, paths);
+  return paths;
+}

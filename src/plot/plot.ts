@@ -1,0 +1,63 @@
+import { html } from 'lit';
+import { asIs, asNumber, asPositive } from '../core/readers.js';
+import { asMode, type Kind, type Mode } from '../elements/base/component.js';
+import { define, prop } from '../elements/base/element.js';
+import { ShaoWidget } from '../elements/base/widget.js';
+import type { PlotOptions } from './options.js';
+import type { PlotView } from './view.js';
+
+/**
+ * Draws lines, points, bars and paths. Its value is the x under its cursor: a number, a Date on a
+ * time axis, or null.
+ *
+ * @tagname shao-plot
+ * @fires {Event} input - The user moved the cursor to another point.
+ * @fires {Event} change - The pointer left or let go, or a key moved the cursor.
+ * @csspart label - The title, or the description.
+ * @csspart target - The axes and what is drawn between them.
+ * @csspart legend - The series, and their values under the cursor.
+ * @csspart reset - The button that undoes the zoom.
+ * @csspart error - The message about data that cannot be drawn.
+ * @cssprop --shao-series-1 - The colour of the first series, and so on to `--shao-series-8`.
+ */
+export class ShaoPlot extends ShaoWidget<number | Date | null> {
+  /** How its dashboard treats it. */
+  @prop(asMode, 'passive') override mode!: Mode;
+  /** In pixels, without the title and the legend. */
+  @prop(asPositive, 280) height!: number;
+  /** What it draws: the options of `plot`. */
+  @prop(asIs, undefined, { attribute: false }) data?: PlotOptions;
+
+  #view?: PlotView;
+
+  /** @internal */
+  override get kind(): Kind {
+    return 'display';
+  }
+
+  protected override isValue(input: unknown): boolean {
+    return input === null || super.isValue(input);
+  }
+
+  protected override constrain(input: unknown): number | Date | null {
+    const x = /^\d{4}-/.test(input as string) ? new Date(input as string) : input;
+    return x === null || (x instanceof Date && x.toJSON()) ? x : asNumber(input);
+  }
+
+  // All else, styles too, loads with the first plot: the main entry has this file.
+  protected override firstUpdated(): void {
+    this.renderAfter(import('./view.js').then(({ PlotView }) => (this.#view = new PlotView(this))));
+  }
+
+  protected override render(): unknown {
+    return this.#view?.render() ?? html`<div part="target" .style="height:${this.height}px"></div>`;
+  }
+}
+
+define('shao-plot', ShaoPlot);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'shao-plot': ShaoPlot;
+  }
+}

@@ -1,0 +1,154 @@
+import { css } from 'lit';
+import { accent, border, radius } from '../elements/base/theme.js';
+
+// Light and dark. Neighbours differ in lightness or along blue to yellow, which most colour
+// blindness leaves intact.
+const PALETTE = [
+  '#2b62d9,#84aaff',
+  '#d2620a,#f5a35c',
+  '#12876f,#4fcfb0',
+  '#b5338a,#f08acb',
+  '#8a7500,#d9c64a',
+  '#7149c6,#b79cf5',
+  '#0d7f9e,#62cbe6',
+  '#667080,#a2aab6',
+];
+
+export function seriesColor(index: number): string {
+  const i = index % PALETTE.length;
+  return `var(--shao-series-${i + 1},light-dark(${PALETTE[i]}))`;
+}
+
+export const plotStyles = css`
+  :host {
+    display: block;
+    align-self: var(--_top, auto);
+  }
+  [part='label'] {
+    display: block;
+    width: auto;
+    margin-bottom: 0.25em;
+    font-weight: 600;
+  }
+  .frame,
+  .u-wrap {
+    position: relative;
+  }
+  [part='target'] {
+    position: relative;
+    /* The canvas follows this box, and must not hold it open. */
+    contain: strict;
+    contain-intrinsic-width: 30em;
+    border-radius: ${radius};
+    direction: ltr;
+    touch-action: pan-y;
+    user-select: none;
+  }
+  canvas {
+    display: block;
+    width: 100%;
+    height: 100%;
+  }
+  .u-under,
+  .u-over,
+  .u-axis {
+    display: none;
+  }
+  .area,
+  .area *,
+  .colors {
+    position: absolute;
+  }
+  .area {
+    cursor: crosshair;
+    forced-color-adjust: none;
+  }
+  [aria-disabled='true'] .area {
+    cursor: auto;
+  }
+  .rule {
+    height: 100%;
+    border-left: 1px dashed ${border};
+  }
+  .dot {
+    padding: 4px;
+    border-radius: 50%;
+    background: currentColor;
+    box-shadow: 0 0 0 1.5px Canvas;
+    translate: -50% 50%;
+  }
+  .selection {
+    background: color-mix(in srgb, ${accent} 18%, transparent);
+  }
+  .colors {
+    visibility: hidden;
+  }
+  /* No event tells of a new colour scheme or variable, but the end of a transition does. */
+  .colors i {
+    transition: color 1ms step-start;
+    forced-color-adjust: none;
+  }
+  [part='reset'] {
+    position: absolute;
+    top: 14px;
+    right: 22px;
+    min-height: 24px;
+    background: Canvas;
+    color: CanvasText;
+    font-size: 0.8125em;
+    cursor: pointer;
+  }
+  [part='legend'] {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    gap: 0 0.75em;
+    font-size: 0.8125em;
+    font-variant-numeric: tabular-nums;
+  }
+  .entry {
+    display: flex;
+    align-items: center;
+    gap: 0.4em;
+    min-height: 24px;
+    padding: 0;
+    border: 0;
+    background: none;
+    text-align: start;
+  }
+  button.entry {
+    cursor: pointer;
+  }
+  [aria-pressed='false'] span {
+    text-decoration: line-through;
+  }
+  [aria-pressed='false'] i {
+    opacity: 0.25;
+  }
+  /* Room for most values, so that the legend does not reflow under the pointer. */
+  .entry b {
+    min-width: 6ch;
+    font-weight: 600;
+    white-space: nowrap;
+  }
+  .date b {
+    min-width: 10.5ch;
+  }
+  .entry i {
+    flex: none;
+    width: 1.1em;
+    border-top: 2px solid;
+    forced-color-adjust: none;
+  }
+  .entry .dashed {
+    border-top-style: dotted;
+  }
+  .entry :is(.points, .bars) {
+    width: 0.7em;
+    height: 0.7em;
+    background: currentColor;
+  }
+  .entry .points {
+    border-radius: 50%;
+  }
+`;

@@ -1,0 +1,199 @@
+import { html, nothing, type ReactiveController } from 'lit';
+import { messageOf } from '../core/errors.js';
+import { errorStyles } from '../elements/base/theme.js';
+import { Chart, type Theme } from './chart.js';
+import type { Range } from './columns.js';
+import { Controls } from './controls.js';
+import { readFigure, type Series } from './figure.js';
+import { readingsAt, renderLegend, spokenText, type Reading } from './legend.js';
+import type { PlotOptions } from './options.js';
+import type { ShaoPlot } from './plot.js';
+import { span } from './ranges.js';
+import { plotStyles } from './styles.js';
+import { Viewport } from './viewport.js';
+
+const KEYS_HELP = 'Arrow keys move the cursor. Plus and minus zoom, and 0 resets the zoom.';
+
+const percent = (share: number): string => `${share * 100}%`;
+
+/** The inside of a `<shao-plot>`: what it renders, and when it draws. */
+export class PlotView implements ReactiveController {
+  readonly #host: ShaoPlot;
+  readonly #chart = new Chart();
+  readonly #viewport = new Viewport();
+  readonly #controls: Controls;
+  readonly #resizes = new ResizeObserver(() => this.#draw());
+  #data?: PlotOptions;
+  #error = '';
+  #readings: Reading[] = [];
+  /** The canvas is out of date. A move of the cursor leaves it as it is. */
+  #stale = true;
+  #drawnSize = '';
+
+  constructor(host: ShaoPlot) {
+    this.#host = host;
+    this.#controls = new Controls(host, this.#viewport, this.#chart, this.#redraw);
+    const sheets = [errorStyles, plotStyles].map(({ styleSheet }) => styleSheet!);
+    host.shadowRoot!.adoptedStyleSheets = [...host.shadowRoot!.adoptedStyleSheets, ...sheets];
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    this.#resizes.observe(this.#host);
+    this.#redraw();
+  }
+
+  hostDisconnected(): void {
+    this.#resizes.disconnect();
+    this.#chart.destroy();
+  }
+
+  hostUpdated(): void {
+    this.#draw();
+  }
+
+  render(): unknown {
+    this.#readData();
+    const host = this.#host;
+    const viewport = this.#viewport;
+    const { figure } = viewport;
+    const error = this.#error ? html`<pre part="error" role="alert">${this.#error}</pre>` : nothing;
+    const controls = this.#controls;
+    const { pick, gestures } = controls;
+    const readings = (this.#readings = readingsAt(viewport, pick));
+    const title = figure.title || host.description;
+    const labels = figure.series.map(({ label }) => label).join(', ');
+    const { inactive } = host;
+    // To assistive technology it is a slider over its points, whose text is the legend.
+    return html`<div part="label">${title}</div>
+      <div class="frame">
+        <div
+          part="target"
+          role="slider"
+          tabindex=${inactive ? nothing : 0}
+          title=${host.tooltip || nothing}
+          aria-roledescription="plot"
+          aria-label=${host.getAttribute('aria-label') || title || `Plot of ${labels || 'nothing'}`}
+          aria-description=${KEYS_HELP}
+          aria-disabled=${inactive}
+          aria-valuemin="0"
+          aria-valuemax=${Math.max(0, ((pick?.series ?? figure.series[0])?.x.length ?? 0) - 1)}
+          aria-valuenow=${pick?.index ?? 0}
+          aria-valuetext=${spokenText(viewport, readings, pick)}
+          .style=${`height:${figure.height || host.height}px`}
+          @keydown=${controls.onKey}
+          @dblclick=${controls.resetZoom}
+          @pointerdown=${gestures}
+          @pointermove=${gestures}
+          @pointerup=${gestures}
+          @pointercancel=${gestures}
+          @pointerleave=${gestures}
+          @wheel=${gestures}
+        >
+          <div class="canvas"></div>
+          <div class="area">
+            <div class="selection" hidden></div>
+            <div class="rule"></div>
+            ${readings.map(({ style }) => html`<div class="dot" .style=${style}></div>`)}
+          </div>
+        </div>
+        <button
+          part="reset"
+          class="box"
+          ?hidden=${!viewport.zoom}
+          ?disabled=${inactive}
+          @click=${this.#onReset}
+        >
+          Reset zoom
+        </button>
+      </div>
+      ${renderLegend(viewport, readings, pick, inactive ? undefined : this.#toggle)}
+      <div class="colors" @transitionend=${this.#redraw}>
+        <i></i>
+        ${readings.map(({ style }) => html`<i .style=${style}></i>`)}
+      </div>
+      ${error}`;
+  }
+
+  readonly #redraw = (): void => {
+    this.#stale = true;
+    this.#host.requestUpdate();
+  };
+
+  readonly #toggle = (series: Series): void => {
+    this.#viewport.toggle(series);
+    this.#redraw();
+  };
+
+  readonly #onReset = (): void => {
+    // The button is about to go, and would take the focus with it.
+    this.#find('[part=target]')!.focus({ preventScroll: true });
+    this.#controls.resetZoom();
+  };
+
+  #find(selector: string): HTMLElement | null {
+    return this.#host.renderRoot.querySelector(selector);
+  }
+
+  #readData(): void {
+    const { data } = this.#host;
+    if (data === this.#data) return;
+    this.#data = data;
+    try {
+      this.#viewport.setFigure(readFigure(data ?? { series: [] }));
+      this.#error = '';
+      this.#stale = true;
+    } catch (error) {
+      this.#error = messageOf(error);
+      this.#host.fail(error);
+    }
+  }
+
+  #theme(): Theme {
+    const probes = Array.from(this.#find('.colors')!.children, (probe) => getComputedStyle(probe));
+    const [ink, ...series] = probes.map(({ color }) => color);
+    const faded = (share: number): string => `color-mix(in srgb,${ink} ${share}%,transparent)`;
+    return { text: faded(78), grid: faded(11), series, font: probes[0]!.fontFamily };
+  }
+
+  #draw(): void {
+    const target = this.#find('[part=target]');
+    const { clientWidth: width = 0, clientHeight: height = 0 } = target ?? {};
+    if (!width || !height) {
+      // Colours may change unseen while it is hidden.
+      this.#stale = true;
+      return;
+    }
+    const size = `${width} ${height}`;
+    if (this.#stale || size !== this.#drawnSize) {
+      const { figure, shown } = this.#viewport;
+      const ranges = this.#viewport.ranges();
+      const scene = { figure, shown, ranges, theme: this.#theme(), width, height };
+      this.#chart.draw(this.#find('.canvas')!, scene);
+      this.#stale = false;
+      this.#drawnSize = size;
+      const { style } = this.#find('.area')!;
+      for (const [side, pixels] of Object.entries(this.#chart.area)) {
+        style.setProperty(side, `${pixels}px`);
+      }
+    }
+    this.#placeCursor();
+  }
+
+  #placeCursor(): void {
+    const { ranges } = this.#chart;
+    const shareOf = (value: number, range: Range): number => (value - range[0]) / span(range);
+    const place = (element: HTMLElement, x = NaN, y = NaN): void => {
+      const shares = [shareOf(x, ranges.x), shareOf(y, ranges.y)];
+      element.hidden = !shares.every((share) => Math.abs(share - 0.5) < 0.5001);
+      element.style.left = percent(shares[0]!);
+      element.style.bottom = percent(shares[1]!);
+    };
+    const { pick } = this.#controls;
+    const x = this.#viewport.figure.planar ? undefined : pick?.series.x[pick.index];
+    place(this.#find('.rule')!, x, ranges.y[0]);
+    this.#host.renderRoot
+      .querySelectorAll<HTMLElement>('.dot')
+      .forEach((dot, i) => place(dot, ...(this.#readings[i]!.point ?? [])));
+  }
+}
