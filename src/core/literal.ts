@@ -13,9 +13,12 @@ const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', b: '\b', f:
 // Room for a state of dashboards nested as deeply as a script allows.
 const MAX_DEPTH = 256;
 
+// As in Python, an unknown escape keeps its backslash.
 const unescape = (text: string): string =>
-  text.replace(/\\(x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[^])/g, (_, code: string) =>
-    code[1] ? String.fromCodePoint(parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? code),
+  text.replace(
+    /\\(x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[ntrbf\\'"/])/g,
+    (_, code: string) =>
+      code[1] ? String.fromCodePoint(parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? code),
   );
 
 function toJson(token: string, ...[single, singleEnd, double, doubleEnd]: string[]): string {
@@ -47,7 +50,9 @@ export function readLiteral(text: string): unknown {
   } catch (error) {
     // Lines stay as they were, so the engine's own count is right where it gives one.
     const line = text.includes('\n') && /\bline \d+/.exec(messageOf(error));
-    const hint = /[‘’“”]/.test(text) ? ': use straight quotes, not curly ones' : '';
+    const hint = /[‘’“”]/.test(text.replace(TOKEN, ''))
+      ? ': use straight quotes, not curly ones'
+      : '';
     refuse(text, `a JSON or Python literal${line ? ` (see ${line[0]})` : ''}${hint}`);
   }
   return limitDepth(value);

@@ -1,14 +1,14 @@
-import { kebabCase } from '../core/names.js';
 import type { ShaoComponent } from '../elements/base/component.js';
+import { snakeCase } from '../shaoscript/keys.js';
 import { wordForTag } from '../shaoscript/words.js';
 
 /** For each component, the properties that states have replaced, with the values they had. */
-const replaced = new WeakMap<ShaoComponent, Map<string, unknown>>();
+export const replaced = new WeakMap<ShaoComponent, Map<string, unknown>>();
 
 const COMMON = ['description', 'mode', 'visible', 'disabled', 'tooltip'];
 
 /** A stand-in holds what all components have, and its element the rest. */
-const holder = (member: ShaoComponent, property: string): object =>
+export const holder = (member: ShaoComponent, property: string): object =>
   COMMON.includes(property) ? member : member.widget;
 
 /** The properties that a state may set on a component. */
@@ -16,8 +16,6 @@ export function settableProperties({ widget }: ShaoComponent): string[] {
   const declared = wordForTag(widget.localName)?.properties ?? COMMON;
   return declared.filter((property) => !/^(name|value|d?link)$/.test(property));
 }
-
-export const snakeCase = (property: string): string => kebabCase(property).replaceAll('-', '_');
 
 /** `visible`, and whatever a state has set, in snake_case. */
 export function readAttributes(member: ShaoComponent): Record<string, unknown> {

@@ -102,7 +102,8 @@ class DashboardState implements StateController {
 
   #tell(news: (persistence: Persistence) => void): void {
     if (this.#persistence) news(this.#persistence);
-    else if (this.#loads.size) this.#missed?.push(news);
+    // Values given before the first rendering are starting values too.
+    else if (this.#loads.size && this.#dashboard.hasUpdated) this.#missed?.push(news);
   }
 
   #await(work: Promise<unknown>): void {
@@ -114,16 +115,19 @@ class DashboardState implements StateController {
 
   /** `starting` marks the state that a page starts from, as opposed to a change. */
   #applyWaiting(starting: boolean): string[] {
-    const waiting = this.#waiting && this.#dashboard.ready && this.#waiting;
-    if (!waiting) return [];
+    const waiting = this.#waiting;
+    // Asking whether it is ready may settle the dashboard, which applies the state.
+    if (!waiting || !this.#dashboard.ready || !this.#waiting) return [];
     this.#waiting = undefined;
     const restoration = new Restoration(waiting.bare);
     this.#starting = starting;
-    restoration.run(() => restoration.components(this.#dashboard, waiting.components));
+    const problems = restoration.run(() =>
+      restoration.components(this.#dashboard, waiting.components),
+    );
     this.#starting = false;
     if (starting) this.#persistence?.restoreAll();
     for (const watcher of this.watchers) watcher.requestUpdate();
-    return this.#report(restoration.problems);
+    return this.#report(problems);
   }
 
   #report(problems: string[]): string[] {

@@ -3,6 +3,7 @@ import { isPlainObject, same } from '../core/equal.js';
 import { messageOf, quote } from '../core/errors.js';
 import { camelCase } from '../core/names.js';
 import type { ShaoComponent } from '../elements/base/component.js';
+import type { ValueRules } from '../elements/base/value-store.js';
 import type { ShaoDashboard } from '../elements/dashboard/dashboard.js';
 import { isDashboard } from '../elements/dashboard/members.js';
 import { unknownName } from '../elements/dashboard/named-links.js';
@@ -10,6 +11,8 @@ import type { ComponentState } from '../elements/dashboard/state-port.js';
 import { readAttributes, settableProperties, writeAttributes } from './attributes.js';
 import { toState } from './format.js';
 import { cssName, readTrait, TRAITS, writeTrait } from './traits.js';
+
+type Refitting = Pick<ValueRules<unknown>, 'refit'>;
 
 const PLACES = ['widget', 'target'] as const;
 
@@ -36,13 +39,15 @@ export const readComponents = (dashboard: ShaoDashboard): Record<string, Compone
     Array.from(dashboard.members.byName, ([name, member]) => [name, readComponent(member)]),
   );
 
+const textOf = (value: unknown): string => (Object(value) === value ? quote(value) : String(value));
+
 /** A saved value without what may differ harmlessly: its type, and the place of an option. */
 const gist = (value: unknown): string[] =>
-  [value]
-    .flat()
-    .map((item) =>
-      Object(item) === item ? quote((item as { option?: unknown }).option ?? item) : String(item),
-    );
+  [value].flat().map((item) => textOf(Object(item).option ?? item));
+
+/** A widget may spell words its own way, as `red` or an option's label. It clamps only numbers and dates. */
+const isWords = (value: unknown): boolean =>
+  [value].flat().every((item) => typeof item === 'string' && /^[^\d-]/.test(item));
 
 /** Applies the entries of a state as one change, and gathers what cannot be applied. */
 export class Restoration {
@@ -55,17 +60,20 @@ export class Restoration {
     this.#forgiveCss = forgiveCss;
   }
 
-  /** Runs `work`, which calls the methods below, and returns the problems. */
+  /** Runs `work`, which calls the methods below. Returns the problems. */
   run(work: () => void): string[] {
     batch(work);
     // Judged after links have settled, since one value may bring the options for another.
     for (const [path, member, value] of this.#values) {
       if (same(gist(member.savedValue), gist(value))) continue;
+      // Withdraws the request, or the widget would report it too. A multi-select takes the survivors.
+      const several = member.localName === 'shao-sm' && Array.isArray(value);
+      this.#quietly(member, () =>
+        member.assign(several ? (member as unknown as Refitting).refit(value) : member.value),
+      );
       this.problems.push(
         `${path}: ${quote(value)} no longer fits; the value is ${quote(member.savedValue)}.`,
       );
-      // Withdraws the request, or the widget would report it too.
-      this.#quietly(member, () => member.assign(member.value));
     }
     return this.problems;
   }
@@ -73,7 +81,8 @@ export class Restoration {
   components(dashboard: ShaoDashboard, entries: Record<string, unknown>, prefix = ''): void {
     const { byName } = dashboard.members;
     for (const [name, entry] of Object.entries(entries)) {
-      const member = byName.get(name);
+      // Some editors store an accent apart from its letter.
+      const member = byName.get(name) ?? byName.get(name.normalize());
       const path = prefix + name;
       if (!member) {
         const suggest = this.problems.length < MOST_SUGGESTIONS;
@@ -85,14 +94,18 @@ export class Restoration {
   }
 
   value(path: string, member: ShaoComponent, value: unknown): void {
-    this.#values.push([path, member, value]);
-    this.#quietly(member, () => member.assign(value));
+    let wanted = value;
+    this.#quietly(member, () => {
+      if (member.assign(value) && isWords(value)) wanted = member.savedValue;
+    });
+    this.#values.push([path, member, wanted]);
     // Counts as set even if it is as it was, so that a one-way link does not overwrite it.
     linkHooks.changed?.(member, 'value');
   }
 
   component(path: string, member: ShaoComponent, entry: Record<string, unknown>): void {
-    const { value, css_traits: traits, widget_attrs: attributes, components } = entry;
+    const { value, css_traits: traits, widget_attrs: attributes, components, ...rest } = entry;
+    for (const key in rest) this.problems.push(`${path}: "${key}" is not a part of a state.`);
     // Traits first: hiding an element that is not ours sets its `display`.
     if (this.#isObject(`${path}.css_traits`, traits)) this.#traits(path, member, traits);
     if (this.#isObject(`${path}.widget_attrs`, attributes))
@@ -132,8 +145,10 @@ export class Restoration {
       const alone = member.widget === member.target;
       for (const trait of TRAITS) {
         const places = Object(traits[trait]) as Record<string, unknown>;
-        const value = alone ? places.target || places.widget : places[place];
-        const valid = typeof value === 'string' && CSS.supports(cssName(trait), value);
+        const given = alone ? places.target || places.widget : places[place];
+        // CSS does not take a non-breaking space for a space.
+        const value = textOf(given ?? '').replace(/\s/g, ' ');
+        const valid = value && CSS.supports(cssName(trait), value);
         writeTrait(element, trait, valid ? value : undefined);
         if (value && !valid && !this.#forgiveCss)
           this.problems.push(`${path}: ${quote(value)} is not a valid ${cssName(trait)}.`);

@@ -1,21 +1,21 @@
-import { isPlainObject } from '../core/equal.js';
-import { messageOf, refuse } from '../core/errors.js';
-import { limitDepth } from '../core/literal.js';
-import { scheduleWrite, STORES, type Store } from './storage.js';
+import { same } from '../core/equal.js';
+import { messageOf } from '../core/errors.js';
+import { STORES, withChanges, type Store, type Values } from './storage.js';
+import { scheduleWrite } from './write-queue.js';
 
 // A browser that has had too many history updates refuses more for up to half a minute.
 const RETRY_PAUSE = 2000;
 const MOST_RETRIES = 16;
 
-/** The changed values of one dashboard, by path, as one JSON object under one key of a store. */
+/** The changed values of one dashboard in a store, with those that are yet to be written. */
 export class StoredValues {
   readonly #store: Store;
-  readonly #key: string;
+  readonly #name: string;
   readonly #report: (message: string) => void;
-  /** Changes not yet written. Undefined removes a value. */
-  readonly #unwritten = new Map<string, unknown>();
+  /** Undefined removes a value. */
+  readonly #unwritten: Values = new Map();
   /** What the store held when it was last read or written. */
-  #text: string | null = null;
+  #known: unknown[] = [];
   #page = '';
   #failed = false;
   #retries = 0;
@@ -23,25 +23,19 @@ export class StoredValues {
 
   constructor(kind: keyof typeof STORES, name: string, report: (message: string) => void) {
     this.#store = STORES[kind];
-    this.#key = `shao.${name}`;
+    this.#name = name;
     this.#report = report;
   }
 
-  read(): Map<string, unknown> {
-    let stored: Record<string, unknown> = {};
+  read(): Values {
+    let values: Values = new Map();
     try {
-      this.#text = this.#store.read(this.#key);
-      const parsed: unknown = limitDepth(JSON.parse(this.#text ?? '{}'));
-      stored = isPlainObject(parsed) ? parsed : refuse(parsed, 'an object');
+      values = this.#store.read(this.#name);
     } catch (error) {
       this.#fail('read', error);
     }
-    const values = new Map(Object.entries(stored));
-    for (const [path, value] of this.#unwritten) {
-      if (value === undefined) values.delete(path);
-      else values.set(path, value);
-    }
-    return values;
+    this.#known = [...values];
+    return withChanges(values, this.#unwritten);
   }
 
   /** Undefined removes the value. */
@@ -54,27 +48,24 @@ export class StoredValues {
 
   /** Tells whether the address has other values than before. They then replace unwritten ones. */
   followAddress(): boolean {
-    const changed = this.#store.read(this.#key) !== this.#text;
+    const changed = !same([...this.#store.read(this.#name)], this.#known);
     if (changed) this.#unwritten.clear();
     return changed;
   }
 
-  // Reads first, to keep the values of absent components and those that another tab has written.
   readonly #write = (): void => {
     clearTimeout(this.#retry);
     const inAddress = this.#store === STORES.url;
     // A router may have gone to another page since the change.
     if (!this.#unwritten.size || (inAddress && this.#page !== location.pathname)) return;
-    const values = this.read();
     try {
-      const text = values.size ? JSON.stringify(Object.fromEntries(values)) : null;
-      this.#store.write(this.#key, text);
-      this.#text = text;
+      this.#store.write(this.#name, this.#unwritten);
       this.#unwritten.clear();
       this.#failed = false;
+      if (inAddress) this.read();
     } catch (error) {
       this.#fail('saved', error);
-      if (inAddress && this.#retries++ < MOST_RETRIES) {
+      if (inAddress && !(error instanceof RangeError) && this.#retries++ < MOST_RETRIES) {
         this.#retry = setTimeout(() => scheduleWrite(this.#write), RETRY_PAUSE);
       }
     }
@@ -82,9 +73,8 @@ export class StoredValues {
 
   /** Says so once, not on each change. */
   #fail(action: string, error: unknown): void {
-    const told = this.#failed;
+    if (this.#failed) return;
     this.#failed = true;
-    if (!told)
-      this.#report(`The values of "${this.#key}" cannot be ${action}: ${messageOf(error)}`);
+    this.#report(`The values of "${this.#name}" cannot be ${action}: ${messageOf(error)}`);
   }
 }

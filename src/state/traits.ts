@@ -13,11 +13,25 @@ const replaced = new WeakMap<HTMLElement, Map<string, string>>();
 export const readTrait = (element: HTMLElement, trait: string): string =>
   element.style.getPropertyValue(cssName(trait));
 
-/** Sets a trait. With no value it puts back what the page had there before any state. */
-export function writeTrait(element: HTMLElement, trait: string, value?: string): void {
+function writeStyle(element: HTMLElement, trait: string, value?: string): boolean {
   const originals = replaced.get(element) ?? new Map<string, string>();
-  if (!value && !originals.has(trait)) return;
+  if (!value && !originals.has(trait)) return false;
   if (!originals.has(trait)) replaced.set(element, originals.set(trait, readTrait(element, trait)));
   element.style.setProperty(cssName(trait), value || originals.get(trait)!);
   if (!value) originals.delete(trait);
+  return true;
+}
+
+/** Sets a trait. With no value it puts back what the page had there before any state. */
+export function writeTrait(element: HTMLElement, trait: string, value?: string): void {
+  if (!writeStyle(element, trait, value)) return;
+  const { top, right, bottom, left, width, flex } = element.style;
+  // An offset would not move a static element, nor a width size one that fills its row.
+  const moved = top || right || bottom || left;
+  const position =
+    moved && (getComputedStyle(element).position.replace('static', '') || 'relative');
+  writeStyle(element, 'position', position);
+  if (flex) return;
+  writeStyle(element, 'flex_grow', width && '0');
+  writeStyle(element, 'flex_basis', width && 'auto');
 }

@@ -180,7 +180,10 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
 
   /** @internal */
   get savedValue(): unknown {
-    return this.kind === 'input' ? this.value : undefined;
+    const { kind, value } = this;
+    // What only shows a number or a text is saved if it is in `kwargs`.
+    const shown = kind !== 'action' && this.mode !== 'passive' && typeof value !== 'object';
+    return kind === 'input' || shown ? value : undefined;
   }
 
   /** @internal */

@@ -96,7 +96,8 @@ export class ForeignProxy extends ShaoComponent {
   }
 
   get savedValue(): unknown {
-    return this.value;
+    const { type } = this.#element as HTMLInputElement;
+    return type === 'password' || type === 'file' ? undefined : this.value;
   }
 
   assign(value: unknown): boolean {

@@ -1,0 +1,38 @@
+import { messageOf } from '../../core/errors.js';
+import type { ShaoDashboard } from '../../elements/dashboard/dashboard.js';
+
+const MOST_PROBLEMS_SHOWN = 8;
+
+/** What the manager says below its controls. */
+export interface Message {
+  text: string;
+  isError?: boolean;
+}
+
+export function saveFile(dashboard: ShaoDashboard): Message {
+  const text = `${JSON.stringify(dashboard.state, null, 2)}\n`;
+  const href = URL.createObjectURL(new Blob([text], { type: 'application/json' }));
+  const download = `${dashboard.name || dashboard.id || 'dashboard'}.json`;
+  Object.assign(document.createElement('a'), { href, download }).click();
+  // The browser may ask where to save before it reads the blob.
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  return { text: `Saved as ${download}.` };
+}
+
+export function applyFile(dashboard: ShaoDashboard, name: string, bytes: ArrayBuffer): Message {
+  // The problems are shown, so the console need not have them too.
+  const cancel = (event: Event): void => event.preventDefault();
+  dashboard.addEventListener('shao-error', cancel);
+  const { applied, problems } = dashboard.applyState(bytes);
+  dashboard.removeEventListener('shao-error', cancel);
+  if (!problems.length) return { text: `Loaded ${name}.` };
+  const lines = problems.slice(0, MOST_PROBLEMS_SHOWN);
+  if (problems.length > lines.length) lines.push(`And ${problems.length - lines.length} more.`);
+  const heading = applied ? `Loaded ${name}, except:` : `${name} was not loaded.`;
+  return { text: [heading, ...lines].join('\n'), isError: true };
+}
+
+export const unreadable = (name: string, error: unknown): Message => ({
+  text: `${name} was not loaded: ${messageOf(error)}`,
+  isError: true,
+});
