@@ -1,5 +1,6 @@
 import '../state/state-manager.js';
 
 export * from '../index.js';
+export * from '../params/index.js';
 export * from '../template/index.js';
 export { plot } from '../plot/index.js';

@@ -4,6 +4,7 @@ export * from '../index.js';
 
 /** Optional tags, and how to load each. */
 const LOADERS: Record<string, () => Promise<unknown>> = {
+  'shao-params': () => import('../params/index.js'),
   'shao-state-manager': () => import('../state/state-manager.js'),
   'shao-template': () => (takeEarlyCalls(), import('../template/index.js')),
 };

@@ -1,0 +1,11 @@
+import '../elements/output/output.js';
+
+export { ShaoParams } from './editor/params.js';
+export { param } from './param.js';
+export { Parameterized } from './parameterized.js';
+export { batch } from './signals.js';
+
+export type { Values, With } from './inference.js';
+export type { Declaration } from './param.js';
+export type { Parameter } from './parameter.js';
+export type { ParameterChange } from './watch.js';

@@ -1,0 +1,187 @@
+import type { Signal } from '@preact/signals-core';
+import { same } from '../core/equal.js';
+import type { Options } from '../core/options.js';
+import { KINDS, type Bounds, type Kind, type Limits } from './kinds.js';
+import type { Parameterized } from './parameterized.js';
+import { defaultOf, limitsOf, naming, readSetting } from './settings.js';
+import type { Definition, Settings } from './settings.js';
+import { batch, signal, untracked } from './signals.js';
+
+/** `lineWidth` and `line_width` both give "Line width". */
+const labelFromName = (name: string): string =>
+  name
+    .replace(/(?<=[a-z\d])[A-Z][a-z]/g, (start) => ` ${start.toLowerCase()}`)
+    .replace(/_+/g, ' ')
+    .trim()
+    .replace(/^./, (first) => first.toUpperCase());
+
+// A Date cannot be frozen, so no one gets the one that is kept.
+const copyDate = <T>(value: T): T => (value instanceof Date ? (new Date(value) as T) : value);
+
+/** One parameter of one model. Its settings can be changed, and views track them as they do values. */
+export class Parameter<T = unknown> {
+  readonly name: string;
+  readonly kind: Kind;
+
+  readonly #definition: Definition;
+  readonly #declared: Limits;
+  readonly #subject: string;
+  readonly #value: Signal<unknown>;
+  readonly #settings = new Map<keyof Settings, Signal<unknown>>();
+  #default?: [unknown];
+
+  /** @internal */
+  constructor(owner: Parameterized, name: string, definition: Definition, given: unknown) {
+    this.name = name;
+    this.kind = definition.kind;
+    this.#definition = definition;
+    this.#subject = `${owner.constructor.name}.${name}`;
+    this.#declared = { ...this.#naming(() => limitsOf(definition)), owner };
+    this.#value = signal(
+      given === undefined
+        ? this.default
+        : this.#naming(() => KINDS[this.kind].check(given, this.#declared)),
+    );
+  }
+
+  /** The same as the model's property. */
+  get value(): T {
+    return this.#expose(this.#value.value);
+  }
+
+  set value(input: T) {
+    this.store(this.check(input));
+  }
+
+  /** The value that its class declares. */
+  get default(): T {
+    this.#default ??= [this.#naming(() => defaultOf(this.#definition, this.#declared))];
+    return this.#expose(this.#default[0]);
+  }
+
+  /** `[min, max]`, with `null` for an open end. New bounds clamp the value. */
+  get bounds(): Bounds<T extends Date ? Date : number> {
+    return Object.freeze((this.#get('bounds') ?? [null, null]).map(copyDate)) as never;
+  }
+
+  set bounds(bounds: Bounds<T extends Date ? Date | string : number> | undefined) {
+    this.#set('bounds', bounds);
+  }
+
+  /** The choices. New ones keep the value if it is still there, or else give the first. */
+  get options(): Options | undefined {
+    return this.#get('options');
+  }
+
+  set options(options: Options | undefined) {
+    this.#set('options', options);
+  }
+
+  /** How far an editor moves the value. It does not limit the value. */
+  get step(): number | undefined {
+    return this.#get('step');
+  }
+
+  set step(step: number | undefined) {
+    this.#set('step', step);
+  }
+
+  /** Default: the name, in words. */
+  get label(): string {
+    return this.#get('label') ?? labelFromName(this.name);
+  }
+
+  set label(label: string | undefined) {
+    this.#set('label', label);
+  }
+
+  /** What it is for. An editor shows this as a tooltip. */
+  get doc(): string {
+    return this.#get('doc') ?? '';
+  }
+
+  set doc(doc: string | undefined) {
+    this.#set('doc', doc);
+  }
+
+  /** Whether it refuses to change. */
+  get constant(): boolean {
+    return this.#get('constant') ?? false;
+  }
+
+  set constant(constant: boolean | undefined) {
+    this.#set('constant', constant);
+  }
+
+  /** Its place in an editor: lowest first, and hidden when negative. */
+  get precedence(): number {
+    return this.#get('precedence') ?? 0;
+  }
+
+  set precedence(precedence: number | undefined) {
+    this.#set('precedence', precedence);
+  }
+
+  /** @internal The value that an assignment would give. Throws the rule that it breaks. */
+  check(input: unknown): unknown {
+    return this.#naming(() => this.#checkChange(input, this.#limits()));
+  }
+
+  /** @internal Takes a value that `check` gave. */
+  store(value: unknown): void {
+    if (same(value, this.#value.peek())) return;
+    // Watchers run as the batch ends, so the one error to name here is that of an endless round.
+    batch(() =>
+      naming(`${this.#subject}: watchers keep changing it`, () => (this.#value.value = value)),
+    );
+  }
+
+  #expose(value: unknown): T {
+    return (this.kind === 'date' ? copyDate(value) : value) as T;
+  }
+
+  #naming<R>(work: () => R): R {
+    return untracked(() => naming(this.#subject, work));
+  }
+
+  #limits(): Limits {
+    return { ...this.#declared, bounds: this.#get('bounds'), options: this.#get('options') };
+  }
+
+  #checkChange(input: unknown, limits: Limits): unknown {
+    const value = KINDS[this.kind].check(input, limits);
+    if (this.constant && !same(value, this.#value.peek())) throw new Error('it is constant');
+    return value;
+  }
+
+  #signal(key: keyof Settings): Signal<unknown> {
+    if (!this.#settings.has(key)) {
+      const start = key === 'options' ? this.#declared.options : this.#definition.settings[key];
+      this.#settings.set(key, signal(start));
+    }
+    return this.#settings.get(key)!;
+  }
+
+  #get<K extends keyof Settings>(key: K): Settings[K] {
+    return this.#signal(key).value as Settings[K];
+  }
+
+  #set(key: keyof Settings, input: unknown): void {
+    const [setting, value] = this.#naming(() => {
+      const setting = readSetting(this.kind, key, input);
+      const old = this.#value.peek();
+      if (key !== 'bounds' && key !== 'options') return [setting, old];
+      const limits = { ...this.#limits(), [key]: setting };
+      return [setting, this.#checkChange(KINDS[this.kind].refit!(old as never, limits), limits)];
+    });
+    const kept = this.#signal(key);
+    // The order of an object's labels matters, and `same` does not see it.
+    const entries = (options: unknown): unknown => options && Object.entries(options);
+    const unchanged =
+      key === 'options' ? same(entries(setting), entries(kept.peek())) : same(setting, kept.peek());
+    batch(() => {
+      if (!unchanged) kept.value = setting;
+      this.store(value);
+    });
+  }
+}

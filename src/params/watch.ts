@@ -1,0 +1,80 @@
+import { same } from '../core/equal.js';
+import { refuse } from '../core/errors.js';
+import { isModel } from './brand.js';
+import { listOf } from './kinds.js';
+import type { Parameter } from './parameter.js';
+import type { Parameterized } from './parameterized.js';
+import { effect, untracked } from './signals.js';
+
+/** A change of the value at a watched path. */
+export interface ParameterChange {
+  /** The path, as in `style.color`. */
+  name: string;
+  value: unknown;
+  old: unknown;
+}
+
+export function noSuchParameter(model: object, name: string, known: string[]): Error {
+  const has = known.length ? `It has ${known.join(', ')}.` : 'It has none.';
+  return new Error(`${model.constructor.name} has no parameter "${name}". ${has}`);
+}
+
+/** Throws for a path that no model at hand has. An empty place may yet be filled by any. */
+function checkPath(model: Parameterized, path: string): void {
+  const names = path.split('.');
+  let models = [model];
+  for (const [depth, name] of names.entries()) {
+    const last = depth === names.length - 1;
+    if (!models.length || (name === '*' && last)) return;
+    const found = models.flatMap(({ param }): Parameter[] => (param[name] ? [param[name]] : []));
+    if (!found.length) throw noSuchParameter(models[0]!, name, Object.keys(models[0]!.param));
+    if (last) return;
+    if (!found.some(({ kind }) => kind === 'object' || kind === 'selector')) {
+      throw new Error(`Cannot watch "${path}": ${name} is not a sub-object.`);
+    }
+    models = found
+      .flatMap((parameter) => [parameter.value, ...listOf({ options: parameter.options }).values])
+      .filter(isModel);
+  }
+}
+
+function readPaths(model: Parameterized, paths: readonly string[]): Map<string, unknown> {
+  const values = new Map<string, unknown>();
+  for (const path of paths) {
+    const names = path.split('.');
+    const last = names.pop()!;
+    const holder = names.reduce<unknown>(
+      (parent, name) => (isModel(parent) ? parent.param[name]?.value : undefined),
+      model,
+    );
+    if (!isModel(holder)) continue;
+    for (const name of last === '*' ? Object.keys(holder.param) : [last]) {
+      values.set([...names, name].join('.'), holder.param[name]?.value);
+    }
+  }
+  return values;
+}
+
+export function watch(
+  model: Parameterized,
+  given: string | readonly string[],
+  watcher: (changes: ParameterChange[]) => void,
+): () => void {
+  const paths = [given].flat();
+  if (typeof watcher !== 'function') refuse(watcher, 'a function to call');
+  for (const path of paths) {
+    if (typeof path !== 'string') refuse(path, 'the name of a parameter');
+    untracked(() => checkPath(model, path));
+  }
+
+  let known: Map<string, unknown> | undefined;
+  // Each run walks the paths anew, which follows a new sub-object and drops the old one.
+  return effect(() => {
+    const [before, now] = [known, (known = readPaths(model, paths))];
+    if (!before) return;
+    const changes = [...new Set([...now.keys(), ...before.keys()])]
+      .map((name) => ({ name, value: now.get(name), old: before.get(name) }))
+      .filter(({ value, old }) => !same(value, old));
+    if (changes.length) untracked(() => watcher.call(model, changes));
+  });
+}
