@@ -1,7 +1,7 @@
 import { same } from '../core/equal.js';
 import { connect, createPort } from '../core/links.js';
 import { asFunction } from '../core/readers.js';
-import { runContext, type DashboardFunction } from '../elements/dashboard/runs.js';
+import { runContext, type Caller, type DashboardFunction } from '../elements/dashboard/runs.js';
 import { portFor, type Endpoint } from '../elements/link/ports.js';
 import type { ShaoOutput } from '../elements/output/output.js';
 import { unfix } from './abbreviations.js';
@@ -30,8 +30,12 @@ export function bind(
   asFunction(fn);
   const output = document.createElement('shao-output') as ShaoOutput;
   const values = new Map<string, unknown>();
+  const caller: Caller = {
+    sourceOf: (name) => (isEndpoint(args[name]) ? [args[name]].flat()[0] : undefined),
+    again: () => runner.request(),
+  };
   const runner = output.createRunner((signal) =>
-    fn(Object.fromEntries(values), runContext(data, signal)),
+    fn(Object.fromEntries(values), runContext(data, signal, caller)),
   );
   output.sources = Object.entries(args).map(([name, argument]) => {
     if (!isEndpoint(argument)) return values.set(name, unfix(argument));

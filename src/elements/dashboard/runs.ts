@@ -19,7 +19,24 @@ export interface RunContext {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- callers know their widgets' types
 export type DashboardFunction = (kwargs: any, context: RunContext) => unknown;
 
-export const runContext = (data: unknown, signal: () => AbortSignal): RunContext => ({
+/** @internal What a function that runs elsewhere, as in a kernel, needs to know of its caller. */
+export interface Caller {
+  /** The widget behind an argument. */
+  sourceOf(name: string): unknown;
+  /** Asks for another run. */
+  again(): void;
+}
+
+/** @internal The key of the caller in a run's context. */
+export const CALLER = Symbol.for('shaolin.caller');
+
+/** @internal */
+export const runContext = (
+  data: unknown,
+  signal: () => AbortSignal,
+  caller: Caller,
+): RunContext => ({
+  [CALLER as symbol]: caller,
   data,
   get signal() {
     return signal();
@@ -41,12 +58,16 @@ export class Runs {
 
   constructor(host: ShaoDashboard) {
     this.#host = host;
+    const caller: Caller = {
+      sourceOf: (name) => host.components[name],
+      again: () => this.request(),
+    };
     this.#runner = new Runner({
       prepare: () => void host.members,
       awaited: () => host.stateController.loading,
       run: (signal) => {
         const { func, kwargs, data } = host;
-        return func ? func(kwargs, runContext(data, signal)) : kwargs;
+        return func ? func(kwargs, runContext(data, signal, caller)) : kwargs;
       },
       busy: (busy) => {
         this.#busy = busy;

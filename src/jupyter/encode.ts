@@ -1,0 +1,95 @@
+import { isPlainObject } from '../core/equal.js';
+import type { Wire } from './decode.js';
+
+export interface Encoded {
+  value: Wire;
+  buffers: ArrayBuffer[];
+}
+
+/** What an argument's widget, ours or not, may say about its value. */
+interface Source {
+  localName?: string;
+  whole?: boolean;
+  step?: unknown;
+  list?: { values?: unknown[] };
+  components?: Record<string, Source>;
+}
+
+const MAX_DEPTH = 100;
+
+const isFraction = (value: unknown): boolean => Number.isFinite(value) && !Number.isInteger(value);
+
+/** JavaScript has one type of number, so the widget decides what 3 is in Python. */
+function givesFloats({ whole, step, list }: Source = {}): boolean {
+  if (typeof whole === 'boolean') return !whole;
+  return step === 'any' || isFraction(Number(step)) || !!list?.values?.some(isFraction);
+}
+
+function encodeNumber(value: number, source?: Source): Wire {
+  if (isFraction(value)) return value;
+  if (!Number.isSafeInteger(value) && source?.whole) return { t: 'int', v: `${BigInt(value)}` };
+  if (Number.isSafeInteger(value) && !givesFloats(source)) return value;
+  return { t: 'float', v: String(value) };
+}
+
+/** Turns keyword arguments into JSON and buffers, which codec.py reads. */
+export async function encode(
+  kwargs: unknown,
+  sourceOf?: (name: string) => unknown,
+): Promise<Encoded> {
+  if (!isPlainObject(kwargs)) throw new Error('The arguments must be an object of values by name.');
+  const parts: (ArrayBuffer | Blob)[] = [];
+  const attach = (part: ArrayBuffer | Blob): number => parts.push(part) - 1;
+  let argument = '';
+
+  function visit(value: unknown, source: Source | undefined, depth: number): Wire {
+    if (value === undefined || value === null) return null;
+    if (typeof value === 'string' || typeof value === 'boolean') return value;
+    if (typeof value === 'number') return encodeNumber(value, source);
+    if (typeof value === 'bigint') return { t: 'int', v: String(value) };
+    if (depth > MAX_DEPTH) throw new Error(`"${argument}" contains itself, or is nested too deep.`);
+    if (Array.isArray(value) || value instanceof Set) {
+      const items = Array.from(value, (item) => visit(item, source, depth + 1));
+      return typeof source?.whole === 'boolean' ? { t: 'tuple', v: items } : items;
+    }
+    if (value instanceof Date) {
+      if (Number.isNaN(+value)) return null;
+      const isDay = source?.localName === 'shao-date' || source?.localName === 'input';
+      return { t: isDay ? 'date' : 'datetime', v: +value };
+    }
+    if (value instanceof File) {
+      return { t: 'file', v: attach(value), name: value.name, type: value.type };
+    }
+    if (value instanceof Blob) return { t: 'bytes', v: attach(value) };
+    if (value instanceof ArrayBuffer) return { t: 'bytes', v: attach(value.slice(0)) };
+    if (ArrayBuffer.isView(value)) {
+      // A copy: the library would send the whole buffer under a view.
+      const { buffer } = new Uint8Array(value.buffer, value.byteOffset, value.byteLength).slice();
+      const type = /(?:Int|Uint|Float)\d+/.exec((value as Uint8Array)[Symbol.toStringTag])?.[0];
+      const v = attach(buffer);
+      return type ? { t: 'array', v, type: type.toLowerCase() } : { t: 'bytes', v };
+    }
+    if (value instanceof Map || isPlainObject(value)) {
+      const entries: [unknown, unknown][] =
+        value instanceof Map ? [...value] : Object.entries(value);
+      const v = entries.map(([key, item]) => [
+        visit(key, undefined, depth + 1),
+        visit(item, source?.components?.[key as string], depth + 1),
+      ]);
+      return { t: 'dict', v };
+    }
+    const kind = (value as object).constructor?.name ?? typeof value;
+    throw new Error(
+      `"${argument}" holds a ${kind}, which cannot be sent to Python. Pass plain data.`,
+    );
+  }
+
+  const v = Object.entries(kwargs).map(([name, value]) => [
+    (argument = name),
+    visit(value, sourceOf?.(name) as Source | undefined, 0),
+  ]);
+  const buffers = await Promise.all(
+    parts.map(async (part) => (part instanceof Blob ? part.arrayBuffer() : part)),
+  );
+  return { value: { t: 'dict', v }, buffers };
+}

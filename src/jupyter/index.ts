@@ -1,0 +1,2 @@
+export { ShaoKernel, type KernelFunction, type KernelFunctionOptions } from './kernel.js';
+export type { KernelStatus } from './session.js';

@@ -1,0 +1,29 @@
+import { display, isDisplay } from '../core/display.js';
+import type { Reply } from './call.js';
+import { decode, isFrame } from './decode.js';
+
+const isPiece = (value: unknown): boolean => value instanceof Node || isDisplay(value);
+
+/** What the function returned. What it printed goes to the console. */
+export function returnedValue({ value, buffers, outputs }: Reply): unknown {
+  if (outputs.printed) console.info(outputs.printed);
+  return decode(value, buffers);
+}
+
+/** What the function returned, or a list of all that it printed, displayed and returned. */
+export async function shownResult({ value: wire, buffers, outputs }: Reply): Promise<unknown> {
+  let value = decode(wire, buffers);
+  // In a list, a frame is a table among other things, not a row.
+  if (Array.isArray(wire) && wire.some(isFrame)) {
+    value = (value as unknown[]).map((data, index) =>
+      isFrame(wire[index]!) ? display('shao-table', { data }) : data,
+    );
+  }
+  const returned = Array.isArray(value) && value.some(isPiece) ? (value as unknown[]) : [value];
+  const before = outputs.pieces();
+  const pieces = [...before, ...returned.filter((piece) => piece !== null)];
+  // An image that is shown before it is decoded has no height, and the page jumps.
+  const images = pieces.filter((piece) => piece instanceof HTMLImageElement);
+  await Promise.allSettled(images.map((image) => image.decode()));
+  return before.length ? pieces : value;
+}

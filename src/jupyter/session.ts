@@ -1,0 +1,170 @@
+import type { Kernel } from '@jupyterlab/services';
+import { messageOf } from '../core/errors.js';
+import { Channel } from './channel.js';
+import { Lost, Outage } from './errors.js';
+import { readProgram } from './program.js';
+import type { Server } from './server.js';
+
+export type KernelStatus = 'connecting' | 'busy' | 'idle' | 'disconnected';
+
+export interface Plan {
+  path: string;
+  scripts: string[];
+  kernel: string;
+  kernelId: string;
+}
+
+const LOSSES_IN_A_ROW = 3;
+const RESTART_TIMEOUT = 5000;
+const LONGEST_PAUSE = 10_000;
+
+/** Keeps a kernel that has run the code within reach, through restarts and dropped sockets. */
+export class Session {
+  status: Exclude<KernelStatus, 'busy'> = 'connecting';
+  error?: Error;
+  /** A call was cut off, and may still be running. */
+  orphaned = false;
+  readonly server: Server;
+  readonly #plan: Plan;
+  readonly #changed: () => void;
+  #ready!: Promise<Channel>;
+  #channel?: Channel;
+  #started?: Kernel.IModel;
+  /** The process that has run the code. */
+  #loadedIn = '';
+  #restarting = false;
+  #connecting = false;
+  #closed?: Error;
+  #pause = 0;
+  #timer?: ReturnType<typeof setTimeout>;
+
+  constructor(server: Server, plan: Plan, changed: () => void) {
+    this.server = server;
+    this.#plan = plan;
+    this.#changed = changed;
+    this.#connect();
+  }
+
+  /** Waits while it connects, and fails at once while it is disconnected. */
+  get channel(): Promise<Channel> {
+    return this.#closed ? Promise.reject(this.#closed) : this.#ready;
+  }
+
+  /** Tries again now, if it is disconnected. */
+  retry(): void {
+    if (this.status !== 'disconnected') return;
+    this.#set('connecting');
+    this.#connect();
+  }
+
+  /** Shuts the kernel down, if this session started it. */
+  close(reason: Error): void {
+    this.#closed = reason;
+    clearTimeout(this.#timer);
+    this.#channel?.close(reason);
+    if (this.#started) this.server.shutDown(this.#started.id);
+    this.#started = undefined;
+  }
+
+  #set(status: Session['status'], error?: Error): void {
+    this.status = status;
+    this.error = error;
+    if (!this.#closed) this.#changed();
+  }
+
+  #connect(): void {
+    if (this.#connecting || this.#closed) return;
+    this.#connecting = true;
+    clearTimeout(this.#timer);
+    this.#ready = this.#persist().then(
+      (channel) => {
+        this.#connecting = false;
+        this.#pause = 0;
+        this.#set('idle');
+        return channel;
+      },
+      (cause: unknown) => {
+        this.#connecting = false;
+        const error = this.#closed ?? new Error(this.server.redact(messageOf(cause)));
+        this.#channel?.close(error);
+        // Code that kills its kernel would do so again.
+        const hopeless = cause instanceof Lost && cause.what === 'kernel';
+        if (cause instanceof Outage && !hopeless && !this.#closed) {
+          this.#pause = Math.min(LONGEST_PAUSE, this.#pause * 2 || 1000);
+          this.#timer = setTimeout(() => this.#connect(), this.#pause);
+        }
+        this.#set('disconnected', error);
+        throw error;
+      },
+    );
+    this.#ready.catch(() => {});
+  }
+
+  async #persist(): Promise<Channel> {
+    for (let losses = 1; ; losses++) {
+      // The server tells of a restart before it makes it.
+      if (this.#restarting) await new Promise((resolve) => setTimeout(resolve, 500));
+      try {
+        return await this.#attempt();
+      } catch (error) {
+        if (!(error instanceof Lost) || losses === LOSSES_IN_A_ROW) throw error;
+      }
+    }
+  }
+
+  async #attempt(): Promise<Channel> {
+    const { server } = this;
+    const { path, scripts, kernel, kernelId } = this.#plan;
+    const specs = await server.specs();
+    const id = kernelId || this.#started?.id;
+    let model = id ? await server.kernel(id) : undefined;
+    if (kernelId && !model) {
+      throw new Error(
+        `No kernel with the id "${kernelId}" is running. Correct kernel-id, or leave it out to start a kernel.`,
+      );
+    }
+    let program;
+    if (model?.execution_state === 'dead' && !kernelId) server.shutDown(model.id);
+    if (!model || (model.execution_state === 'dead' && !kernelId)) {
+      program = await readProgram(server, path, scripts);
+      const name = kernel || program.kernel || specs.default;
+      const names = Object.keys(specs.kernelspecs);
+      if (!names.includes(name)) {
+        throw new Error(
+          `The server has no kernel named "${name}". Set the kernel attribute to one of: ${names.join(', ')}.`,
+        );
+      }
+      this.#checkOpen();
+      model = this.#started = await server.start(name, path);
+      this.#restarting = false;
+    }
+    this.#checkOpen();
+    if (this.orphaned && !kernelId && !this.#restarting) await server.interrupt(model.id);
+    this.orphaned = false;
+    this.#checkOpen();
+    const channel = (this.#channel = new Channel(server, model, (error) => this.#lost(error)));
+    const process = await channel.open(this.#restarting ? RESTART_TIMEOUT : undefined);
+    this.#restarting = false;
+    if (process !== this.#loadedIn) {
+      program ??= await readProgram(server, path, scripts);
+      for (const cell of program.cells) await channel.execute(cell);
+      this.#loadedIn = process;
+    }
+    if (channel.ended) throw channel.ended;
+    return channel;
+  }
+
+  #checkOpen(): void {
+    if (!this.#closed) return;
+    // A kernel may have started since it was closed.
+    this.close(this.#closed);
+    throw this.#closed;
+  }
+
+  #lost({ what }: Lost): void {
+    this.#restarting ||= what === 'kernel';
+    if (this.#connecting) return;
+    this.#connect();
+    this.#set('connecting');
+  }
+}
