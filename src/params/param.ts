@@ -49,8 +49,10 @@ type Unpaired<Item> = Item extends readonly [string, infer Value] ? Value : Item
 type OptionOf<O> = O extends readonly (infer Item)[] ? Unpaired<Item> : O[keyof O];
 type Range = readonly [low: number, high: number];
 
-type Plain<T> = <C extends boolean = false>(settings?: Common<T, C>) => Declaration<T, C>;
-type Bounded<T> = <C extends boolean = false>(settings?: Numeric<T, C>) => Declaration<T, C>;
+type Plain<T> = <C extends boolean = false>(settings?: Common<T, C>) => Declaration<T, NoInfer<C>>;
+type Bounded<T> = <C extends boolean = false>(
+  settings?: Numeric<T, C>,
+) => Declaration<T, NoInfer<C>>;
 
 interface Declarers {
   /** A finite number. Default: 0, or the nearest bound. */
@@ -68,31 +70,31 @@ interface Declarers {
   /** A calendar day, as a Date at midnight UTC. */
   date<C extends boolean = false>(
     settings: Dated<Date | string, C> & { default: Date | string },
-  ): Declaration<Date, C>;
+  ): Declaration<Date, NoInfer<C>>;
   /** A calendar day, as a Date at midnight UTC, or null. */
-  date<C extends boolean = false>(settings?: Dated<null, C>): Declaration<Date | null, C>;
+  date<C extends boolean = false>(settings?: Dated<null, C>): Declaration<Date | null, NoInfer<C>>;
   /** One of the options. Default: the first, or null while there are none. */
   selector<const O extends Options = Options, C extends boolean = false>(
     settings?: Choosing<O, NoInfer<OptionOf<O>>, C>,
-  ): Declaration<OptionOf<O>, C>;
+  ): Declaration<OptionOf<O>, NoInfer<C>>;
   /** Any number of the options. Default: none. */
   multiSelector<const O extends Options = Options, C extends boolean = false>(
     settings?: Choosing<O, readonly NoInfer<OptionOf<O>>[], C>,
-  ): Declaration<readonly OptionOf<O>[], C>;
+  ): Declaration<readonly OptionOf<O>[], NoInfer<C>>;
   /** A function that is given the model. An editor shows a button for it. */
   action<C extends boolean = false>(
     // The model's type is still being declared, so it cannot be named here.
     // eslint-disable-next-line @typescript-eslint/no-explicit-any
     settings?: Common<(this: any, model: any) => unknown, C>,
-  ): Declaration<() => unknown, C>;
+  ): Declaration<() => unknown, NoInfer<C>>;
   /** Another model. A default that is a function makes one for each instance. */
   object<M extends Parameterized, C extends boolean = false>(
     settings: Holding<M, M | (() => M), C> & ({ type: unknown } | { default: object }),
-  ): Declaration<M, C>;
+  ): Declaration<M, NoInfer<C>>;
   /** Another model, or null. */
   object<M extends Parameterized, C extends boolean = false>(
     settings?: Holding<M, null, C>,
-  ): Declaration<M | null, C>;
+  ): Declaration<M | null, NoInfer<C>>;
 }
 
 const declare =

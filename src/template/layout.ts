@@ -3,6 +3,12 @@ import { toTemplate, type Markup } from './source.js';
 import { takeStyles, watchLinks } from './stylesheets.js';
 import { VariableSites } from './variables.js';
 
+// The bundle's own loader sees the document only, and not a template's markup.
+const OPTIONAL_TAGS: Record<string, () => Promise<unknown>> = {
+  'shao-params': () => import('../params/index.js'),
+  'shao-state-manager': () => import('../state/state-manager.js'),
+};
+
 const isPanel = (node: Node): node is Element | Text =>
   node instanceof Element
     ? !node.matches('template,script,style,link')
@@ -38,6 +44,14 @@ export class Layout {
     this.element = this.shell?.element ?? document.createElement('div');
     if (!this.shell) this.element.append(content);
     if (links.length) this.styled = this.#hideUntil(links);
+  }
+
+  /** Defines the optional tags that its markup uses. */
+  loadTags(): Promise<unknown> {
+    const used = Object.entries(OPTIONAL_TAGS).filter(
+      ([tag]) => !customElements.get(tag) && this.element.querySelector(tag),
+    );
+    return Promise.all(used.map(([, load]) => load()));
   }
 
   /** Messages about the children of `host` that show nowhere. */

@@ -6,6 +6,7 @@ const faint = css`color-mix(in srgb, currentColor 72%, transparent)`;
 
 export const shellStyles = css`
   .shell {
+    overflow-wrap: break-word;
     container-type: inline-size;
     display: flex;
     flex-direction: column;

@@ -5,19 +5,30 @@ function rootToHost(rules: CSSRuleList): void {
       const selector = rule.selectorText;
       if (selector.includes(':root'))
         rule.selectorText = selector.replace(/:root(?![\w-])/g, ':host');
+    } else if (rule instanceof CSSImportRule) {
+      adaptSheet(rule.styleSheet);
     } else if ('cssRules' in rule) {
       rootToHost(rule.cssRules as CSSRuleList);
     }
   }
 }
 
+function adaptSheet(sheet: CSSStyleSheet | null): void {
+  try {
+    if (sheet) rootToHost(sheet.cssRules);
+  } catch {
+    // A sheet from another origin cannot be read without `crossorigin`, and applies as it is.
+  }
+}
+
 /** Turns `<style>` elements into sheets to adopt, which a Content-Security-Policy allows. */
 export function takeStyles(content: DocumentFragment): CSSStyleSheet[] {
   // Adopted sheets cannot import, so those that do stay elements.
-  const styles = [...content.querySelectorAll('style')].filter(
-    (style) => !style.textContent.includes('@import'),
-  );
-  return styles.map((style) => {
+  return [...content.querySelectorAll('style')].flatMap((style) => {
+    if (style.textContent.includes('@import')) {
+      style.addEventListener('load', () => adaptSheet(style.sheet));
+      return [];
+    }
     const sheet = new CSSStyleSheet({ media: style.media });
     sheet.replaceSync(style.textContent);
     rootToHost(sheet.cssRules);
@@ -39,11 +50,7 @@ export function watchLinks(content: DocumentFragment): Promise<string | undefine
           resolve(`Could not load the stylesheet ${link.href}.`),
         );
         link.addEventListener('load', () => {
-          try {
-            rootToHost(link.sheet!.cssRules);
-          } catch {
-            // A sheet from another origin cannot be read without `crossorigin`, and applies as it is.
-          }
+          adaptSheet(link.sheet);
           resolve(undefined);
         });
       }),

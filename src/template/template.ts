@@ -5,6 +5,7 @@ import { readLiteral } from '../core/literal.js';
 import { asFlag, asText, oneOf } from '../core/readers.js';
 import { define, prop, ShaoElement } from '../elements/base/element.js';
 import { errorStyles, hostStyles } from '../elements/base/theme.js';
+import { tallInRow } from '../elements/layout/styles.js';
 import {
   rememberedScheme,
   rememberScheme,
@@ -14,6 +15,7 @@ import {
   type Scheme,
 } from './color-scheme.js';
 import { Layout } from './layout.js';
+import { setPageDefaults } from './page-defaults.js';
 import { asMarkup, fetchTemplate, inlineTemplate, type Markup } from './source.js';
 
 function asVariables(input: unknown): Record<string, unknown> {
@@ -22,6 +24,16 @@ function asVariables(input: unknown): Record<string, unknown> {
 }
 
 const styles = css`
+  /* A page's tables would shrink to a letter a line with the widgets' "anywhere". */
+  :host {
+    overflow-wrap: break-word;
+  }
+  /* What a row around it tells its own children. */
+  :host > * {
+    --_wide: initial;
+    --_label: initial;
+    --_top: initial;
+  }
   :host(:state(page)) {
     color-scheme: light dark;
   }
@@ -64,7 +76,7 @@ const styles = css`
  * @cssprop --shao-text - The colour of its text.
  */
 export class ShaoTemplate extends ShaoElement {
-  static override styles: CSSResultGroup = [hostStyles, errorStyles, styles];
+  static override styles: CSSResultGroup = [hostStyles, tallInRow, errorStyles, styles];
 
   /** The title in the header. Default: the document's. */
   @prop(asText, '') heading!: string;
@@ -98,9 +110,9 @@ export class ShaoTemplate extends ShaoElement {
   constructor() {
     super();
     new MutationObserver((records) => {
-      if (records.some(({ target }) => target === this || target.parentNode === this)) {
-        this.requestUpdate();
-      }
+      const isOfChild = ({ type, target }: MutationRecord): boolean =>
+        (type === 'childList' ? target : target.parentNode) === this;
+      if (records.some(isOfChild)) this.requestUpdate();
     }).observe(this, { childList: true, subtree: true, attributeFilter: ['slot'] });
   }
 
@@ -132,6 +144,7 @@ export class ShaoTemplate extends ShaoElement {
     this.#system?.removeEventListener('change', this.#refresh);
     document.removeEventListener('readystatechange', this.#refresh);
     setPageScheme(this);
+    setPageDefaults(this, false);
   }
 
   protected override willUpdate(): void {
@@ -156,6 +169,7 @@ export class ShaoTemplate extends ShaoElement {
     const chosen = this.theme === 'auto' ? (page ? rememberedScheme() : undefined) : this.theme;
     const states = { page, light: chosen === 'light', dark: chosen === 'dark' };
     for (const [state, on] of Object.entries(states)) this.#states[on ? 'add' : 'delete'](state);
+    setPageDefaults(this, page && this.isConnected);
     setPageScheme(this, page && this.isConnected ? chosen : undefined);
     const dark = (chosen ?? systemScheme()) === 'dark';
     shell?.update({
@@ -172,8 +186,9 @@ export class ShaoTemplate extends ShaoElement {
   }
 
   #pick(scheme: Scheme): void {
-    this.theme = scheme;
     rememberScheme(scheme);
+    this.theme = scheme === systemScheme() ? 'auto' : scheme;
+    this.requestUpdate();
   }
 
   /** The custom template, undefined for the plain shell, or null to leave things as they are. */
@@ -211,6 +226,7 @@ export class ShaoTemplate extends ShaoElement {
     const layout = (this.#layout = new Layout(markup));
     root.adoptedStyleSheets = [...kept, ...layout.sheets];
     void layout.styled?.then(this.#refresh);
+    layout.loadTags().catch((error) => this.fail(error));
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {

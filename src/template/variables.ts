@@ -1,3 +1,6 @@
+import { isPlainObject } from '../core/equal.js';
+import { quote } from '../core/errors.js';
+
 const VARIABLE = /\{\{\s*([\p{L}_][\p{L}\p{N}_-]*)\s*\}\}/gu;
 
 // In others, such as `href` and `onclick`, a value would be more than text.
@@ -15,7 +18,8 @@ export class VariableSites {
       NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT,
     );
     for (let node; (node = walker.nextNode());) {
-      if (node instanceof Element) for (const attribute of node.attributes) this.#note(attribute);
+      if (node instanceof Element)
+        for (const attribute of [...node.attributes]) this.#note(attribute);
       else if (!node.parentElement?.matches('script,style')) this.#note(node);
     }
   }
@@ -27,7 +31,7 @@ export class VariableSites {
       const text = pattern.replace(VARIABLE, (_, name: string) => {
         const value = Object.hasOwn(values, name) ? values[name] : undefined;
         if (value === undefined) missing.add(name);
-        return String(value ?? '');
+        return isPlainObject(value) ? quote(value) : String(value ?? '');
       });
       if (node.nodeValue !== text) node.nodeValue = text;
     }
@@ -39,6 +43,7 @@ export class VariableSites {
     const first = pattern.match(VARIABLE)?.[0];
     if (!first) return;
     if (node instanceof Attr && !TEXT_ATTRIBUTES.test(node.name)) {
+      node.ownerElement!.removeAttributeNode(node);
       this.misplaced.push(
         `${first} cannot stand in the ${node.name} attribute: variables are text.`,
       );
