@@ -38,6 +38,6 @@ export const createConfig = async ({ files, browser, grep }) => ({
   staticLogging: true,
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
-  testsFinishTimeout: 600_000,
+  testsFinishTimeout: 240_000,
   testFramework: { config: { timeout: 20_000, forbidOnly: inCI, ...(grep && { grep }) } },
 });

@@ -1,5 +1,5 @@
-import '@shoelace-style/shoelace/cdn/components/range/range.js';
-import '@shoelace-style/shoelace/cdn/components/switch/switch.js';
+import '@shoelace-style/shoelace/dist/components/range/range.js';
+import '@shoelace-style/shoelace/dist/components/switch/switch.js';
 import { expect } from 'chai';
 import { html } from 'lit';
 import { dashboard, defineWord, shaoscript, ShaoWidget } from '../../../dist/index.js';

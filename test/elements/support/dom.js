@@ -1,4 +1,5 @@
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { util } from 'chai';
 
 const mounted = [];
 let raised = [];
@@ -9,7 +10,10 @@ document.addEventListener('shao-error', (event) => {
   raised.push(event.detail.message);
 });
 
-afterEach(async () => {
+afterEach(async function () {
+  // The runner hangs on a failure that holds an element, so it gets text in its place.
+  const { err } = this.currentTest;
+  for (const side of err ? ['actual', 'expected'] : []) err[side] = util.inspect(err[side], false, 5);
   await tick();
   for (const container of mounted.splice(0)) container.remove();
   const unexpected = takeErrors();
