@@ -170,12 +170,15 @@ export const shellStyles = css`
     flex-wrap: wrap;
   }
   .compact [part='sidebar'] {
-    flex: 1 1 var(--shao-sidebar-width, 17em);
+    flex: 1 1 var(--shao-sidebar-width, 20em);
   }
   .compact [part='main'] {
     flex: 999 1 18em;
   }
-  .compact .body ::slotted(:last-child) {
+  .compact .controls {
+    padding-block-end: 0.25em;
+  }
+  .compact [part='main'] ::slotted(:last-child) {
     margin-block-end: 0;
   }
 

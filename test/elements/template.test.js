@@ -123,7 +123,7 @@ describe('a custom template', () => {
     await mount(element);
     await element.updateComplete;
     expect(shown(element)).to.match(/^Title /);
-    expect(getComputedStyle(inside(element, 'article')).display).to.equal('grid');
+    expect(getComputedStyle(inside(element, 'article')).display).to.equal('flex');
   });
 
   it('gives way to a second one when embedded, and takes its styles along', async () => {

@@ -20,6 +20,9 @@ const { open, server } = await usePages({
     '/styled.html': pageOf(SHELL, '<link rel="stylesheet" href="/own.css">'),
     '/own.css': '@layer base { html { font-family: monospace } body { margin: 20px } }',
     '/article.html': pageOf(`<p>Before</p>${SHELL}`),
+    '/inline.html': pageOf(
+      '<shao-template><template><style>h1 { color: rgb(1, 2, 3) }</style><h1>A</h1></template></shao-template>',
+    ),
     '/empty.html': pageOf('<shao-template></shao-template>'),
     '/grid.html': pageOf(
       '<shao-template src="/parts/grid.html"><p slot="A">a</p><p slot="B">b</p></shao-template>',
@@ -131,6 +134,12 @@ test('Bootstrap’s columns stack on a phone, and a template’s styles need no 
   assert.equal(await sameLine(), true);
   await page.setViewportSize(PHONE.viewport);
   assert.equal(await sameLine(), false);
+  assert.equal(await styleOf(page, 'h1', 'color'), 'rgb(1, 2, 3)');
+  assert.deepEqual(errors, []);
+});
+
+test('an inline template’s styles need no unsafe-inline', async (t) => {
+  const { page, errors } = await openShell(t, '/inline.html');
   assert.equal(await styleOf(page, 'h1', 'color'), 'rgb(1, 2, 3)');
   assert.deepEqual(errors, []);
 });

@@ -8,12 +8,16 @@ import { effect, untracked } from '../signals.js';
 import { controlsFor, type Control } from './controls.js';
 import type { ShaoParams } from './params.js';
 
+const CHEVRON = 'M6 3l5 5-5 5';
+// Beside a dropdown, a chevron would look like a second dropdown.
+const SLIDERS = 'M1.5 4.5h13M10.5 2v5M1.5 11.5h13M5.5 9v5';
+
 /** One widget, which is told only of the properties that change. */
-class Bound {
+class BoundWidget {
   readonly widget: ShaoWidget;
   control?: Control;
 
-  constructor(tag: string, name: string, edited: (bound: Bound) => void) {
+  constructor(tag: string, name: string, edited: (bound: BoundWidget) => void) {
     this.widget = Object.assign(document.createElement(tag) as ShaoWidget, { name });
     this.widget.part.add(name);
     this.widget.addEventListener('input', () => edited(this));
@@ -39,7 +43,7 @@ export class Field {
 
   readonly #host: ShaoParams;
   #parameter!: Parameter;
-  #bound: Bound[] = [];
+  #bound: BoundWidget[] = [];
   #editor?: ShaoParams;
   /** What the user chose with the toggle. */
   #open?: boolean;
@@ -80,7 +84,7 @@ export class Field {
         const bound =
           kept?.widget.localName === control.tag
             ? kept
-            : new Bound(control.tag, name, this.#edited);
+            : new BoundWidget(control.tag, name, this.#edited);
         bound.show(control);
         return bound;
       });
@@ -99,7 +103,9 @@ export class Field {
         ?disabled=${!model}
         @click=${() => this.#toggle(!open)}
       >
-        <svg viewBox="0 0 16 16" aria-hidden="true"><path d="M6 3l5 5-5 5"></path></svg>
+        <svg viewBox="0 0 16 16" aria-hidden="true">
+          <path d=${alone ? CHEVRON : SLIDERS}></path>
+        </svg>
         ${alone ? label : nothing}
       </button>`;
       render(
@@ -141,7 +147,7 @@ export class Field {
     this.#refresh();
   }
 
-  readonly #edited = async ({ control, widget }: Bound): Promise<void> => {
+  readonly #edited = async ({ control, widget }: BoundWidget): Promise<void> => {
     const parameter = this.#parameter;
     const hadError = this.#error;
     this.#error = '';

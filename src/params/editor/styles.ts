@@ -66,10 +66,18 @@ export const editorStyles = css`
     stroke-linecap: round;
     stroke-linejoin: round;
   }
-  svg:dir(rtl) {
+  .toggle:not(.alone) svg {
+    width: 1em;
+    stroke-width: 1.6;
+  }
+  [aria-expanded='true']:not(.alone) {
+    background: color-mix(in srgb, ${accent} 14%, transparent);
+    color: ${accent};
+  }
+  .alone svg:dir(rtl) {
     rotate: 180deg;
   }
-  [aria-expanded='true'] svg {
+  .alone[aria-expanded='true'] svg {
     rotate: 90deg;
   }
   shao-params {
