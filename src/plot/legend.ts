@@ -16,17 +16,19 @@ export interface Reading {
   point?: Range;
 }
 
-export const readingsAt = ({ figure, shown }: Viewport, pick?: Pick): Reading[] =>
-  figure.series.map((series, i) => {
+export function readingsAt({ figure, shown }: Viewport, pick?: Pick): Reading[] {
+  let uncolored = 0;
+  return figure.series.map((series) => {
     const isShown = shown.includes(series);
     const y = series.y[(isShown && pick ? indexAt(series, pick, figure.planar) : -1) ?? -1] ?? NaN;
     return {
       series,
-      style: `color:${series.color || seriesColor(i)}`,
+      style: `color:${series.color || seriesColor(uncolored++)}`,
       shown: isShown,
       point: Number.isNaN(y) ? undefined : [xOf(pick!), y],
     };
   });
+}
 
 const yText = ({ point }: Reading): string => (point ? numberText(point[1], 4) : '–');
 

@@ -23,6 +23,8 @@ type Builder = (series: Series, frame: Frame, paths: Paths) => void;
 
 // Beyond this many, round points cost more than a frame to fill.
 const MOST_ROUND_POINTS = 3000;
+// Up to this many, a true stroke is cheap however narrow the plot is.
+const MOST_JOINED_POINTS = 2000;
 
 function dot(path: Path2D, x: number, y: number, radius: number): void {
   path.moveTo(x + radius, y);
@@ -94,7 +96,11 @@ const denseLine: Builder = (series, frame, { stroke, fill }) => {
 
 const line: Builder = (series, frame, paths) => {
   const [from, to] = frame.indices;
-  (to - from > 2 * frame.box.width ? denseLine : joined)(series, frame, paths);
+  (to - from > Math.max(MOST_JOINED_POINTS, 2 * frame.box.width) ? denseLine : joined)(
+    series,
+    frame,
+    paths,
+  );
 };
 
 /** Many points: the cells of a fine grid that hold any, joined into runs. */

@@ -101,7 +101,6 @@ export const plotStyles = css`
   [part='legend'] {
     display: flex;
     flex-wrap: wrap;
-    justify-content: center;
     gap: 0 0.75em;
     font-size: 0.8125em;
     font-variant-numeric: tabular-nums;

@@ -87,6 +87,8 @@ export class ShaoOutput extends ShaoWidget<unknown> {
   readonly #presenter = new Presenter(this);
   /** A result has been given and is not shown yet. The same object again may have new content. */
   #fresh = false;
+  /** Why a result could not be shown. No run may follow to clear this one. */
+  #showError?: string;
   #viewRunner?: Runner;
   #stopTracking?: () => void;
 
@@ -160,8 +162,9 @@ export class ShaoOutput extends ShaoWidget<unknown> {
     try {
       const loading = this.#presenter.show(this.value);
       if (loading) this.renderAfter(loading);
+      if (this.error === this.#showError) this.error = '';
     } catch (error) {
-      this.error = messageOf(error);
+      this.error = this.#showError = messageOf(error);
       this.fail(error);
     }
   }

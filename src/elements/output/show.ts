@@ -49,6 +49,9 @@ export class Presenter {
     const pieces = (Array.isArray(result) && result.some(isPiece) ? result : [result]).filter(
       (piece) => piece !== undefined && piece !== null,
     );
+    if (pieces.some((piece) => piece instanceof Node && piece.contains(this.#host))) {
+      throw new Error('The result contains its output');
+    }
     const oldUrls = this.#urls.splice(0);
     const made = pieces.map((piece, i) =>
       piece instanceof Node ? undefined : this.#make(piece, i),

@@ -50,13 +50,23 @@ function fieldColumn(rows: unknown[], name: string): Column {
   return { name, at };
 }
 
+/** The number that a 32-bit float stands for: 0.1 for 0.10000000149. */
+function fromSingle(value: number): number {
+  const short = +value.toPrecision(7);
+  return !Number.isInteger(value) && Math.fround(short) === value ? short : value;
+}
+
 function readList(list: Iterable<unknown> & { columns?: unknown }): TableData {
   // A copy, since its owner may go on to change the length.
   const rows = isList(list) ? list.slice() : [...list];
+  const isSingle = list instanceof Float32Array;
   const keys = Array.isArray(list.columns) ? list.columns.map(String) : keysOf(rows);
   const columns = keys?.map((key) => fieldColumn(rows, key)) ?? [
     { name: 'index', at: (row: number) => row },
-    { name: 'value', at: (row: number) => rows[row] },
+    {
+      name: 'value',
+      at: (row: number) => (isSingle ? fromSingle(rows[row] as number) : rows[row]),
+    },
   ];
   return { isPairs: false, count: rows.length, columns };
 }

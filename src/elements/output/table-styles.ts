@@ -63,10 +63,12 @@ export const tableStyles = css`
   thead th {
     position: sticky;
     top: 0;
-    padding: 0;
     background: color-mix(in srgb, CanvasText 5%, Canvas);
     box-shadow: inset 0 -1px ${border};
     color: CanvasText;
+  }
+  th:has(button) {
+    padding: 0;
   }
   button {
     display: flex;

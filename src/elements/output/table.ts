@@ -22,7 +22,7 @@ interface Sheet extends TableData {
   order?: Uint32Array;
 }
 
-// Up to these, all rows are in the page, where they can be found, copied and printed.
+// Up to these, all rows are in the page, where they can be found and copied.
 const MOST_WHOLE_ROWS = 200;
 const MOST_WHOLE_CELLS = 2000;
 // Text that is longer may be cut short by the width of its cell.
@@ -53,6 +53,7 @@ export class ShaoTable extends ShaoElement {
   #busy = false;
   #scroll: Scroll = { top: 0, height: 400, rowHeight: 28 };
   #overflows = false;
+  #observed?: Element;
   readonly #resizes = new ResizeObserver(() => this.#measure());
   // The old rows stay while new ones are sorted, and data that comes meanwhile builds no queue.
   readonly #runner = new Runner({
@@ -86,11 +87,13 @@ export class ShaoTable extends ShaoElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#resizes.disconnect();
+    this.#observed = undefined;
   }
 
   protected override updated(): void {
     const scroller = this.#scroller;
-    if (!scroller || !this.isConnected) return;
+    if (!scroller || scroller === this.#observed || !this.isConnected) return;
+    this.#observed = scroller;
     for (const box of [scroller, scroller.firstElementChild!]) this.#resizes.observe(box);
   }
 
@@ -203,8 +206,10 @@ export class ShaoTable extends ShaoElement {
       ${whole ? nothing : html`<div class="count" aria-hidden="true">${size}</div>`}`;
   }
 
-  #renderHead({ columns, styles, sort }: Sheet): unknown {
+  #renderHead({ columns, count, styles, sort }: Sheet): unknown {
     const order = sort?.direction === 1 ? 'ascending' : 'descending';
+    const label = (name: string, text: string): unknown =>
+      count > 1 ? html`<button @click=${() => this.#sortBy(name)}>${text}</button>` : text;
     const headings = columns.map(
       ({ name }, i) =>
         html`<th
@@ -212,7 +217,7 @@ export class ShaoTable extends ShaoElement {
           class=${styles[i]!.isNumeric ? 'number' : nothing}
           aria-sort=${name === sort?.name ? order : nothing}
         >
-          <button @click=${() => this.#sortBy(name)}>${name || `Column ${i + 1}`}</button>
+          ${label(name, name || `Column ${i + 1}`)}
         </th>`,
     );
     return html`<thead>

@@ -1,0 +1,206 @@
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { expect } from 'chai';
+import { bind, dashboard, link } from '../../../dist/index.js';
+import { plot as plotResult } from '../../../dist/plot/index.js';
+import { click, create, drag, focused, mount, part, press, record } from '../support/dom.js';
+import { tick, until } from '../support/dom.js';
+import { area, at, FIXED, hover, isZoomed, leave, legend } from './support.js';
+import { mountPlot, RAMP, range, redAt } from './support.js';
+
+afterEach(leave);
+
+const zoom = (plot, from, to) => drag([at(plot, from), at(plot, to)]);
+const edges = async (plot) => [await hover(plot, 0.003), await hover(plot, 0.997)];
+
+describe('the cursor of <shao-plot>', () => {
+  it('makes the nearest x the value, which stays when the pointer leaves', async () => {
+    const plot = await mountPlot({ ...RAMP, label: 'Twice' });
+    const events = record(plot, 'input', 'change');
+    expect(await hover(plot, 0.25)).to.equal(25);
+    expect(legend(plot)).to.deep.equal(['x 25', 'Twice 50']);
+    const dot = plot.shadowRoot.querySelector('.dot').getBoundingClientRect();
+    expect(dot.left + dot.width / 2).to.be.closeTo(at(plot, 0.25)[0], 1);
+    expect(events).to.deep.equal(['input']);
+    await leave();
+    await until(() => events.length > 1);
+    expect(events).to.deep.equal(['input', 'change']);
+    expect(plot.value).to.equal(25);
+  });
+
+  it('gives a Date on a time axis, from Dates or from text', async () => {
+    const texts = ['2024-03-01', '2024-03-02', '2024-03-03'];
+    for (const x of [texts, texts.map((text) => new Date(text))]) {
+      const plot = await mountPlot({ x, y: [1, null, 3] });
+      expect(await hover(plot, 0.5)).to.deep.equal(new Date('2024-03-02'));
+      expect(legend(plot)).to.deep.equal(['Date 2024-03-02', 'y –']);
+      plot.value = '2024-03-03';
+      await tick();
+      expect(legend(plot)).to.deep.equal(['Date 2024-03-03', 'y 3']);
+    }
+  });
+
+  it('finds the nearest point of a shape', async () => {
+    const plot = await mountPlot({ ...FIXED, type: 'path', x: [2, 8, 8, 2], y: [2, 2, 8, 8] });
+    await hover(plot, 0.7, 0.9);
+    expect(legend(plot)).to.deep.equal(['x 8', 'y 8']);
+    await hover(plot, 0.7, 0.1);
+    expect(legend(plot)).to.deep.equal(['x 8', 'y 2']);
+  });
+
+  it('moves by keys, and says where it is', async () => {
+    const plot = await mountPlot({ ...RAMP, label: 'Twice' });
+    plot.focus();
+    const values = [];
+    for (const key of ['ArrowRight', 'ArrowRight', 'PageUp', 'End', 'ArrowRight', 'ArrowLeft']) {
+      await press(key);
+      values.push(plot.value);
+    }
+    expect(values).to.deep.equal([0, 1, 11, 100, 100, 99]);
+    expect(plot.target.ariaValueText).to.equal('99, Twice 198');
+    await press('Escape');
+    expect(plot.value).to.equal(null);
+  });
+
+  it('steps through the x of every series', async () => {
+    const series = [
+      { x: [1, 3], y: [1, 1] },
+      { x: [2, 3], y: [5, 6] },
+    ];
+    const plot = await mountPlot({ series }, { value: 1 });
+    plot.focus();
+    await press('ArrowRight');
+    expect(legend(plot)).to.deep.equal(['x 2', 'Series 1 –', 'Series 2 5']);
+    await press('ArrowRight');
+    expect(legend(plot)).to.deep.equal(['x 3', 'Series 1 1', 'Series 2 6']);
+  });
+
+  it('takes no input when disabled', async () => {
+    const plot = await mountPlot(RAMP, { disabled: true });
+    await zoom(plot, 0.2, 0.4);
+    expect([plot.value, isZoomed(plot)]).to.deep.equal([null, false]);
+    expect(plot.target.tabIndex).to.equal(-1);
+  });
+
+  it('links and binds like any widget', async () => {
+    const plot = await mountPlot(RAMP, { value: 0, height: 120 });
+    const slider = await mount(create('shao-is'));
+    const output = await mount(bind(({ x }) => `at ${x}`, { x: plot }));
+    link(plot, slider);
+    await hover(plot, 0.6);
+    expect([slider.value, output.textContent]).to.deep.equal([60, 'at 60']);
+    slider.value = 7;
+    await tick();
+    expect(legend(plot)).to.deep.equal(['x 7', 'y 14']);
+  });
+});
+
+describe('the zoom of <shao-plot>', () => {
+  it('follows a drag in either direction, and the button undoes it', async () => {
+    const plot = await mountPlot(RAMP);
+    await zoom(plot, 0.6, 0.2);
+    expect(await edges(plot)).to.deep.equal([20, 60]);
+    await click(part(plot, 'reset'));
+    expect(focused()).to.equal(plot.target);
+    expect(await edges(plot)).to.deep.equal([0, 100]);
+  });
+
+  it('is not started by a click, and Escape gives up a drag', async () => {
+    const plot = await mountPlot(RAMP);
+    await click(at(plot, 0.5));
+    await drag([at(plot, 0.2), at(plot, 0.6)], () => press('Escape'));
+    expect(isZoomed(plot)).to.equal(false);
+  });
+
+  it('pans with Shift, no further than the data', async () => {
+    const plot = await mountPlot(RAMP);
+    await zoom(plot, 0.2, 0.4);
+    await sendKeys({ down: 'Shift' });
+    try {
+      await zoom(plot, 0.75, 0.25);
+      expect(await edges(plot)).to.deep.equal([30, 50]);
+      for (let i = 0; i < 2; i++) await zoom(plot, 0.02, 0.98);
+    } finally {
+      await sendKeys({ up: 'Shift' });
+    }
+    expect(await edges(plot)).to.deep.equal([0, 20]);
+  });
+
+  it('takes a box in a plane', async () => {
+    const plot = await mountPlot({ ...FIXED, type: 'points', x: [9, 3], y: [9, 2], size: 12 });
+    await drag([at(plot, 0.2, 0.1), at(plot, 0.4, 0.5)]);
+    expect(redAt(plot, [5, 2.5], [3, 2])).to.deep.equal([true, false]);
+  });
+
+  it('works by keys, and follows the cursor', async () => {
+    const plot = await mountPlot(RAMP, { value: 50 });
+    plot.focus();
+    await press('=', 'End');
+    expect(await edges(plot)).to.deep.equal([50, 100]);
+    await press('-');
+    expect(isZoomed(plot)).to.equal(false);
+    await press('=', '0');
+    expect(isZoomed(plot)).to.equal(false);
+  });
+
+  it('has a limit, on numbers and on times', async () => {
+    for (const x of [[1e9, 1e9 + 1], [new Date(1.7e12), new Date(1.7e12 + 1000)], range(2)]) {
+      const plot = await mountPlot({ x, y: [0, 1], color: 'red', size: 8, height: 100 });
+      plot.focus();
+      await sendKeys({ type: '='.repeat(45) });
+      expect(isZoomed(plot)).to.equal(true);
+      expect(redAt(plot, ...range(10, (y) => [5, y + 0.5]))).to.include(true);
+    }
+  });
+
+  it('outlasts new data, unless none of that would show', async () => {
+    const plot = await mountPlot(RAMP);
+    await zoom(plot, 0.2, 0.4);
+    plot.data = { series: [{ y: range(300) }, { y: range(300) }] };
+    await tick();
+    expect(await edges(plot)).to.deep.equal([20, 40]);
+    plot.data = { x: [500, 600], y: [1, 2] };
+    await tick();
+    expect(isZoomed(plot)).to.equal(false);
+  });
+});
+
+describe('plot() as a result', () => {
+  const func = ({ slope }) => plotResult({ x: RAMP.x, y: RAMP.x.map((x) => slope * x) });
+
+  it('updates one element, which keeps its zoom', async () => {
+    const app = await mount(dashboard('c\n  @(1,9,1,2)$d=Slope\n  output$N=out', { func }));
+    const plot = app.components.out.firstElementChild;
+    await plot.updateComplete;
+    await zoom(plot, 0.2, 0.4);
+    app.kwargs = { slope: 3 };
+    await tick();
+    expect([...app.components.out.children]).to.deep.equal([plot]);
+    await hover(plot, 0.5);
+    expect(legend(plot)).to.deep.equal(['x 30', 'y 90']);
+    expect(app.kwargs).to.deep.equal({ slope: 3 });
+  });
+
+  it("goes to a script's @plot, whose value reaches the function and links", async () => {
+    const seen = [];
+    const script = 'c\n  @(1,9,1,2)$d=Slope\n  @plot$N=at&height=150\n  is$N=copy&dlink=at';
+    const app = await mount(dashboard(script, { func: (kw) => (seen.push(kw.at), func(kw)) }));
+    const plot = app.components.at;
+    await plot.updateComplete;
+    expect(plot.target.offsetHeight).to.equal(150);
+    await hover(plot, 0.4);
+    expect(seen).to.deep.equal([null, 40]);
+    expect(app.kwargs.copy).to.equal(40);
+    expect(legend(plot)).to.deep.equal(['x 40', 'y 80']);
+    expect(app.shadowRoot.querySelectorAll('shao-plot')).to.have.length(1);
+  });
+
+  it('shares a row with other widgets', async () => {
+    const app = await mount(dashboard('r\n  @(1,9,1,2)$d=Slope\n  plot$N=at', { func }));
+    await app.components.at.updateComplete;
+    const { width, right } = area(app.components.at).getBoundingClientRect();
+    expect(width).to.be.above(120);
+    expect(right).to.be.below(app.getBoundingClientRect().right);
+    await sendMouse({ type: 'move', position: at(app.components.at, 0.5) });
+    await until(() => app.components.at.value === 50);
+  });
+});

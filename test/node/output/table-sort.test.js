@@ -1,0 +1,18 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { sortRows } from '../../../dist/elements/output/table-sort.js';
+
+test('rows sort as the built-in stable sort has them, with missing values last', async () => {
+  const cells = fc.array(fc.option(fc.integer({ min: -9, max: 9 })), { size: 'large' });
+  const agrees = async (values, direction) => {
+    const rows = [...values.keys()];
+    const expected = rows
+      .filter((row) => values[row] !== null)
+      .sort((a, b) => (values[a] - values[b]) * direction)
+      .concat(rows.filter((row) => values[row] === null));
+    const order = await sortRows({ at: (row) => values[row] }, values.length, direction);
+    assert.deepEqual([...order], expected);
+  };
+  await fc.assert(fc.asyncProperty(cells, fc.constantFrom(1, -1), agrees), { seed: 1 });
+});
