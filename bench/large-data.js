@@ -1,0 +1,162 @@
+// Frame times in headless Chromium for plots of 100,000 points and a table of 100,000 rows.
+// Run `npm run build -- cdn`, then `node bench/large-data.js`.
+import { cpus, loadavg } from 'node:os';
+import { launchBrowser, openPage } from '../test/support/browser.js';
+import { startServer } from '../test/support/server.js';
+
+const COUNT = 100_000;
+const MOVES = 180;
+const FRAME = 1000 / 60;
+// At 60 Hz, a frame that takes longer than this has missed its turn.
+const LATE = 1.5 * FRAME;
+
+const PAGE = `<!doctype html><link rel="icon" href="data:,">
+  <script type="module" src="/dist/cdn/shaolin.js"></script>`;
+
+const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+const rounded = (value) => +value.toFixed(1);
+
+/** The times between frames while `act` runs, and what it returns. */
+async function measure(page, act) {
+  await page.evaluate(() => {
+    const times = (window.frameTimes = []);
+    const note = () => {
+      times.push(performance.now());
+      window.frameRequest = requestAnimationFrame(note);
+    };
+    return new Promise((resolve) => requestAnimationFrame(() => resolve(note())));
+  });
+  const extra = await act();
+  const times = await page.evaluate(async () => {
+    await new Promise(requestAnimationFrame);
+    cancelAnimationFrame(window.frameRequest);
+    return window.frameTimes;
+  });
+  const gaps = times.slice(1).map((time, i) => time - times[i]);
+  gaps.sort((a, b) => a - b);
+  const at = (share) => rounded(gaps[Math.ceil(share * gaps.length) - 1]);
+  const late = gaps.filter((gap) => gap > LATE).length;
+  return { frames: gaps.length, late, median: at(0.5), p95: at(0.95), worst: at(1), ...extra };
+}
+
+/** Sends input at the rate of a hand, without waiting for the page to take it. */
+async function atFrameRate(send) {
+  const start = performance.now();
+  const sent = [];
+  for (let i = 1; i <= MOVES; i++) {
+    sent.push(send(i / MOVES));
+    await sleep(start + i * FRAME - performance.now());
+  }
+  await Promise.all(sent);
+}
+
+async function mountPlot({ count, kind }) {
+  const { interact } = await import('/dist/cdn/shaolin.js');
+  const { plot } = await import('/dist/cdn/plot.js');
+  const column = (at) => Float64Array.from({ length: count }, (_, i) => at(i));
+  const noise = column((i) => (Math.sin(i * 12.9898) * 43758.5453) % 1);
+  const steps = column((i) => i / count);
+  const x = {
+    line: steps,
+    bars: steps,
+    dates: Array.from(steps, (_, i) => new Date(1.7e12 + i * 60_000)),
+    points: column((i) => ((i * 7919) % count) / count),
+    path: column((i) => Math.cos((i / count) * 6 * Math.PI)),
+  }[kind];
+  const y = new Float64Array(count);
+  const roughness = kind === 'path' ? 0 : 0.3;
+  window.runs = 0;
+  const draw = ({ waves }) => {
+    window.runs++;
+    const along = kind === 'points' ? x : steps;
+    for (let i = 0; i < count; i++) y[i] = Math.sin(along[i] * waves * 6) + roughness * noise[i];
+    return plot({ x, y, type: kind === 'dates' ? 'line' : kind });
+  };
+  document.body.append(interact(draw, { waves: [1, 10, 0.01, 1] }));
+}
+
+async function dragSlider(page, kind) {
+  await page.evaluate(mountPlot, { count: COUNT, kind });
+  await page.waitForSelector('canvas');
+  const { x, y, width, height } = await page.locator('input[type=range]').boundingBox();
+  const moveTo = (share) => page.mouse.move(x + 8 + share * (width - 16), y + height / 2);
+  await moveTo(0);
+  await page.mouse.down();
+  return measure(page, async () => {
+    await atFrameRate(moveTo);
+    await page.mouse.up();
+    const redraws = (await page.evaluate(() => window.runs)) - 1;
+    if (!redraws) throw new Error('The drag did not move the slider');
+    return { redraws };
+  });
+}
+
+async function mountTable(page) {
+  await page.evaluate((count) => {
+    const value = Array.from({ length: count }, (_, id) => ({
+      id,
+      number: Math.sin(id) * 1000,
+      text: `Station ${((id * 7919) % count).toString(36)}`,
+      date: new Date(1.7e12 + id * 60_000),
+      kind: ['rain', 'sun', 'fog'][id % 3],
+      flag: id % 2 === 0,
+    }));
+    document.body.append(Object.assign(document.createElement('shao-output'), { value }));
+  }, COUNT);
+  await page.waitForSelector('.scroller[tabindex]');
+}
+
+async function scrollTable(page, pixels) {
+  await mountTable(page);
+  await page.hover('.scroller');
+  return measure(page, async () => {
+    await atFrameRate(() => page.mouse.wheel(0, pixels));
+    const top = await page.$eval('.scroller', (scroller) => scroller.scrollTop);
+    if (top < (MOVES * pixels) / 2) throw new Error('The wheel did not scroll the table');
+  });
+}
+
+async function sortTable(page, name) {
+  await mountTable(page);
+  const button = await page.getByRole('button', { name }).elementHandle();
+  const sort = (button) =>
+    new Promise((resolve) => {
+      const start = performance.now();
+      const done = () => resolve(performance.now() - start);
+      new MutationObserver(done).observe(button.parentNode, { attributeFilter: ['aria-sort'] });
+      button.click();
+    });
+  return measure(page, async () => ({ sorted: rounded(await button.evaluate(sort)) }));
+}
+
+const CASES = {
+  'slider: line': (page) => dragSlider(page, 'line'),
+  'slider: line over Dates': (page) => dragSlider(page, 'dates'),
+  'slider: points': (page) => dragSlider(page, 'points'),
+  'slider: bars': (page) => dragSlider(page, 'bars'),
+  'slider: path': (page) => dragSlider(page, 'path'),
+  'scroll: 100 px a frame': (page) => scrollTable(page, 100),
+  'scroll: all new rows a frame': (page) => scrollTable(page, 10_000),
+  'sort: numbers': (page) => sortTable(page, 'number'),
+  'sort: text': (page) => sortTable(page, 'text'),
+};
+
+const server = await startServer({ routes: { '/bench.html': PAGE } });
+const browser = await launchBrowser();
+try {
+  const results = {};
+  for (const [name, run] of Object.entries(CASES)) {
+    const viewport = { width: 1000, height: 700 };
+    const { page, errors, close } = await openPage(browser, server.url('/bench.html'), {
+      viewport,
+    });
+    results[name] = await run(page);
+    if (errors.length) throw new Error(`${name}: ${errors.join('\n')}`);
+    await close();
+  }
+  const machine = `${cpus().length} × ${cpus()[0].model}, load ${rounded(loadavg()[0])}`;
+  console.log(`Chromium ${browser.version()}, ${machine}. Times are in milliseconds.`);
+  console.table(results);
+} finally {
+  await Promise.all([browser.close(), server.close()]);
+}
