@@ -13,6 +13,9 @@ const MAX_LENGTH = 16_000_000;
 // eslint-disable-next-line no-control-regex
 const PICKLE = /^([\x80€\ufffd][\x02-\x05]|\(dp\d|\}q)/;
 
+// Python's `pprint` breaks a long string after a space, and goes on with it on the next line.
+const STRING_BREAK = /(?<=\s)'[^\S\r\n]*[\r\n]\s*'/g;
+
 export interface ReadState {
   components: Record<string, unknown>;
   /** Whether it was Shaolin's bare dictionary of components. */
@@ -28,7 +31,7 @@ function readText(input: string | Uint8Array): unknown {
   if (PICKLE.test(isText ? input : String.fromCharCode(...input.subarray(0, 4)))) {
     throw new Error('it is a Python pickle. Convert it: json.dump(pickle.load(source), target)');
   }
-  return readLiteral(isText ? input : decodeText(input));
+  return readLiteral((isText ? input : decodeText(input)).replace(STRING_BREAK, ''));
 }
 
 /**

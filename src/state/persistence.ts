@@ -12,6 +12,9 @@ interface Restored {
   unstored: unknown;
 }
 
+/** The dashboard that last took up each place and name. */
+const keepers = new Map<string, WeakRef<Persistence>>();
+
 /** Keeps a dashboard's values in the place that its `persist` names. */
 export class Persistence {
   readonly #dashboard: ShaoDashboard;
@@ -45,6 +48,7 @@ export class Persistence {
           : undefined;
       if (storedAs && !name)
         dashboard.fail('persist needs a name: give the dashboard a name or an id.');
+      if (this.#stored) this.#claim(name);
     }
     if (this.#stored && this.#resetEarly) this.#dropStored();
     this.#restore();
@@ -86,6 +90,15 @@ export class Persistence {
     const before = this.#restored;
     this.#restored = new WeakMap();
     this.#restore(before);
+  }
+
+  /** A name may come from the root component, and so be shared unawares. */
+  #claim(name: string): void {
+    const other = keepers.get(this.#storedAs)?.deref();
+    keepers.set(this.#storedAs, new WeakRef(this));
+    if (!other || other === this || other.#storedAs !== this.#storedAs) return;
+    if (!other.#dashboard.isConnected) return;
+    console.warn(`Two dashboards named "${name}" share stored values. Give one another name.`);
   }
 
   #savable(): [string, ShaoComponent][] {

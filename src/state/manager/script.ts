@@ -12,10 +12,10 @@ c
     fs$d=Amount
     togs$d=Unit&o=['px','em','rem','%','vw','vh']
     chk$N=flag&d=On
-    r$N=entry
-      text$d=Value
+    text$d=Value
+    r
+      label$N=current
       btn$d=Default&doc=Take back the changes to this trait
-    label$N=current
   r$N=actions
     btn$d=Undo
     btn$d=Redo

@@ -3,24 +3,28 @@ import { gap, radius, surface } from '../../elements/base/theme.js';
 
 export const managerStyles = css`
   :host {
+    container-type: inline-size;
+    contain-intrinsic-inline-size: 26em;
     --shao-label-width: 5.75em;
   }
-  ::part(choice),
-  ::part(entry) {
+  @container (width < 23em) {
+    [part='controls'] {
+      --shao-label-width: 100%;
+    }
+  }
+  ::part(choice) {
     --shao-gap: 0.25em;
   }
-  /* These share a row with a button, and still line up with the other labels. */
-  ::part(component),
-  ::part(value) {
+  /* It shares a row with a button, and still lines up with the other labels. */
+  ::part(component) {
     flex-basis: 10em;
     --_label: var(--shao-label-width);
   }
-  ::part(pick),
-  ::part(default) {
+  ::part(pick) {
     align-self: end;
   }
   ::part(trait) {
-    align-items: start;
+    align-items: baseline;
   }
   ::part(editor) {
     margin-inline: -0.5em;
@@ -30,6 +34,7 @@ export const managerStyles = css`
     background: ${surface};
   }
   ::part(current) {
+    flex: 1 1 8em;
     font-size: 0.875em;
     font-variant-numeric: tabular-nums;
   }
