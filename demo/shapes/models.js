@@ -1,4 +1,4 @@
-// No DOM and no widgets here: this file also runs in Node.
+// No DOM and no widgets here. Imported from 'shaolin-elements/params', this also runs in Node.
 import { param, Parameterized } from '../../dist/cdn/params.js';
 
 export class Style extends Parameterized.with({

@@ -85,7 +85,7 @@ describe('<shao-params>', () => {
     const key = (name, ...keys) => (part(editor, name).focus(), press(...keys));
     await key('size', 'ArrowRight');
     await key('count', 'ArrowRight');
-    await key('on', 'Space');
+    await key('on', ' ');
     await key('day', 'ArrowUp');
     await key('span', 'ArrowRight');
     await key('pick', 'ArrowDown');
