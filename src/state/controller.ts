@@ -1,5 +1,5 @@
 import { messageOf } from '../core/errors.js';
-import { fetchBytes } from '../core/text-file.js';
+import { fetchFile } from '../core/text-file.js';
 import type { ShaoComponent } from '../elements/base/component.js';
 import type { ShaoDashboard } from '../elements/dashboard/dashboard.js';
 import {
@@ -69,8 +69,7 @@ class DashboardState implements StateController {
   load(url: string): void {
     this.#url = url;
     this.#await(
-      fetchBytes(url).then(
-        (bytes) => this.#url === url && this.apply(bytes, url),
+      fetchFile(url, (bytes) => this.#url === url && this.apply(bytes, url)).catch(
         (error) => this.#url === url && this.#dashboard.fail(error),
       ),
     );

@@ -103,10 +103,36 @@ describe('a state file', () => {
     expect(element.kwargs.a).to.equal("C:\\data é😀'");
   });
 
-  it('is blamed for curly quotes only where they stand for straight ones', () => {
-    const { problems } = dashboard('is').applyState('{"a": {"value": "l’eau"');
-    expect(problems.join()).to.include('not a JSON or Python literal').and.not.include('curly');
+  it('is blamed for curly quotes only where they stand for straight ones', async () => {
+    (await mount(dashboard('is'))).applyState('{"a": {"value": "l’eau"');
+    expect(takeErrors().join()).to.include('not a JSON or Python literal').and.not.include('curly');
   });
+});
+
+describe('a UTF-8 file with a stray byte', () => {
+  const mixed = (start, end) => Uint8Array.of(...utf8(start), 0xe9, ...utf8(end));
+
+  it('is refused with its line, not garbled', async () => {
+    await fromScript(mixed('is$d=Größe\nis$d=caf', ''));
+    const element = await fromState('txt$N=a', mixed('{"a":\n{"value": "Größe caf', '"}}'));
+    const causes = takeErrors().map((message) =>
+      /^.*blob:.*line 2 is not valid utf-8/.test(message),
+    );
+    expect([causes, element.kwargs]).to.eql([[true, true], { a: '' }]);
+  });
+});
+
+describe('a file in another code page', () => {
+  for (const [name, bytes] of Object.entries({
+    'Windows-1251': [0xc4, 0xe5, 0xed, 0xfc],
+    GBK: [0xce, 0xc2, 0xb6, 0xc8],
+    'Shift JIS': [0x83, 0x65, 0x83, 0x58, 0x83, 0x67],
+  })) {
+    it(`${name} is refused, not garbled`, async () => {
+      await fromScript(Uint8Array.of(...utf8('is$d='), ...bytes));
+      expect(takeErrors().join()).to.include('Save it as UTF-8');
+    });
+  }
 });
 
 describe('names in any script', () => {
