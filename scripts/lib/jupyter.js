@@ -19,13 +19,14 @@ export function findPython() {
 }
 
 /** Starts a Jupyter server on loopback that serves `folder` and allows one origin. */
-export async function startJupyter({ python, folder, origin, port, token, args = [], env }) {
+export async function startJupyter({ python, folder, origin, port, base = '/', args = [], env }) {
   port = await freePort(port);
-  token ??= randomBytes(24).toString('hex');
+  const token = randomBytes(24).toString('hex');
   const options = {
     ip: '127.0.0.1',
     port,
     port_retries: 0,
+    base_url: base,
     root_dir: folder,
     allow_origin: origin,
     allow_root: true,
@@ -52,7 +53,7 @@ export async function startJupyter({ python, folder, origin, port, token, args =
     clearTimeout(timer);
   }
 
-  const url = `http://127.0.0.1:${port}/`;
+  const url = `http://127.0.0.1:${port}${base}`;
   const api = (path, init) =>
     fetch(`${url}api/${path}`, { ...init, headers: { authorization: `token ${token}` } });
   const deadline = Date.now() + startTimeout;

@@ -79,6 +79,7 @@ def describe(error):
 
 
 def answer(comm, request, buffers):
+    encoder = None
     try:
         function = find(request["name"])
         kwargs = decode(request["kwargs"], buffers)
@@ -91,7 +92,7 @@ def answer(comm, request, buffers):
     except KeyboardInterrupt:
         return {"error": f"{request['name']}() was interrupted."}, []
     except RecursionError as error:
-        if "encoder" not in locals():
+        if not encoder:
             return {"error": describe(error)}, []
         return {"error": f"The result of {request['name']}() contains itself."}, []
     # Anything that leaves a comm handler goes to the server's log only, or ends the kernel.

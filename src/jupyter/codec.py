@@ -126,9 +126,14 @@ class Encoder:
             return self.encode(value.value)
         if isinstance(value, (bool, str)):
             return value
-        if is_a(value, "numpy", "generic") and value.dtype.kind in "bMm":
-            kind = value.dtype.kind
-            return str(value) if kind == "m" else self.encode(value.astype("M8[ms]" if kind == "M" else bool).item())
+        if type(value) is float:
+            return self.number(value)
+        if is_a(value, "numpy", "bool_"):
+            return bool(value)
+        if is_a(value, "numpy", "datetime64"):
+            return self.encode(value.astype("M8[ms]").item())
+        if is_a(value, "numpy", "timedelta64"):
+            return str(value)
         if isinstance(value, numbers.Integral):
             return int(value) if abs(int(value)) <= SAFE_INTEGER else {"t": "int", "v": str(int(value))}
         if isinstance(value, (numbers.Real, decimal.Decimal)):

@@ -56,10 +56,16 @@ export function decode(root: Wire, views: DataView[]): unknown {
     const columns = (v as Wire[]).map(visit) as Flat[];
     // Made by copying, so that a column named __proto__ is a column.
     const blank = Object.fromEntries((names as string[]).map((name) => [name, null]));
-    return Array.from({ length: length as number }, (_, row) => {
+    const rows = Array.from({ length: length as number }, (_, row) => {
       const record: Record<string, unknown> = { ...blank };
       (names as string[]).forEach((name, column) => (record[name] = columns[column]![row]));
       return record;
+    });
+    // Records put keys such as 2012 first, and an empty frame has none.
+    return Object.defineProperty(rows, 'columns', {
+      value: names,
+      writable: true,
+      configurable: true,
     });
   }
 

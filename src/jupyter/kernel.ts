@@ -1,12 +1,10 @@
 import type { CSSResultGroup } from 'lit';
-import { messageOf, refuse } from '../core/errors.js';
+import { refuse } from '../core/errors.js';
 import { asNumber, asText, type Reader } from '../core/readers.js';
 import { define, prop, ShaoElement } from '../elements/base/element.js';
-import { CALLER, type Caller, type Kwargs, type RunContext } from '../elements/dashboard/runs.js';
+import type { Caller, Kwargs, RunContext } from '../elements/dashboard/runs.js';
 import { Binding, elementById } from './binding.js';
-import { Call, type Reply } from './call.js';
-import { encode, type Encoded } from './encode.js';
-import { plainText } from './errors.js';
+import { Calls } from './calls.js';
 import { returnedValue, shownResult } from './result.js';
 import { Server } from './server.js';
 import { Session, type KernelStatus } from './session.js';
@@ -18,9 +16,6 @@ export interface KernelFunctionOptions {
 }
 
 export type KernelFunction = (kwargs?: Kwargs, context?: Partial<RunContext>) => Promise<unknown>;
-
-// Quick calls would make the Stop button flicker.
-const STOP_BUTTON_DELAY = 500;
 
 /** Unlike `asText`, it does not quote what it refuses. */
 const asSecret: Reader<string> = (input) => {
@@ -34,9 +29,6 @@ const asDelay: Reader<number> = (input) => {
   if (input === Infinity || /^(never|Infinity)$/.test(String(input))) return Infinity;
   return asNumber(input) >= 0 ? asNumber(input) : refuse(input, 'zero or more');
 };
-
-const callerOf = (context?: object): Caller | undefined =>
-  (context as Record<symbol, Caller> | undefined)?.[CALLER];
 
 /**
  * Runs Python functions in a Jupyter kernel, for a dashboard, `interact` or `bind`, and shows the
@@ -74,18 +66,18 @@ export class ShaoKernel extends ShaoElement {
   @prop(asDelay, 1000) interruptAfter!: number;
 
   readonly #binding = new Binding(this, () => this.#report());
-  /** Dashboards and outputs that show a failure to connect, and run again on recovery. */
-  readonly #stranded = new Set<Caller>();
+  readonly #calls: Calls = new Calls({
+    session: () => this.#currentSession(),
+    interruptAfter: () => this.interruptAfter,
+    changed: () => this.#report(),
+    progress: (fraction, caller) => this.#showProgress(fraction, caller),
+  });
   #session?: Session;
   #badAddress?: Error;
   #plan = '';
   #bound = '';
   #settling?: Promise<void>;
   #pageHidden = false;
-  #queue: Promise<unknown> = Promise.resolve();
-  #inFlight?: Call;
-  #stoppable = false;
-  #fraction?: number;
   #reported = { status: 'disconnected', error: '' };
 
   constructor() {
@@ -99,7 +91,7 @@ export class ShaoKernel extends ShaoElement {
   /** Whether it is `connecting`, `busy` with a call, `idle` or `disconnected`. */
   get status(): KernelStatus {
     const status = this.#session?.status ?? 'disconnected';
-    return status === 'idle' && this.#inFlight ? 'busy' : status;
+    return status === 'idle' && this.#calls.inFlight ? 'busy' : status;
   }
 
   /** What is wrong and how to put it right, or empty text. */
@@ -110,12 +102,13 @@ export class ShaoKernel extends ShaoElement {
   /** Gives a function that calls the Python function of this name with keyword arguments. */
   func(name: string, { valueOnly = false }: KernelFunctionOptions = {}): KernelFunction {
     if (typeof name !== 'string' || !name) refuse(name, 'the name of a Python function');
-    return (kwargs = {}, context) => this.#enqueue(name, kwargs, context, valueOnly);
+    const read = valueOnly ? returnedValue : shownResult;
+    return async (kwargs = {}, context) => read(await this.#calls.make(name, kwargs, context));
   }
 
   /** Interrupts the call in flight, which then fails. */
   interrupt(): void {
-    this.#inFlight?.interrupt();
+    this.#calls.inFlight?.interrupt();
   }
 
   /** Reads the code again and runs it in a new kernel, or with `kernel-id` in the same one. */
@@ -143,9 +136,9 @@ export class ShaoKernel extends ShaoElement {
   protected override render(): unknown {
     const { status, error } = this;
     let action: StatusView['action'];
-    if (this.#stoppable) action = { label: 'Stop', run: () => this.interrupt() };
+    if (this.#calls.long) action = { label: 'Stop', run: () => this.interrupt() };
     else if (this.#session?.error) action = { label: 'Retry', run: () => this.#session?.retry() };
-    return renderStatus({ status, error, action, progress: this.#fraction });
+    return renderStatus({ status, error, action, progress: this.#calls.progress });
   }
 
   readonly #onPage = ({ type }: Event): void => {
@@ -169,7 +162,6 @@ export class ShaoKernel extends ShaoElement {
     if (!isConnected) {
       removeEventListener('pagehide', this.#onPage);
       removeEventListener('pageshow', this.#onPage);
-      this.#stranded.clear();
     }
     const scripts = Array.from(
       this.querySelectorAll(':scope > script[type="text/python"]'),
@@ -212,98 +204,32 @@ export class ShaoKernel extends ShaoElement {
     this.requestUpdate();
     if (status !== last.status) this.emit('shao-status', { status });
     if (error && error !== last.error) this.fail(error);
-    if (status !== 'idle') return;
-    for (const caller of this.#stranded) caller.again();
-    this.#stranded.clear();
+    if (status === 'idle') this.#calls.recovered();
   }
 
-  async #enqueue(
-    name: string,
-    kwargs: Kwargs,
-    context: Partial<RunContext> | undefined,
-    valueOnly: boolean,
-  ): Promise<unknown> {
-    const caller = callerOf(context);
-    const encoding = encode(kwargs, caller?.sourceOf);
-    encoding.catch(() => {});
-    const turn = this.#queue.then(async () => {
-      const args = await encoding;
-      await this.#settling;
-      const session = this.#session;
-      try {
-        if (!session) throw this.#badAddress ?? new Error(this.#whyNoSession());
-        return await this.#run(session, name, args, context);
-      } catch (error) {
-        const cutOff = session !== this.#session || session?.status !== 'idle';
-        if (caller && cutOff && this.isConnected) this.#stranded.add(caller);
-        const message = plainText(messageOf(error));
-        throw new Error(session?.server.redact(message) ?? message);
-      }
-    });
-    this.#queue = turn.then(
-      () => {},
-      () => {},
-    );
-    return (valueOnly ? returnedValue : shownResult)(await turn);
-  }
-
-  async #run(
-    session: Session,
-    name: string,
-    args: Encoded,
-    context?: Partial<RunContext>,
-  ): Promise<Reply> {
-    const timers: ReturnType<typeof setTimeout>[] = [];
-    const ended = new AbortController();
-    // The signal is left untouched until now: a dashboard drops the stale results of a function
-    // that took it, and those of quick calls keep the output moving during a drag.
-    const watchSignal = (): void => {
-      const signal = context?.signal;
-      if (signal?.aborted) call.interrupt();
-      else signal?.addEventListener('abort', () => call.interrupt(), { signal: ended.signal });
-    };
-    const call: Call = new Call(session, name, args, {
-      started: () => {
-        const delay = this.interruptAfter;
-        if (delay < 2 ** 31) timers.push(setTimeout(watchSignal, delay));
-        timers.push(
-          setTimeout(() => ((this.#stoppable = true), this.requestUpdate()), STOP_BUTTON_DELAY),
-        );
-      },
-      progress: (fraction) => this.#showProgress(fraction, callerOf(context)),
-    });
-    this.#inFlight = call;
-    this.#report();
-    try {
-      return await call.run();
-    } finally {
-      timers.forEach(clearTimeout);
-      ended.abort();
-      this.#inFlight = this.#fraction = undefined;
-      this.#stoppable = false;
-      this.#report();
+  async #currentSession(): Promise<Session> {
+    await this.#settling;
+    if (this.#session) return this.#session;
+    if (!this.isConnected) {
+      throw new Error('The <shao-kernel> is not in the page. Add it to start its kernel.');
     }
+    throw (
+      this.#badAddress ??
+      new Error('The <shao-kernel> has no url. Set it to the address of a Jupyter server.')
+    );
   }
 
   #showProgress(fraction: number, caller?: Caller): void {
     const { progress: name } = this;
-    const first = this.#fraction === undefined;
-    this.#fraction = fraction;
     this.requestUpdate();
     if (!name) return;
     const bar = (caller?.sourceOf(name) ?? elementById(this, name)) as Element | null;
     if (bar && 'max' in bar && 'value' in bar) {
       const min = Number((bar as { min?: unknown }).min ?? 0);
       bar.value = min + fraction * (Number(bar.max) - min);
-    } else if (first) {
+    } else if (this.#calls.progress === undefined) {
       this.fail(`No progress bar has the name or id "${name}". Correct the progress attribute.`);
     }
-  }
-
-  #whyNoSession(): string {
-    return this.url
-      ? 'The <shao-kernel> is not in the page. Add it to start its kernel.'
-      : 'The <shao-kernel> has no url. Set it to the address of a Jupyter server.';
   }
 }
 

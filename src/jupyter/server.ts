@@ -4,9 +4,9 @@ import { Outage } from './errors.js';
 const ANSWER_TIMEOUT = 8000;
 const START_TIMEOUT = 90_000;
 
-interface KernelSpecs {
+export interface KernelSpecs {
   default: string;
-  kernelspecs: Record<string, { spec: { language: string } }>;
+  kernelspecs: Record<string, unknown>;
 }
 
 const kernelPath = (id: string): string => `api/kernels/${encodeURIComponent(id)}`;
@@ -86,11 +86,11 @@ export class Server {
     return this.#request(kernelPath(id));
   }
 
-  /** The kernel works in the folder of `path`. */
+  /** The kernel works in the folder of `path`, or with none in the server's root. */
   async start(name: string, path: string): Promise<Kernel.IModel> {
     const model = await this.#request<Kernel.IModel>('api/kernels', {
       method: 'POST',
-      body: JSON.stringify({ name, path: path || undefined }),
+      body: JSON.stringify({ name, path }),
       signal: AbortSignal.timeout(START_TIMEOUT),
     });
     if (model) return model;

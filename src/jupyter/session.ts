@@ -3,7 +3,7 @@ import { messageOf } from '../core/errors.js';
 import { Channel } from './channel.js';
 import { Lost, Outage } from './errors.js';
 import { readProgram } from './program.js';
-import type { Server } from './server.js';
+import type { KernelSpecs, Server } from './server.js';
 
 export type KernelStatus = 'connecting' | 'busy' | 'idle' | 'disconnected';
 
@@ -60,6 +60,7 @@ export class Session {
   /** Shuts the kernel down, if this session started it. */
   close(reason: Error): void {
     this.#closed = reason;
+    this.status = 'disconnected';
     clearTimeout(this.#timer);
     this.#channel?.close(reason);
     if (this.#started) this.server.shutDown(this.#started.id);
@@ -67,9 +68,10 @@ export class Session {
   }
 
   #set(status: Session['status'], error?: Error): void {
+    if (this.#closed) return;
     this.status = status;
     this.error = error;
-    if (!this.#closed) this.#changed();
+    this.#changed();
   }
 
   #connect(): void {
@@ -105,45 +107,29 @@ export class Session {
       // The server tells of a restart before it makes it.
       if (this.#restarting) await new Promise((resolve) => setTimeout(resolve, 500));
       try {
-        return await this.#attempt();
+        return await this.#attempt(losses);
       } catch (error) {
         if (!(error instanceof Lost) || losses === LOSSES_IN_A_ROW) throw error;
       }
     }
   }
 
-  async #attempt(): Promise<Channel> {
+  async #attempt(count: number): Promise<Channel> {
     const { server } = this;
     const { path, scripts, kernel, kernelId } = this.#plan;
     const specs = await server.specs();
-    const id = kernelId || this.#started?.id;
-    let model = id ? await server.kernel(id) : undefined;
-    if (kernelId && !model) {
-      throw new Error(
-        `No kernel with the id "${kernelId}" is running. Correct kernel-id, or leave it out to start a kernel.`,
-      );
-    }
+    let model = await this.#runningKernel();
     let program;
-    if (model?.execution_state === 'dead' && !kernelId) server.shutDown(model.id);
-    if (!model || (model.execution_state === 'dead' && !kernelId)) {
+    if (!model) {
       program = await readProgram(server, path, scripts);
-      const name = kernel || program.kernel || specs.default;
-      const names = Object.keys(specs.kernelspecs);
-      if (!names.includes(name)) {
-        throw new Error(
-          `The server has no kernel named "${name}". Set the kernel attribute to one of: ${names.join(', ')}.`,
-        );
-      }
-      this.#checkOpen();
-      model = this.#started = await server.start(name, path);
-      this.#restarting = false;
+      model = await this.#start(kernel || program.kernel || specs.default, specs);
+    } else if (this.orphaned && !kernelId && !this.#restarting) {
+      await server.interrupt(model.id);
     }
-    this.#checkOpen();
-    if (this.orphaned && !kernelId && !this.#restarting) await server.interrupt(model.id);
     this.orphaned = false;
     this.#checkOpen();
     const channel = (this.#channel = new Channel(server, model, (error) => this.#lost(error)));
-    const process = await channel.open(this.#restarting ? RESTART_TIMEOUT : undefined);
+    const process = await channel.open(this.#restarting ? RESTART_TIMEOUT * count ** 2 : undefined);
     this.#restarting = false;
     if (process !== this.#loadedIn) {
       program ??= await readProgram(server, path, scripts);
@@ -152,6 +138,32 @@ export class Session {
     }
     if (channel.ended) throw channel.ended;
     return channel;
+  }
+
+  async #runningKernel(): Promise<Kernel.IModel | undefined> {
+    const { kernelId } = this.#plan;
+    const id = kernelId || this.#started?.id;
+    const model = id ? await this.server.kernel(id) : undefined;
+    if (model && model.execution_state !== 'dead') return model;
+    if (kernelId) {
+      throw new Error(
+        `No kernel with the id "${kernelId}" is running. Correct kernel-id, or leave it out to start a kernel.`,
+      );
+    }
+    if (model) this.server.shutDown(model.id);
+    return undefined;
+  }
+
+  async #start(name: string, { kernelspecs }: KernelSpecs): Promise<Kernel.IModel> {
+    const names = Object.keys(kernelspecs);
+    if (!names.includes(name)) {
+      throw new Error(
+        `The server has no kernel named "${name}". Set the kernel attribute to one of: ${names.join(', ')}.`,
+      );
+    }
+    this.#checkOpen();
+    this.#restarting = false;
+    return (this.#started = await this.server.start(name, this.#plan.path));
   }
 
   #checkOpen(): void {

@@ -1,0 +1,85 @@
+import asyncio
+import dataclasses
+import datetime
+import os
+import time
+
+import matplotlib.pyplot as plt
+import numpy as np
+import pandas as pd
+from IPython.display import HTML, SVG, Markdown, clear_output, display
+
+log = []
+
+
+@dataclasses.dataclass
+class Point:
+    x: int
+    y: float
+
+
+def show(**kwargs):
+    return repr(kwargs)
+
+
+def echo(value):
+    return value
+
+
+def evaluate(source):
+    return eval(source)
+
+
+def annotated(x: float, n: int):
+    return repr((x, n))
+
+
+def divide(by):
+    print("\x1b[31mdividing\x1b[0m")
+    return 6 // by
+
+
+def figure(how):
+    _, axes = plt.subplots(figsize=(3, 2))
+    lines = axes.plot([1, 2])
+    axes.set_title("A line")
+    if how == "show":
+        plt.show()
+    return {"figure": axes.figure, "axes": axes, "lines": lines}.get(how)
+
+
+def rich():
+    print("gone")
+    clear_output(wait=True)
+    print("10%\r100% <b>text</b>")
+    display(HTML('<b id="bold">bold</b><img src="data:," onerror="hit=1"><script>hit=1</script>'))
+    display(Markdown("old"), display_id=True).update(Markdown("*new*"))
+    display(SVG('<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9" onload="hit=1"/>'))
+    return 42
+
+
+def chatter():
+    for line in range(150):
+        print(line, flush=True)
+    return "heard"
+
+
+def gated(name, progress):
+    """Reports a quarter, and goes on when the test makes a file of this name."""
+    progress(1, 4)
+    while not os.path.exists(name):
+        time.sleep(0.01)
+    progress(1)
+    return name
+
+
+def slow(n):
+    log.append(n)
+    while n == 1:
+        time.sleep(0.01)
+    return f"done {n}"
+
+
+async def later(seconds):
+    await asyncio.sleep(seconds)
+    return "awaited"

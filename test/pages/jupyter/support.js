@@ -1,0 +1,168 @@
+import { once } from 'node:events';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { connect, createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { after, test } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { findPython, installHint, startJupyter } from '../../../scripts/lib/jupyter.js';
+import { inCI, root } from '../../../scripts/lib/project.js';
+import { usePages } from '../../support/page.js';
+
+const PATIENCE = 60_000;
+
+const policy =
+  "default-src 'self'; img-src 'self' data:; connect-src http://127.0.0.1:* ws://127.0.0.1:*";
+
+export const pageWith = (body) =>
+  `<!doctype html><html lang="en"><meta charset="utf-8"><title>Kernel</title>
+<script type="module" src="/dist/cdn/shaolin.js"></script><main><h1>Kernel</h1>${body}</main></html>`;
+
+export const script = (code) => `<script type="text/python">${code}</script>`;
+
+export async function until(read, what = read) {
+  for (const deadline = Date.now() + PATIENCE; Date.now() < deadline; await sleep(25)) {
+    const value = await read();
+    if (value) return value;
+  }
+  throw new Error(`Timed out waiting for ${what}`);
+}
+
+/** Passes connections on to a loopback port, and can cut or silence them. */
+export async function startRelay(t, { port, url }) {
+  const pairs = new Set();
+  const relay = { refusing: false, refusingSockets: false };
+  const server = createServer((client) => {
+    client.on('error', () => {});
+    if (relay.refusing) return client.destroy();
+    const upstream = connect(port, '127.0.0.1').on('error', () => {});
+    const pair = { client, upstream };
+    pairs.add(pair);
+    client.on('data', (data) => {
+      pair.isSocket ||= /^upgrade: websocket/im.test(data.toString('latin1', 0, 2000));
+      if (pair.isSocket && relay.refusingSockets) client.destroy();
+      else if (!pair.silent) upstream.write(data);
+    });
+    upstream.on('data', (data) => pair.silent || client.write(data));
+    client.on('close', () => (pairs.delete(pair), upstream.destroy()));
+    upstream.on('close', () => client.end());
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  relay.url = url.replace(`:${port}`, `:${server.address().port}`);
+  relay.cut = () => pairs.forEach(({ client }) => client.destroy());
+  relay.silenceSockets = () => pairs.forEach((pair) => (pair.silent = pair.isSocket));
+  relay.close = () => (relay.cut(), server.close());
+  t.after(relay.close);
+  return relay;
+}
+
+/**
+ * Calls `define` with a Jupyter server that serves `files`, and a browser. Without Jupyter it skips,
+ * or in CI fails. Besides the default, the server has a kernel named `second`.
+ */
+export async function withJupyter({ files = {}, copies = [] }, define) {
+  const python = findPython();
+  if (!python) {
+    const reason = `Jupyter was not found. ${installHint}`;
+    if (inCI) throw new Error(reason);
+    return test('Jupyter', { skip: reason });
+  }
+  const home = mkdtempSync(join(tmpdir(), 'shaolin-jupyter-'));
+  const folder = join(home, 'files');
+  const second = {
+    argv: [python, '-m', 'ipykernel_launcher', '-f', '{connection_file}'],
+    display_name: 'Second',
+    language: 'python',
+    env: { KERNEL_LABEL: 'second' },
+  };
+  mkdirSync(folder);
+  const written = { ...files, '../data/kernels/second/kernel.json': JSON.stringify(second) };
+  for (const [name, text] of Object.entries(written)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+  for (const name of copies) cpSync(join(root, name), join(folder, name.replace('demo/', '')));
+
+  const pages = await usePages({ headers: { 'content-security-policy': policy } });
+  const jupyter = await startJupyter({
+    python,
+    folder,
+    origin: pages.server.origin,
+    // As on JupyterHub.
+    base: '/user/test/',
+    args: [
+      '--KernelRestarter.time_to_dead=0.5',
+      // 100 messages from one request, however slowly they come.
+      '--ServerApp.rate_limit_window=100',
+      '--ServerApp.iopub_msg_rate_limit=1',
+    ],
+    env: {
+      JUPYTER_CONFIG_DIR: join(home, 'config'),
+      JUPYTER_DATA_DIR: join(home, 'data'),
+      JUPYTER_RUNTIME_DIR: join(home, 'runtime'),
+      IPYTHONDIR: join(home, 'ipython'),
+    },
+  });
+  after(async () => {
+    await jupyter.stop();
+    rmSync(home, { recursive: true, force: true });
+  });
+
+  const kernelIds = async () => (await (await jupyter.api('kernels')).json()).map(({ id }) => id);
+  let count = 0;
+  /** Opens a page, and gives its kernel `k` the server's address and token, or `properties`. */
+  async function open(t, body, properties, server = pages.server) {
+    const path = `/page-${++count}.html`;
+    server.routes[path] = pageWith(body);
+    const opened = await pages.open(t, server.url(path));
+    opened.page.setDefaultTimeout(PATIENCE);
+    const started = [];
+    opened.page.on('response', async (response) => {
+      if (response.status() === 201)
+        started.push((await response.headerValue('location')).split('/').pop());
+    });
+    await opened.page.evaluate(
+      async (properties) => {
+        window.shaolin = await import('/dist/cdn/shaolin.js');
+        window.k = document.querySelector('shao-kernel');
+        window.statuses = [];
+        window.k?.addEventListener('shao-status', ({ detail }) =>
+          window.statuses.push(detail.status),
+        );
+        if (!window.k) return;
+        Object.assign(window.k, properties);
+        await customElements.whenDefined('shao-kernel');
+      },
+      { url: jupyter.url, token: jupyter.token, ...properties },
+    );
+    const { page } = opened;
+    return {
+      ...opened,
+      /** The kernels that this page started, and that still run. */
+      ownIds: async () => (await kernelIds()).filter((id) => started.includes(id)),
+      call: (name, kwargs) => page.evaluate(([n, a]) => window.k.func(n)(a), [name, kwargs]),
+      failure: (name, kwargs) =>
+        page.evaluate(
+          ([n, a]) =>
+            window.k
+              .func(n)(a)
+              .then(
+                (value) => `No failure, but ${value}`,
+                ({ message }) => message,
+              ),
+          [name, kwargs],
+        ),
+      /** Polls from here, since the page's policy forbids Playwright's way. */
+      waitFor: (condition, arg) => until(() => page.evaluate(condition, arg), condition),
+    };
+  }
+
+  return define({ jupyter, folder, pages, open, kernelIds });
+}
+
+/** The rules that axe finds broken. */
+export async function violations(page) {
+  await page.addScriptTag({ url: '/node_modules/axe-core/axe.min.js' });
+  const found = await page.evaluate(() => window.axe.run({ preload: false }));
+  return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
