@@ -38,7 +38,7 @@ export class Call {
   readonly #hooks: CallHooks;
   #runningOn?: Channel;
   #interruptWanted = false;
-  #interrupting?: Promise<void>;
+  #interrupting?: Promise<unknown>;
 
   constructor(session: Session, name: string, args: Encoded, hooks: CallHooks) {
     this.#session = session;
@@ -65,7 +65,8 @@ export class Call {
   interrupt(): void {
     this.#interruptWanted = true;
     if (this.#runningOn) {
-      this.#interrupting = this.#session.server.interrupt(this.#runningOn.kernelId);
+      const request = this.#session.server.interrupt(this.#runningOn.kernelId);
+      this.#interrupting = Promise.all([this.#interrupting, request]);
     }
   }
 

@@ -218,14 +218,14 @@ export async function testCalls(t, { open, folder, jupyter }) {
 
   await t.test('printed text and displays show in order, sanitised', async () => {
     await showCall('rich');
-    await output.locator('#bold').waitFor();
+    await output.locator('#link').waitFor();
     assert.equal(await output.locator('em').textContent(), 'new');
     assert.deepEqual(
       await output.evaluate((element) => [...element.children].map((child) => child.localName)),
       ['pre', 'shao-html', 'shao-markdown', 'img', 'span'],
     );
     assert.equal(await output.locator('> pre').textContent(), '100% <b>text</b>');
-    assert.equal(await output.locator('script, [onerror], [onload]').count(), 0);
+    assert.equal(await output.locator('script, [href], [onload], shao-kernel').count(), 0);
     assert.equal(await page.evaluate(() => k.func('rich', { valueOnly: true })()), 42);
   });
 

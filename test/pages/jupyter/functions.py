@@ -52,7 +52,7 @@ def rich():
     print("gone")
     clear_output(wait=True)
     print("10%\r100% <b>text</b>")
-    display(HTML('<b id="bold">bold</b><img src="data:," onerror="hit=1"><script>hit=1</script>'))
+    display(HTML('<a id="link" href="javascript:hit=1">a</a><script>hit=1</script><shao-kernel>'))
     display(Markdown("old"), display_id=True).update(Markdown("*new*"))
     display(SVG('<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9" onload="hit=1"/>'))
     return 42
