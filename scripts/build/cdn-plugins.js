@@ -35,6 +35,40 @@ export const withoutJupyterEval = () => ({
   },
 });
 
+// What Lit does for browsers that lack what the widgets need anyway, and for tools that render
+// Lit on a server, which cannot reach a bundle's own copy.
+const LIT_FALLBACKS = [
+  [/\w+\.ShadowRoot&&.*?"replace"in CSSStyleSheet\.prototype/, 'true'],
+  [/\w+\.(reactiveElement|litHtml|litElement)(Polyfill|Hydrate)Support/g, 'undefined'],
+  [/\(\w+\.(reactiveElement|litHtml|litElement)Versions\?\?=\[\]\)\.push\("[\d.]+"\)/, 'undefined'],
+  // Advice for authors of styles, who have no access to this copy.
+  [/"CSSResult is not constructable[^"]*"|"Value passed to 'css' function.*?page security\."/g, ''],
+];
+
+export const withoutLitFallbacks = () => ({
+  name: 'without-lit-fallbacks',
+  transform(source, id) {
+    if (!/[\\/](css-tag|reactive-element|lit-html|lit-element)\.js$/.test(id)) return null;
+    const code = new MagicString(source);
+    for (const [pattern, replacement] of LIT_FALLBACKS) code.replace(pattern, replacement);
+    return { code: code.toString(), map: code.generateMap({ hires: 'boundary' }) };
+  },
+});
+
+/** One keyword for all declarations is shorter, and lets more of them be joined. */
+export const letForConst = () => ({
+  name: 'let-for-const',
+  renderChunk(source) {
+    const code = new MagicString(source);
+    walk(this.parse(source), {
+      enter({ kind, start }) {
+        if (kind === 'const') code.overwrite(start, start + kind.length, 'let');
+      },
+    });
+    return { code: code.toString(), map: code.generateMap({ hires: 'boundary' }) };
+  },
+});
+
 /** Fails the build if a bundle makes code from text, which a Content-Security-Policy forbids. */
 export const noEval = () => ({
   name: 'no-eval',
@@ -71,7 +105,7 @@ export const minify = ({ quick, format }) =>
     ? esbuildMinify(format)
     : terser({
         ecma: 2022,
-        compress: { passes: 2 },
+        compress: { passes: 3, unsafe: true, pure_getters: false },
         // A classic script is read in the encoding of its page.
         format: { comments: false, ascii_only: format !== 'es' },
         maxWorkers: 2,

@@ -3,7 +3,14 @@ import { basename, dirname, extname, resolve } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { minify, noEval, sharedDecorate, withoutJupyterEval } from './cdn-plugins.js';
+import {
+  letForConst,
+  minify,
+  noEval,
+  sharedDecorate,
+  withoutJupyterEval,
+  withoutLitFallbacks,
+} from './cdn-plugins.js';
 import { noticesFile, noticesFor } from './notices.js';
 import { sourcePlugins } from './plugins.js';
 import { existing, tagFiles } from './sources.js';
@@ -33,6 +40,7 @@ const config = (input, { format = 'es', ...output }, { quick }) => ({
     ...sourcePlugins(),
     sharedDecorate(),
     withoutJupyterEval(),
+    withoutLitFallbacks(),
     nodeResolve({
       browser: true,
       preferBuiltins: false,
@@ -42,6 +50,7 @@ const config = (input, { format = 'es', ...output }, { quick }) => ({
     commonjs({ include: /node_modules.*\.c?js$/, strictRequires: 'auto' }),
     json(),
     noEval(),
+    letForConst(),
     minify({ quick, format }),
   ],
   output: { format, chunkFileNames, generatedCode: 'es2015', sourcemap: true, ...output },

@@ -1,5 +1,4 @@
 import { isAbsolute } from 'node:path';
-import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { noticesFile, noticesFor } from './notices.js';
 import { isText, sourcePlugins } from './plugins.js';
@@ -34,11 +33,7 @@ export async function buildModules() {
     input: sourceFiles(),
     external: (id, importer) => Boolean(importer) && isExternal(id),
     treeshake: false,
-    plugins: [
-      ...sourcePlugins(),
-      nodeResolve(),
-      commonjs({ include: /node_modules.*\.js$/, strictRequires: false }),
-    ],
+    plugins: [...sourcePlugins(), nodeResolve()],
     output: {
       dir: 'dist',
       preserveModules: true,

@@ -6,6 +6,7 @@ import compileGrammar from 'nearley/lib/compile.js';
 import generateGrammar from 'nearley/lib/generate.js';
 import grammarOfGrammars from 'nearley/lib/nearley-language-bootstrapped.js';
 import { root } from '../lib/project.js';
+import { lexers } from './lexers.js';
 import { prune } from './prune.js';
 import { templates } from './templates.js';
 
@@ -64,4 +65,11 @@ const text = () => ({
 });
 
 /** What turns the files of src/ into JavaScript, the same for every kind of output. */
-export const sourcePlugins = () => [typescript(), templates(), grammar(), text(), prune()];
+export const sourcePlugins = () => [
+  typescript(),
+  templates(),
+  grammar(),
+  lexers(),
+  text(),
+  prune(),
+];

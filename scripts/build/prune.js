@@ -1,29 +1,38 @@
 import { walk } from 'estree-walker';
 import MagicString from 'magic-string';
 
-// Rollup cannot shake the members of these CommonJS files. The parser feeds nearley its own tokens,
-// words its own errors, and has lexers with one state that never throw.
-const unused = {
-  'nearley/lib/nearley.js':
-    /^(StreamLexer\.prototype\.\w+|(Rule|State)\.prototype\.toString|Parser\.prototype\.(report\w+|displayStateStack|getSymbolDisplay|buildFirstStateStack|save|restore|rewind))$/,
-  'moo/moo.js': /^(states|keywords|Lexer\.prototype\.(formatError|clone))$/,
+// Rollup cannot shake the members of these UMD files. The parser feeds nearley its own tokens and
+// words its own errors. Its lexers are compiled by the build, have one state and never throw.
+const libraries = {
+  'nearley/lib/nearley.js': {
+    exports: '{ Parser, Grammar }',
+    unused:
+      /^(StreamLexer\.prototype\.\w+|(Rule|State)\.prototype\.toString|Parser\.prototype\.(report\w+|displayStateStack|getSymbolDisplay|buildFirstStateStack|save|restore|rewind))$/,
+  },
+  'moo/moo.js': {
+    exports: '{ Lexer }',
+    unused: /^Lexer\.prototype\.(formatError|clone|save|popState|pushState)$/,
+  },
 };
 
-/** Leaves out the parts of nearley and moo that shaoscript never reaches. */
+/** Makes ES modules of nearley and moo, less the parts that shaoscript never reaches. */
 export const prune = () => ({
   name: 'prune',
   transform(source, id) {
-    const file = Object.keys(unused).find((path) => id.replaceAll('\\', '/').endsWith(`/${path}`));
+    const file = Object.keys(libraries).find((path) =>
+      id.replaceAll('\\', '/').endsWith(`/${path}`),
+    );
     if (!file) return null;
-    const isUnused = (node) => node && unused[file].test(source.slice(node.start, node.end));
+    const { exports, unused } = libraries[file];
     const code = new MagicString(source);
-    walk(this.parse(source), {
-      enter(node) {
-        if (node.type === 'ExpressionStatement' && isUnused(node.expression.left)) {
-          code.remove(node.start, node.end);
-        } else if (node.type === 'Property' && isUnused(node.key)) {
-          code.overwrite(node.value.start, node.value.end, 'undefined');
-        }
+    const factory = this.parse(source).body[0].expression.arguments[1].body;
+    const returned = factory.body.at(-1);
+    code.remove(0, factory.start + 1);
+    code.overwrite(returned.start, source.length, `export default ${exports};`);
+    walk(factory, {
+      enter({ type, expression, start, end }) {
+        const member = type === 'ExpressionStatement' && expression.left;
+        if (member && unused.test(source.slice(member.start, member.end))) code.remove(start, end);
       },
     });
     return { code: code.toString(), map: code.generateMap({ hires: 'boundary' }) };

@@ -21,8 +21,10 @@ export function minifyCss(css) {
       .replace(spaces, ' ')
       .replace(/ ?([{};,>]) ?/g, '$1')
       .replace(/([:(]) | ([)!])/g, '$1$2')
-      .replace(/;}/g, '}');
+      .replace(/;}/g, '}')
+      .replace(/(?<![\w.])0\.(?=\d)/g, '.');
   return trimLines(bare)
+    .replace(/(\[[\w-]+[~]?=)'([a-z]+)'\]/g, '$1$2]')
     .split(new RegExp(`(${cssVerbatim})`, 'i'))
     .map((piece, index) => (index % 2 ? piece : squeeze(piece)))
     .join('');

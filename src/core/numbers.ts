@@ -43,22 +43,3 @@ export function linearScale(min: number, max: number, step: number, slack = 1e-6
     },
   };
 }
-
-/** Stops lie `step` decades apart, rounded to the digits that tell them apart. */
-export function logScale(min: number, max: number, step: number): Scale {
-  const [low, high] = [Math.log10(min), Math.log10(max)];
-  const exponents = linearScale(low, high, step, 0.05);
-  const digits = clamp(Math.ceil(-Math.log10(step)) + 2, 3, 15);
-  const toValue = (exponent: number): number =>
-    exponent - low < 1e-9
-      ? min
-      : high - exponent < 1e-9
-        ? max
-        : Number((10 ** exponent).toPrecision(digits));
-  return {
-    steps: exponents.steps,
-    position: Math.log10,
-    snap: (position) => toValue(exponents.snap(position)),
-    move: (value, count) => toValue(exponents.move(Math.log10(value), count)),
-  };
-}

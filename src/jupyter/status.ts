@@ -1,5 +1,6 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { buttonStyles, success } from '../elements/base/button-styles.js';
+import { errorStyles } from '../elements/base/error-styles.js';
 import * as theme from '../elements/base/theme.js';
 import type { KernelStatus } from './session.js';
 
@@ -7,7 +8,7 @@ const { accent, border, controlHeight, danger, gap, radius, surface } = theme;
 
 export const statusStyles: CSSResultGroup = [
   theme.hostStyles,
-  theme.errorStyles,
+  errorStyles,
   buttonStyles,
   css`
     [part='target'] {

@@ -1,6 +1,6 @@
 import { isPlainObject } from '../core/equal.js';
 import { messageOf, quote } from '../core/errors.js';
-import { nearestNames } from '../core/names.js';
+import { nearestNames } from '../core/nearest.js';
 import { DAY, indexColumn, readColumn, type Column, type Range } from './columns.js';
 import type { PlotOptions, PlotSeries } from './options.js';
 

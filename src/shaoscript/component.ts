@@ -1,5 +1,5 @@
 // One word, or one literal, becomes the tag and properties of one component.
-import { nearestNames } from '../core/names.js';
+import { nearestNames } from '../core/nearest.js';
 import { type Place, quoted } from './errors.js';
 import { readHead, warnIfMistyped } from './head.js';
 import { propertyForKey, readingOf, snakeCase } from './keys.js';

@@ -5,7 +5,7 @@
 
 @{%
 import { append, dict, empty, entry, second, tupleOf, valueOf } from './actions.js';
-import { literalLexer } from './lexer.js';
+import { literalLexer } from './tokens.js';
 %}
 
 @lexer literalLexer

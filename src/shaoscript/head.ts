@@ -1,4 +1,4 @@
-import { editDistance, nearestNames } from '../core/names.js';
+import { editDistance, nearestNames } from '../core/nearest.js';
 import { type Place, quoted } from './errors.js';
 import { propertyForKey } from './keys.js';
 import { NotLiteral, tryLiteral } from './literal.js';

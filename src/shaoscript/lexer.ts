@@ -1,38 +1,12 @@
-import moo from 'moo';
+import type moo from 'moo';
 import { MAX_DEPTH } from './limits.js';
 import { closingQuote, isLetterOrDigit } from './quotes.js';
+import { wordLexer } from './tokens.js';
 
 export type Token = Pick<moo.Token, 'type' | 'text' | 'offset'>;
 
 export const OPENERS = '([{';
 export const CLOSERS = ')]}';
-
-// No pattern repeats a group of varying length: a long match would overflow the engine's stack.
-export const literalLexer = /* @__PURE__ */ moo.compile({
-  space: { match: /\s+/, lineBreaks: true },
-  comment: /(?:#|\/\/)[^\n]*/,
-  scalar: [
-    /[-+−]?(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:[eE][-+]?\d+)?/,
-    /(?:True|False|None|true|false|null)\b/,
-    /'[^\n]*?(?<!\\)(?:\\\\)*'/,
-    /"[^\n]*?(?<!\\)(?:\\\\)*"/,
-    /[‘’][^\n]*?[‘’](?![^\s,:)\]}])/,
-    /[“”„][^\n]*?[“”](?![^\s,:)\]}])/,
-  ].map((match) => ({ match })),
-  name: /[A-Za-z_]\w*/,
-  open: [...OPENERS],
-  close: [...CLOSERS],
-  mark: [',', ':', '='],
-  other: moo.error,
-});
-
-const wordLexer = /* @__PURE__ */ moo.compile({
-  key: /[$&][A-Za-z_][\w-]*=/,
-  quote: /['"‘’“”„]/,
-  open: /[([{]/,
-  close: /[)\]}]/,
-  text: moo.fallback,
-});
 
 /** The `$key=` and `&key=` outside quotes and brackets. One that is never closed is only text. */
 function exposedKeys(word: string): Token[] {

@@ -1,7 +1,7 @@
 // List form: `[word]` or `[word, [children]]`, as text or as real arrays.
 import type { Entry } from './entry.js';
 import { Place } from './errors.js';
-import { literalLexer } from './lexer.js';
+import { literalLexer } from './tokens.js';
 import * as limits from './limits.js';
 import { readLiteral } from './literal.js';
 import { quoteFamily } from './quotes.js';

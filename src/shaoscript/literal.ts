@@ -1,7 +1,8 @@
 import { valueOf } from './actions.js';
 import { literalGrammar, TokenParser } from './earley.js';
 import { type Place, quoted } from './errors.js';
-import { CLOSERS, literalLexer, OPENERS, type Token } from './lexer.js';
+import { CLOSERS, OPENERS, type Token } from './lexer.js';
+import { literalLexer } from './tokens.js';
 import { MAX_COMPONENTS, MAX_DEPTH, MAX_LIST_BRACKETS, TOO_DEEP, TOO_MANY } from './limits.js';
 import { quoteFamily, unclosedQuote } from './quotes.js';
 import { markAsTuple } from './tuple.js';

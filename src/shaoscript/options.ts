@@ -1,4 +1,4 @@
-import { nearestNames } from '../core/names.js';
+import { nearestNames } from '../core/nearest.js';
 import { type Place, quoted } from './errors.js';
 import type { Json } from './spec.js';
 import { dictEntries, isText, toJson } from './values.js';

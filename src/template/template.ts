@@ -4,7 +4,8 @@ import { messageOf, quote, refuse } from '../core/errors.js';
 import { readLiteral } from '../core/literal.js';
 import { asFlag, asText, oneOf } from '../core/readers.js';
 import { define, prop, ShaoElement } from '../elements/base/element.js';
-import { errorStyles, hostStyles } from '../elements/base/theme.js';
+import { errorStyles } from '../elements/base/error-styles.js';
+import { hostStyles } from '../elements/base/theme.js';
 import { tallInRow } from '../elements/layout/styles.js';
 import {
   rememberedScheme,

@@ -3,7 +3,7 @@ import { asNumber } from '../../core/readers.js';
 import { asButtonStyle, buttonStyles, type ButtonStyle } from '../base/button-styles.js';
 import type { Kind } from '../base/component.js';
 import { define, prop } from '../base/element.js';
-import { compactStyles } from '../base/theme.js';
+import { compactStyles } from '../base/compact-styles.js';
 import { ShaoWidget } from '../base/widget.js';
 
 /**

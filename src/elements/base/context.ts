@@ -14,20 +14,11 @@ export interface Owner {
   validityChanged(member: ShaoComponent): void;
 }
 
-const ownerContext = createContext<Owner | undefined>('shaolin.dashboard');
+export const ownerContext = createContext<Owner | undefined>('shaolin.dashboard');
 
 /** Asks the ancestors of an element, through shadow roots, for the nearest dashboard. */
 export function requestOwner(element: Element): Owner | undefined {
   let owner: Owner | undefined;
   element.dispatchEvent(new ContextEvent(ownerContext, element, (found) => (owner = found)));
   return owner;
-}
-
-/** Answers the requests from inside `host`. With no owner, what is inside joins no dashboard. */
-export function provideOwner(host: HTMLElement, owner?: Owner): void {
-  host.addEventListener('context-request', (event) => {
-    if (event.context !== ownerContext || event.contextTarget === host) return;
-    event.stopPropagation();
-    event.callback(owner);
-  });
 }

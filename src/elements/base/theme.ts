@@ -103,27 +103,3 @@ export const fieldStyles = css`
     text-align: end;
   }
 `;
-
-/** For controls that take only the width that they need. */
-export const compactStyles = css`
-  :host,
-  .control {
-    flex: 0 1 auto;
-  }
-`;
-
-export const errorStyles = css`
-  [part='error'] {
-    margin: 0;
-    padding: 0.5em 0.75em;
-    overflow-x: auto;
-    border-inline-start: 3px solid;
-    border-radius: ${radius};
-    background: color-mix(in srgb, currentColor 8%, transparent);
-    color: ${danger};
-    font:
-      0.875em/1.4 ui-monospace,
-      monospace;
-    white-space: pre-wrap;
-  }
-`;

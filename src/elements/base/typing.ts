@@ -2,12 +2,6 @@
 export const typingKey = (event: Event): string =>
   (event as KeyboardEvent).isComposing ? '' : ((event as KeyboardEvent).key ?? '');
 
-/** Submits a form as Enter does in a native field: through its default button, if it has one. */
-export function submitImplicitly(form: HTMLFormElement | null): void {
-  const controls = [...(form?.elements ?? [])] as HTMLButtonElement[];
-  controls.find((control) => control.type === 'submit')?.click();
-}
-
 /** Replaces the text of a control. The caret stays where it is, and a whole selection stays whole. */
 export function replaceText(
   control: HTMLInputElement | HTMLTextAreaElement,

@@ -1,6 +1,6 @@
 import type { CSSResultGroup } from 'lit';
 import { asBoolean } from '../../core/readers.js';
-import { compactStyles } from '../base/theme.js';
+import { compactStyles } from '../base/compact-styles.js';
 import { ShaoWidget } from '../base/widget.js';
 
 /** The base of widgets that are on or off. */

@@ -6,9 +6,9 @@ import type { Link, Transform } from '../../core/links.js';
 import { asFlag, asFunction, asIs, asNumber, asText, isBlank, oneOf } from '../../core/readers.js';
 import { print } from '../../shaoscript/index.js';
 import { ShaoComponent, type Change, type FormEntry, type Mode } from '../base/component.js';
-import { provideOwner } from '../base/context.js';
 import { define, prop } from '../base/element.js';
-import { errorStyles, hostStyles } from '../base/theme.js';
+import { errorStyles } from '../base/error-styles.js';
+import { hostStyles } from '../base/theme.js';
 import { componentOf, foreignTags } from '../foreign/proxy.js';
 import { focusFirst } from '../layout/container.js';
 import { tallInRow } from '../layout/styles.js';
@@ -101,7 +101,6 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
 
   constructor() {
     super();
-    provideOwner(this, this.#membership);
     this.#membership.tree.className = 'tree';
     this.#membership.tree.addEventListener('change', ({ target }) => {
       const member = componentOf(target as Element);

@@ -5,6 +5,7 @@ import type { Spec } from '../../shaoscript/spec.js';
 import { placeChildren } from '../base/children.js';
 import { ownerless, type Change, type ShaoComponent } from '../base/component.js';
 import type { Owner } from '../base/context.js';
+import { provideOwner } from '../base/provider.js';
 import { adopt, componentOf, foreignTags } from '../foreign/proxy.js';
 import { Builder } from './builder.js';
 import type { ShaoDashboard } from './dashboard.js';
@@ -20,6 +21,12 @@ interface MembershipHooks {
 function deepestFocus(root: DocumentOrShadowRoot | null): HTMLElement | undefined {
   const active = root?.activeElement as HTMLElement | null | undefined;
   return active ? (deepestFocus(active.shadowRoot) ?? active) : undefined;
+}
+
+/** Moving an element takes its focus, and a new box shows its children only once it has rendered. */
+async function restoreFocus(element: HTMLElement, built: ShaoComponent[]): Promise<void> {
+  await Promise.all(built.map(({ widget }) => (widget as ShaoComponent).updateComplete));
+  if (document.activeElement === document.body) element.focus();
 }
 
 /** Sets of components that a newly connected dashboard may be nearer to than what they found. */
@@ -52,6 +59,9 @@ export class Membership implements Owner {
   constructor(host: ShaoDashboard, hooks: MembershipHooks) {
     this.host = host;
     this.#hooks = hooks;
+    provideOwner(host, this);
+    // The tree is not inside the host until that has rendered.
+    provideOwner(this.tree, this);
   }
 
   /** The members, up to date. */
@@ -153,7 +163,7 @@ export class Membership implements Owner {
     this.restructure();
     // Elements from a real array may hold widgets of their own.
     if (spec && typeof this.host.shaoscript !== 'string') this.gather(this.tree);
-    if (focused?.isConnected) focused.focus();
+    if (focused) void restoreFocus(focused, built);
     this.#settle();
   }
 
@@ -176,6 +186,7 @@ export class Membership implements Owner {
   connected(): void {
     for (const member of this.joined) if (!member.widget.isConnected) member.findOwner();
     if (this.host.firstElementChild) {
+      if (foreignTags.size) this.gather();
       if (!unclaimed.size) queueMicrotask(claimLatecomers);
       unclaimed.add((this.host.owner as Membership | undefined)?.joined ?? ownerless);
     }

@@ -1,7 +1,9 @@
 import { messageOf } from '../../core/errors.js';
 import { connect, type Link, type Port, type Transform } from '../../core/links.js';
-import { camelCase, nearestNames } from '../../core/names.js';
+import { camelCase } from '../../core/names.js';
+import { nearestNames } from '../../core/nearest.js';
 import type { ShaoComponent } from '../base/component.js';
+import { declaredProperties } from '../foreign/declared.js';
 import { componentOf } from '../foreign/proxy.js';
 import { portFor, type Endpoint } from '../link/ports.js';
 import type { Members } from './members.js';
@@ -36,7 +38,7 @@ function resolvePath(components: Components, path: string): Endpoint {
     const property = camelCase(rest);
     // Only declared properties: a path can come from a script, which must not reach `innerHTML`.
     const declared =
-      property === 'value' || (property in element && !(property in HTMLElement.prototype));
+      property === 'value' || declaredProperties(element.localName).includes(property);
     if (inner && !(/^(value|visible|disabled|mode)$/.test(rest) && !inner[rest]))
       return resolvePath(inner, rest);
     if (declared) return [element, property];

@@ -1,23 +1,9 @@
-import type { LitElement } from 'lit';
-import { camelCase } from '../../core/names.js';
 import { addWord } from '../../shaoscript/words.js';
+import { declaredProperties } from './declared.js';
 import { adopt, foreignTags, type ForeignOptions } from './proxy.js';
 
 // These take addresses or code, which a script must never be able to set.
 const RESERVED = /^shao-(kernel|dashboard|template|state-manager)$/;
-
-/** The properties that an element declares through attributes, less any that could run or load something. */
-function declaredProperties(tag: string): string[] {
-  const element = customElements.get(tag) as typeof LitElement | undefined;
-  const names = [
-    ...(element?.observedAttributes ?? []).map(camelCase),
-    ...(element?.elementProperties?.keys() ?? []),
-  ];
-  return names.filter(
-    (name): name is string =>
-      typeof name === 'string' && name in element!.prototype && !(name in HTMLElement.prototype),
-  );
-}
 
 /**
  * Lets scripts and dashboards use an element of yours: a `ShaoWidget` subclass, or any custom

@@ -2,7 +2,8 @@ import { css, html, nothing, type CSSResultGroup, type PropertyValues } from 'li
 import { addSteps } from '../../core/numbers.js';
 import { asFlag, asNumber, asPositive, asText } from '../../core/readers.js';
 import { prop } from '../base/element.js';
-import { submitImplicitly, typingKey } from '../base/typing.js';
+import { submitImplicitly } from '../base/submit.js';
+import { typingKey } from '../base/typing.js';
 import { BoundedWidget } from './bounded.js';
 import { NumberField } from './number-field.js';
 

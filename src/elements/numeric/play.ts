@@ -3,7 +3,7 @@ import { addSteps } from '../../core/numbers.js';
 import { asFlag, asPositive } from '../../core/readers.js';
 import { buttonStyles } from '../base/button-styles.js';
 import { define, prop } from '../base/element.js';
-import { compactStyles } from '../base/theme.js';
+import { compactStyles } from '../base/compact-styles.js';
 import { BoundedWidget } from './bounded.js';
 
 const icon = (path: string): TemplateResult =>

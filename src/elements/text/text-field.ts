@@ -1,7 +1,8 @@
 import { css, type CSSResultGroup } from 'lit';
 import { asFlag, asText } from '../../core/readers.js';
 import { prop } from '../base/element.js';
-import { replaceText, submitImplicitly, typingKey } from '../base/typing.js';
+import { submitImplicitly } from '../base/submit.js';
+import { replaceText, typingKey } from '../base/typing.js';
 import { ShaoWidget } from '../base/widget.js';
 
 const styles = css`

@@ -2,7 +2,7 @@ import { html, nothing, type CSSResultGroup } from 'lit';
 import { refuse } from '../../core/errors.js';
 import { asFlag, asText } from '../../core/readers.js';
 import { placeChildren } from '../../elements/base/children.js';
-import { provideOwner } from '../../elements/base/context.js';
+import { provideOwner } from '../../elements/base/provider.js';
 import { define, prop, ShaoElement } from '../../elements/base/element.js';
 import { hostStyles } from '../../elements/base/theme.js';
 import { tallInRow } from '../../elements/layout/styles.js';

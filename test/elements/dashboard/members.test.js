@@ -12,7 +12,9 @@ function closed(markup) {
 
 describe('a script', () => {
   it('comes from a script child, and follows its text', async () => {
-    const element = await mount('<shao-dashboard><script type="text/shaoscript">\n  is$d=a\n  is$d=b\n</script></shao-dashboard>');
+    const element = await mount(
+      '<shao-dashboard><script type="text/shaoscript">\n  is$d=a\n  is$d=b\n</script></shao-dashboard>',
+    );
     expect(element.kwargs).to.deep.equal({ a: 0, b: 0 });
     element.firstChild.textContent = 'tog$d=c';
     await tick();
@@ -21,7 +23,11 @@ describe('a script', () => {
 
   it('comes from src, and values and func wait for it', async () => {
     const calls = [];
-    const props = { src: '/test/fixtures/remote.shao', kwargs: { size: 6 }, func: (kwargs) => calls.push(kwargs) };
+    const props = {
+      src: '/test/fixtures/remote.shao',
+      kwargs: { size: 6 },
+      func: (kwargs) => calls.push(kwargs),
+    };
     const element = await mount(create('shao-dashboard', props));
     await until(() => calls.length);
     expect([element.name, calls]).to.deep.equal(['remote', [{ size: 6 }]]);
@@ -55,6 +61,7 @@ describe('a script', () => {
     element.shaoscript = 'r\n  text$d=b\n  is$d=a&val=2\n  is$d=c&val=5\n  #New$N=h';
     expect(element.kwargs).to.deep.equal({ b: '', a: 7, c: 5 });
     expect([element.components.h.value, a.max]).to.deep.equal(['New', 100]);
+    await tick();
     expect(focused()).to.equal(a.target);
     element.reset();
     expect(a.value).to.equal(2);
@@ -82,19 +89,27 @@ describe('a script', () => {
 
   it('as real arrays holds elements and dashboards', () => {
     const row = shaoscript('r\n  is$d=x&val=1');
-    const outer = dashboard(['c', [create('shao-tog', { name: 't' }), row, dashboard('is$d=y', { name: 'inner' })]]);
+    const outer = dashboard([
+      'c',
+      [create('shao-tog', { name: 't' }), row, dashboard('is$d=y', { name: 'inner' })],
+    ]);
     expect(outer.kwargs).to.deep.equal({ t: false, x: 1, inner: { y: 0 } });
   });
 
   it('is printed with the values of now', () => {
-    const element = dashboard("c$N=box\n  @is$d=Size&max=9\n  tabs$t=A,B\n    dd$o=['a','b']\n    ##Note\n  date$N=day");
+    const element = dashboard(
+      "c$N=box\n  @is$d=Size&max=9\n  tabs$t=A,B\n    dd$o=['a','b']\n    ##Note\n  date$N=day",
+    );
     element.kwargs = { size: 4, dd_1: 'b', day: '2024-03-05' };
-    const expected = "c$N=box\n  @is$d=Size&max=9&val=4\n  tabs$t=A,B&val=0\n    dd$o=['a','b']&val=b\n    ##Note\n  date$N=day&val=2024-03-05";
+    const expected =
+      "c$N=box\n  @is$d=Size&max=9&val=4\n  tabs$t=A,B&val=0\n    dd$o=['a','b']&val=b\n    ##Note\n  date$N=day&val=2024-03-05";
     expect(parse(String(element))).to.deep.equal(parse(expected));
   });
 
   it('of hundreds keeps every widget reachable and in line', async () => {
-    const element = await mount(dashboard(Array.from({ length: 300 }, (_, i) => `is$d=n${i}`).join('\n')));
+    const element = await mount(
+      dashboard(Array.from({ length: 300 }, (_, i) => `is$d=n${i}`).join('\n')),
+    );
     const { n0, n299 } = element.components;
     n299.focus();
     expect(focused()).to.equal(n299.target);
@@ -104,7 +119,8 @@ describe('a script', () => {
 });
 
 describe('child tags', () => {
-  const markup = '<shao-dashboard><shao-is name="a"></shao-is><div><shao-is name="b"></shao-is></div></shao-dashboard>';
+  const markup =
+    '<shao-dashboard><shao-is name="a"></shao-is><div><shao-is name="b"></shao-is></div></shao-dashboard>';
 
   it('come late, move, are renamed and leave', async () => {
     const element = await mount(markup);
@@ -132,12 +148,15 @@ describe('child tags', () => {
 
   it('join a dashboard that is put around their slot later', async () => {
     const host = await mount('<div><shao-is name="early"></shao-is></div>');
-    host.attachShadow({ mode: 'open' }).innerHTML = '<shao-dashboard><slot></slot></shao-dashboard>';
+    host.attachShadow({ mode: 'open' }).innerHTML =
+      '<shao-dashboard><slot></slot></shao-dashboard>';
     expect(host.shadowRoot.firstChild.kwargs).to.deep.equal({ early: 0 });
   });
 
   it('belong to the nearest dashboard, also after a move', async () => {
-    const outer = await mount('<shao-dashboard><shao-is name="a"></shao-is><shao-dashboard name="in"><shao-is name="b"></shao-is></shao-dashboard></shao-dashboard>');
+    const outer = await mount(
+      '<shao-dashboard><shao-is name="a"></shao-is><shao-dashboard name="in"><shao-is name="b"></shao-is></shao-dashboard></shao-dashboard>',
+    );
     expect(outer.kwargs).to.deep.equal({ a: 0, in: { b: 0 } });
     outer.lastChild.append(outer.firstChild);
     expect(outer.kwargs).to.deep.equal({ in: { b: 0, a: 0 } });
@@ -168,7 +187,9 @@ describe('kwargs', () => {
 
   it('holds active and interactive values, and no buttons', () => {
     const element = dashboard(script);
-    expect([element.kwargs, element.value, element.output]).to.deep.equal(Array(3).fill({ a: 0, b: 0 }));
+    expect([element.kwargs, element.value, element.output]).to.deep.equal(
+      Array(3).fill({ a: 0, b: 0 }),
+    );
     expect(element.interactiveKwargs).to.deep.equal({ a: 0 });
     element.modeDict = { interactive: ['c'] };
     expect(element.interactiveKwargs).to.deep.equal({ a: 0, c: 0 });
@@ -180,7 +201,10 @@ describe('kwargs', () => {
     element.observe(({ name }) => heard.push([name, element.kwargs]));
     element.value = { a: 1, b: 2 };
     element.components.go.click();
-    expect(heard).to.deep.equal([['a', { a: 1, b: 2 }], ['go', { a: 1, b: 2 }]]);
+    expect(heard).to.deep.equal([
+      ['a', { a: 1, b: 2 }],
+      ['go', { a: 1, b: 2 }],
+    ]);
   });
 
   it('names a key that is no component, and sets the rest', async () => {
@@ -189,6 +213,9 @@ describe('kwargs', () => {
     element.kwargs = 5;
     await tick();
     expect(element.kwargs).to.deep.equal({ days: 2 });
-    expect(takeErrors()).to.have.members(['No component is named "dayz". Nearest: days.', 'kwargs: 5 is not an object of values by name']);
+    expect(takeErrors()).to.have.members([
+      'No component is named "dayz". Nearest: days.',
+      'kwargs: 5 is not an object of values by name',
+    ]);
   });
 });

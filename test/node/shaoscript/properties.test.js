@@ -3,7 +3,8 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { literalGrammar, TokenParser, wordGrammar } from '../../../dist/shaoscript/earley.js';
 import { parse, print, ShaoscriptError } from '../../../dist/shaoscript/index.js';
-import { literalLexer, tokenizeWord } from '../../../dist/shaoscript/lexer.js';
+import { tokenizeWord } from '../../../dist/shaoscript/lexer.js';
+import { literalLexer } from '../../../dist/shaoscript/tokens.js';
 import { allWords } from '../../../dist/shaoscript/words.js';
 import { node } from './support.js';
 

@@ -12,6 +12,7 @@ const cssCases = [
   ['a { mask: url(a/*b*/c;}d) }', 'a{mask:url(a/*b*/c;}d)}'],
   [String.raw`.\31  b, .a\, c {}`, String.raw`.\31  b,.a\, c{}`],
   [' 1px ', ' 1px '],
+  ["[part~='a'], [b='1'] { margin: -0.5em 10.5px }", "[part~=a],[b='1']{margin:-.5em 10.5px}"],
 ];
 
 for (const [input, expected] of cssCases) {
