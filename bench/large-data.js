@@ -16,8 +16,21 @@ const PAGE = `<!doctype html><link rel="icon" href="data:,">
 const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 const rounded = (value) => +value.toFixed(1);
 
-/** The times between frames while `act` runs, and what it returns. */
+/** Starts a clock of the main thread's processor time, which other programs hardly affect. */
+async function startWorkClock(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const read = async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
+  };
+  const start = await read();
+  return async () => (await read()) - start;
+}
+
+/** The times between frames while `act` runs, the work for each redraw or frame, and what `act` returns. */
 async function measure(page, act) {
+  const worked = await startWorkClock(page);
   await page.evaluate(() => {
     const times = (window.frameTimes = []);
     const note = () => {
@@ -36,7 +49,16 @@ async function measure(page, act) {
   gaps.sort((a, b) => a - b);
   const at = (share) => rounded(gaps[Math.ceil(share * gaps.length) - 1]);
   const late = gaps.filter((gap) => gap > LATE).length;
-  return { frames: gaps.length, late, median: at(0.5), p95: at(0.95), worst: at(1), ...extra };
+  const work = rounded((await worked()) / (extra?.redraws ?? gaps.length));
+  return {
+    frames: gaps.length,
+    late,
+    work,
+    median: at(0.5),
+    p95: at(0.95),
+    worst: at(1),
+    ...extra,
+  };
 }
 
 /** Sends input at the rate of a hand, without waiting for the page to take it. */

@@ -17,34 +17,56 @@ const ISO_DATE = /^\d{4}-\d\d-\d\d($|[T ])/;
 const isDate = (item: unknown): item is Date | string =>
   item instanceof Date || (typeof item === 'string' && ISO_DATE.test(item));
 
+/** Fills `values` from a list that may hold anything. Tells whether it holds dates. */
+function copyItems(
+  list: unknown[],
+  values: Float64Array,
+  name: string,
+  allowTime: boolean,
+): boolean {
+  let isTime: boolean | undefined;
+  for (let i = 0; i < list.length; i++) {
+    const item = list[i];
+    if (typeof item === 'number' || typeof item === 'bigint') {
+      values[i] = Number(item);
+      if (Number.isFinite(values[i]) && (isTime ??= false)) {
+        throw new Error(`${name}[${i}] is a number among dates`);
+      }
+    } else if (allowTime && isDate(item)) {
+      values[i] = item instanceof Date ? item.getTime() : Date.parse(item);
+      if (Number.isNaN(values[i])) throw new Error(`${name}[${i}] is an invalid date`);
+      if (!(isTime ??= true)) throw new Error(`${name}[${i}] is a date among numbers`);
+    } else if (item === null || item === undefined) {
+      values[i] = NaN;
+    } else {
+      const expected = allowTime ? 'a number or a date' : 'a number';
+      throw new Error(`${name}[${i}] is ${quote(item)}, not ${expected}`);
+    }
+  }
+  return !!isTime;
+}
+
+function infinitiesToGaps(values: Float64Array): void {
+  for (let i = 0; i < values.length; i++) if (Math.abs(values[i]!) === Infinity) values[i] = NaN;
+}
+
+function firstUnsorted(values: Float64Array): number {
+  for (let i = 0; i < values.length; i++) if (!(values[i]! >= values[i && i - 1]!)) return i;
+  return -1;
+}
+
 export function readColumn(input: unknown, name: string, allowTime: boolean): Column {
-  if (!Array.isArray(input) && !(ArrayBuffer.isView(input) && 'length' in input)) {
+  const isTyped = ArrayBuffer.isView(input) && 'length' in input;
+  if (!isTyped && !Array.isArray(input)) {
     throw new Error(`${name} must be an array or a typed array, not ${quote(input)}`);
   }
   const list = input as unknown[];
   const values = new Float64Array(list.length);
-  let isTime: boolean | undefined;
-  let unsortedAt = -1;
-  let last = -Infinity;
-  for (let i = 0; i < list.length; i++) {
-    const item = list[i];
-    let value = NaN;
-    if (typeof item === 'number' || typeof item === 'bigint') {
-      value = Number(item);
-      if (!Number.isFinite(value)) value = NaN;
-      else if ((isTime ??= false)) throw new Error(`${name}[${i}] is a number among dates`);
-    } else if (allowTime && isDate(item)) {
-      value = item instanceof Date ? item.getTime() : Date.parse(item);
-      if (Number.isNaN(value)) throw new Error(`${name}[${i}] is an invalid date`);
-      if (!(isTime ??= true)) throw new Error(`${name}[${i}] is a date among numbers`);
-    } else if (item !== null && item !== undefined) {
-      const expected = allowTime ? 'a number or a date' : 'a number';
-      throw new Error(`${name}[${i}] is ${quote(item)}, not ${expected}`);
-    }
-    if (unsortedAt < 0 && !(value >= last)) unsortedAt = i;
-    values[i] = last = value;
-  }
-  return { values, isTime: !!isTime, unsortedAt };
+  let isTime = false;
+  if (isTyped && typeof list[0] === 'number') values.set(list as number[]);
+  else isTime = copyItems(list, values, name, allowTime);
+  infinitiesToGaps(values);
+  return { values, isTime, unsortedAt: firstUnsorted(values) };
 }
 
 export function indexColumn(length: number): Column {

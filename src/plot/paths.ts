@@ -31,9 +31,18 @@ function dot(path: Path2D, x: number, y: number, radius: number): void {
   path.arc(x, y, radius, 0, 2 * Math.PI);
 }
 
+/** A rectangle of whole pixels, which is sharp and quick to fill. */
+function block(path: Path2D, left: number, width: number, top: number, bottom: number): void {
+  const height = Math.round(bottom) - Math.round(top);
+  path.rect(Math.round(left), Math.round(top), Math.floor(width) || 1, height || 1);
+}
+
 /** Joins every point to the next. A point alone between gaps is a dot. */
 const joined: Builder = ({ x, y, size, closed }, { toX, toY, indices, ratio }, paths) => {
   const [from, to] = indices;
+  // A point this near to the last one drawn is passed over.
+  const near = to - from > MOST_JOINED_POINTS ? 2 * ratio : 0.5;
+  const isNear = (dx: number, dy: number): boolean => Math.abs(dx) + Math.abs(dy) < near;
   let run = 0;
   let [lastX, lastY] = [0, 0];
   for (let i = from; i <= to; i++) {
@@ -49,7 +58,6 @@ const joined: Builder = ({ x, y, size, closed }, { toX, toY, indices, ratio }, p
   }
 };
 
-const isNear = (dx: number, dy: number): boolean => Math.abs(dx) + Math.abs(dy) < 0.5;
 const isGap = (value?: number): boolean => Number.isNaN(value);
 
 /** Calls `visit` for each column of pixels, with its first index and its least and greatest y. */
@@ -89,8 +97,7 @@ const denseLine: Builder = (series, frame, { stroke, fill }) => {
         stroke.lineTo(column, toY(y[first]!));
       }
     }
-    const top = toY(max);
-    fill.rect(column, top - width / 2, Math.max(1, Math.floor(width)), toY(min) - top + width);
+    block(fill, column, width, toY(max) - width / 2, toY(min) + width / 2);
   });
 };
 
@@ -146,9 +153,8 @@ const bars: Builder = (series, frame, { fill }) => {
   const { toX, toY, bar } = frame;
   eachColumn(series, frame, (_, first, min, max) => {
     const start = series.x[first]! + bar[0];
-    const top = toY(Math.max(max, 0));
-    const width = Math.max(1, toX(start + bar[1]) - toX(start));
-    fill.rect(Math.round(toX(start)), top, Math.floor(width), toY(Math.min(min, 0)) - top);
+    const width = toX(start + bar[1]) - toX(start);
+    if (min || max) block(fill, toX(start), width, toY(Math.max(max, 0)), toY(Math.min(min, 0)));
   });
 };
 

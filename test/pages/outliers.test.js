@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { usePages } from '../support/page.js';
-import { violations } from './plot-support.js';
+import { violations } from './support/violations.js';
 
 const { open } = await usePages();
 

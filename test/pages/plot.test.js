@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { usePages } from '../support/page.js';
-import { legendOf, violations } from './plot-support.js';
+import { legendOf } from './support/legend.js';
+import { violations } from './support/violations.js';
 
 const pageWith = (script) => `<!doctype html><html lang="en"><title>Plot</title>
   <meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">

@@ -80,8 +80,7 @@ export class ShaoTable extends ShaoElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    // A move resets the scroll position without an event.
-    this.#scroll.top = 0;
+    // It is measured again, since a move may reset the scroll position without an event.
     this.requestUpdate();
   }
 

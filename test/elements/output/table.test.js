@@ -139,7 +139,11 @@ describe('a table of 100,000 rows', () => {
     output.value = records.slice(0, 300);
     await until(() => seenAt(output, 'bottom') === '299');
     output.parentNode.append(output);
-    await until(() => seenAt(output, 'top') === '0');
+    await tick();
+    // After a move Chromium is back at the top, and Firefox is where it was.
+    const { offsetHeight } = all(output, '.row')[0];
+    const topRow = () => Math.floor((scroller(output).scrollTop + 8) / offsetHeight);
+    await until(() => seenAt(output, 'top') === String(topRow()));
   });
 
   it('sorts them all, and ends on the newest data', async () => {

@@ -44,6 +44,11 @@ describe('<shao-plot> draws', () => {
     });
   }
 
+  it('typed arrays, of bigints too, with their gaps', async () => {
+    const options = { x: BigInt64Array.from(x, BigInt), y: Float32Array.of(5, 5, -Infinity, 5) };
+    expect(await drawn(options, [3, 5], [5, 5], [8, 5])).to.deep.equal([true, false, true]);
+  });
+
   it('series that each have their own x', async () => {
     const series = [
       { x: [1, 3], y: [2, 2] },
