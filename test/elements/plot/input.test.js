@@ -61,6 +61,16 @@ describe('the cursor of <shao-plot>', () => {
     expect(plot.value).to.equal(null);
   });
 
+  it('is reached by Tab, and a key fires each event once', async () => {
+    const before = await mount(create('button'));
+    const plot = await mountPlot(RAMP);
+    const events = record(plot.parentNode, 'shao-change', 'input', 'change');
+    before.focus();
+    await press('Tab', 'End');
+    expect(plot.value).to.equal(100);
+    expect(events).to.deep.equal(['shao-change', 'input', 'change']);
+  });
+
   it('steps through the x of every series', async () => {
     const series = [
       { x: [1, 3], y: [1, 1] },
