@@ -1,0 +1,42 @@
+import { cpus, loadavg } from 'node:os';
+import { launchBrowser, openPage } from '../../test/support/browser.js';
+import { startServer } from '../../test/support/server.js';
+
+const PAGE = `<!doctype html><link rel="icon" href="data:,">
+  <body style="font: 14px sans-serif"><div id="column" style="width: 400px"></div>`;
+
+// Cross-origin isolation makes the page's clock precise to microseconds.
+const headers = {
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+};
+
+export function median(numbers) {
+  const sorted = numbers.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+export const rounded = (number, digits = 1) => +number.toFixed(digits);
+
+/** Calls `benchmark` with a function that runs one sample in a fresh page. */
+export async function withPages(routes, benchmark) {
+  const server = await startServer({ headers, routes: { ...routes, '/bench.html': PAGE } });
+  const browser = await launchBrowser();
+  const machine = `${cpus().length} cores, load ${loadavg()[0].toFixed(1)}`;
+  console.log(`Chromium ${browser.version()}, ${machine}`);
+  try {
+    await benchmark(async (sample, height = 800) => {
+      const viewport = { width: 480, height };
+      const { page, errors, close } = await openPage(browser, server.url('/bench.html'), { viewport });
+      try {
+        const result = await sample(page);
+        if (errors.length) throw new Error(errors.join('\n'));
+        return result;
+      } finally {
+        await close();
+      }
+    });
+  } finally {
+    await Promise.all([browser.close(), server.close()]);
+  }
+}
