@@ -22,10 +22,14 @@ export abstract class SingleSlider extends Slider<number> {
     } else if (type === 'input') {
       const position = (event.target as HTMLInputElement).valueAsNumber;
       this.drag(this.#pressed ? this.scale.snap(position) : this.nudge(this.shown, position));
+    } else if (type === 'pointerdown') {
+      this.#pressed = true;
     } else {
       // The native change event is not enough: it can be lost when code moves the thumb mid-drag.
-      this.#pressed = type === 'pointerdown';
-      if (!this.#pressed) this.release();
+      this.release();
+      // Firefox sends one more `input` after `pointerup`, which must not pass for a nudge.
+      if (type === 'pointerup') setTimeout(() => (this.#pressed = false));
+      else this.#pressed = false;
     }
   }
 
