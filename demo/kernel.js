@@ -25,7 +25,16 @@ kernel.addEventListener('shao-error', (event) => event.preventDefault());
 kernel.addEventListener('shao-status', ({ detail: { status } }) => {
   if (status === 'disconnected') connection.hidden = false;
   if (status !== 'idle') return;
+  const hadFocus = connection.contains(document.activeElement);
   connection.hidden = true;
   finder.disabled = false;
+  if (hadFocus) requestAnimationFrame(() => finder.focus());
   kernel.call = 'find_outliers';
 });
+
+// Until it has a function, a dashboard's output shows its arguments.
+for (const type of ['shao-output', 'shao-error']) {
+  finder.addEventListener(type, ({ target }) => {
+    if (target === finder) document.getElementById('result').hidden = false;
+  });
+}

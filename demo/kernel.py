@@ -36,7 +36,7 @@ def find_outliers(variable, window, sigma):
     values = weather[variable]
     mean = values.rolling(window, center=True).mean()
     score = (values - mean) / (values - mean).std()
-    table = pd.DataFrame({variable: values, "mean": mean.round(1), "sigma": score.round(2)})
+    table = pd.DataFrame({"value": values, "mean": mean.round(1), "sigma": score.round(2)})
     table = table[score.abs() > sigma].sort_values("sigma", key=abs, ascending=False)
     summary = f"{len(table)} of {len(values):,} days lie more than {sigma:g} σ from the mean."
-    return draw(values, mean, table[variable]), summary, table
+    return draw(values, mean, table["value"]), summary, table

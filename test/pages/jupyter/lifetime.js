@@ -102,6 +102,14 @@ export async function testRecovery(t, { open, jupyter, folder }) {
     assert.equal(await page.evaluate(() => window.runs), 1);
   });
 
+  await t.test('a kernel that someone else restarts runs the code again', async () => {
+    const before = await call('about');
+    const [id] = await ownIds();
+    await jupyter.api(`kernels/${id}/restart`, { method: 'POST' });
+    assert.notEqual((await call('about')).pid, before.pid);
+    assert.deepEqual(await ownIds(), [id]);
+  });
+
   await t.test('a kernel that was shut down is replaced', async () => {
     const [old] = await ownIds();
     await jupyter.api(`kernels/${old}`, { method: 'DELETE' });
