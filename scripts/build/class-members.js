@@ -15,18 +15,34 @@ const isHidden = (declaration) =>
   // Lit's life cycle is nothing that users call.
   /node_modules\/(@lit|lit-element)\//.test(declaration.getSourceFile().fileName);
 
+const isNative = (declaration) =>
+  /\/lib\.[\w.]+\.d\.ts$/.test(declaration.getSourceFile().fileName);
+
+const descriptionOf = ({ jsDoc }) => ts.getTextOfJSDocComment(jsDoc?.at(-1).comment);
+
 const propCall = (declaration) =>
   (ts.canHaveDecorators(declaration) ? (ts.getDecorators(declaration) ?? []) : [])
     .map(({ expression }) => expression)
     .find((call) => ts.isCallExpression(call) && call.expression.getText() === 'prop');
+
+/** A default as its user would write it: no constant's name, and no `Object.freeze`. */
+function defaultText(checker, node) {
+  if (ts.isCallExpression(node) && node.expression.getText() === 'Object.freeze') {
+    return defaultText(checker, node.arguments[0]);
+  }
+  if (!ts.isIdentifier(node)) return node.getText();
+  const type = checker.getTypeAtLocation(node);
+  if (type.isLiteral()) return typeText(checker, type);
+  const initializer = checker.getSymbolAtLocation(node)?.valueDeclaration?.initializer;
+  return initializer ? defaultText(checker, initializer) : node.getText();
+}
 
 /** The attribute and default that `@prop(reader, default, options)` gives a field. */
 function readProp(checker, name, { arguments: [, fallback, options] }) {
   const off = options?.properties?.some(
     (option) => option.name?.getText() === 'attribute' && option.initializer?.getText() === 'false',
   );
-  const type = fallback && ts.isIdentifier(fallback) && checker.getTypeAtLocation(fallback);
-  const text = type && type.isLiteral() ? typeText(checker, type) : fallback?.getText();
+  const text = fallback && defaultText(checker, fallback);
   return {
     attribute: off ? undefined : kebabCase(name),
     default: text === 'undefined' ? undefined : text,
@@ -54,12 +70,16 @@ function publicMembers(checker, type) {
     const declarations = ancestors.flatMap((owner) => owner.getProperty(name)?.declarations ?? []);
     if (name.startsWith('#') || /^form\w+Callback$/.test(name)) continue;
     if (declarations.some(isHidden)) continue;
+    // What every HTML element has needs no listing, even where it is overridden.
+    if (declarations.some(isNative)) continue;
     const call = declarations.map(propCall).find(Boolean);
     const isField = !(symbol.flags & ts.SymbolFlags.Method);
-    const isOurs = !declarations[0]?.getSourceFile().fileName.includes('node_modules/');
+    // The analyzer calls an override inherited, and gives it the words of what it overrides.
+    const owner = declarations[0].parent.name.text;
     members.set(name, {
-      ...(isField &&
-        isOurs && { type: { text: typeText(checker, checker.getTypeOfSymbol(symbol)) } }),
+      inheritedFrom: owner === type.symbol.name ? undefined : { name: owner },
+      description: declarations.map(descriptionOf).find(Boolean),
+      ...(isField && { type: { text: typeText(checker, checker.getTypeOfSymbol(symbol)) } }),
       ...(call && readProp(checker, name, call)),
     });
   }

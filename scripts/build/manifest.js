@@ -43,6 +43,40 @@ function elementNames(modules) {
   return names;
 }
 
+const LISTS = ['members', 'attributes', 'events', 'slots', 'cssParts', 'cssProperties'];
+
+/**
+ * A tag lists all that a template can set or hear, since tools seldom look at a superclass. Methods
+ * and read-only fields stand once, on the class that declares them.
+ */
+function dropRepeats(element) {
+  for (const list of LISTS) {
+    element[list] = element[list]?.filter(
+      ({ inheritedFrom, kind, readonly }) =>
+        !inheritedFrom || (element.tagName && kind !== 'method' && !readonly),
+    );
+    if (!element[list]?.length) delete element[list];
+    // The chain of superclasses tells the module.
+    for (const entry of element[list] ?? []) {
+      entry.inheritedFrom &&= { name: entry.inheritedFrom.name };
+    }
+  }
+}
+
+/** Gives `shao-change` the type of the value, unless the event may come from a child. */
+function describeEvents(element) {
+  const value = element.members.find(({ name }) => name === 'value')?.type.text;
+  const own = value && element.tagName && !element.slots?.length;
+  // The analyzer takes any variable passed to an event's constructor for the event's name.
+  element.events &&= element.events
+    .filter(({ description }) => description)
+    .map((event) =>
+      own && event.name === 'shao-change'
+        ? { ...event, type: { text: event.type.text.replaceAll('unknown', value) } }
+        : event,
+    );
+}
+
 const elementsPlugin = (classes) => ({
   name: 'shaolin-elements',
   // Runs after the analyzer has copied inherited members into each class.
@@ -54,8 +88,8 @@ const elementsPlugin = (classes) => ({
       for (const element of module.declarations) {
         describeMembers(element, classes.get(`${module.path}#${element.name}`));
         describeAttributes(element);
-        // The analyzer takes any variable passed to an event's constructor for the event's name.
-        element.events &&= element.events.filter(({ description }) => description);
+        describeEvents(element);
+        dropRepeats(element);
         if (!element.tagName) continue;
         module.exports.push({
           kind: 'custom-element-definition',
@@ -82,4 +116,16 @@ export function createManifest(folder, files) {
   const pointAtDist = (key, value) =>
     (key === 'path' || key === 'module') && typeof value === 'string' ? distPath(value) : value;
   return JSON.parse(JSON.stringify(manifest, pointAtDist));
+}
+
+/** JSON with a line for each member, attribute or event, which keeps it short and its diffs readable. */
+export function printManifest(value, indent = '') {
+  const isEntry = value?.name !== undefined && value.kind !== 'class';
+  if (Object(value) !== value || isEntry) return JSON.stringify(value);
+  const inner = `${indent}  `;
+  const isList = Array.isArray(value);
+  const lines = Object.entries(value).map(
+    ([key, item]) => `\n${inner}${isList ? '' : `"${key}": `}${printManifest(item, inner)}`,
+  );
+  return `${isList ? '[' : '{'}${lines.join(',')}\n${indent}${isList ? ']' : '}'}`;
 }
