@@ -18,7 +18,7 @@ const isHidden = (declaration) =>
 const isNative = (declaration) =>
   /\/lib\.[\w.]+\.d\.ts$/.test(declaration.getSourceFile().fileName);
 
-const descriptionOf = ({ jsDoc }) => ts.getTextOfJSDocComment(jsDoc?.at(-1).comment);
+const descriptionOf = ({ jsDoc }) => ts.getTextOfJSDocComment(jsDoc?.at(-1)?.comment);
 
 const propCall = (declaration) =>
   (ts.canHaveDecorators(declaration) ? (ts.getDecorators(declaration) ?? []) : [])
