@@ -94,5 +94,7 @@ await withPages(routes, async (inFreshPage) => {
 
 console.log('\nGzipped, with styles. For this library, see npm run size.');
 for (const name of PEERS.filter((peer) => contenders.includes(peer))) {
-  console.log(`${name}: ${rounded(gzipSync(routes[`/${name}.js`], { level: 9 }).length / 1000)} kB`);
+  console.log(
+    `${name}: ${rounded(gzipSync(routes[`/${name}.js`], { level: 9 }).length / 1000)} kB`,
+  );
 }

@@ -1,8 +1,11 @@
 import './elements/widgets.js';
 import './plot/plot.js';
 import './state/controller.js';
-// Last, so that the child tags in a page are ready when their dashboard is upgraded.
-import './elements/dashboard/dashboard.js';
+import { define } from './elements/base/element.js';
+import { ShaoDashboard } from './elements/dashboard/dashboard.js';
+
+// Last, so that all that a dashboard in the page may use is there when it is upgraded.
+define('shao-dashboard', ShaoDashboard);
 
 export { ShaoWidget } from './elements/base/widget.js';
 export { dashboard, shaoscript } from './elements/dashboard/create.js';

@@ -27,7 +27,9 @@ export async function withPages(routes, benchmark) {
   try {
     await benchmark(async (sample, height = 800) => {
       const viewport = { width: 480, height };
-      const { page, errors, close } = await openPage(browser, server.url('/bench.html'), { viewport });
+      const { page, errors, close } = await openPage(browser, server.url('/bench.html'), {
+        viewport,
+      });
       try {
         const result = await sample(page);
         if (errors.length) throw new Error(errors.join('\n'));

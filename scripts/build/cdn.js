@@ -17,9 +17,11 @@ import { existing, tagFiles } from './sources.js';
 import { writeBundle, writeText } from './write.js';
 
 const mainEntry = 'src/cdn/module.ts';
+const basicEntry = 'src/cdn/basic.ts';
 
 const entries = {
   shaolin: mainEntry,
+  'shaolin.basic': basicEntry,
   plot: 'src/plot/index.ts',
   params: 'src/params/index.ts',
   'state-manager': 'src/state/state-manager.ts',
@@ -56,26 +58,33 @@ const config = (input, { format = 'es', ...output }, { quick }) => ({
   output: { format, chunkFileNames, generatedCode: 'es2015', sourcemap: true, ...output },
 });
 
-/** Output options that put all that `entry` imports in one chunk, which compresses better than many. */
-function inOneChunk(name, entry) {
-  let members;
+function staticImportsOf(entry, getModuleInfo) {
+  const ids = new Set(getModuleInfo(resolve(entry)).importedIds);
+  for (const id of ids) for (const next of getModuleInfo(id).importedIds) ids.add(next);
+  return ids;
+}
+
+/**
+ * Output options that put all that an entry imports in one chunk, which compresses better than many.
+ * A module goes with the first entry that imports it.
+ */
+function inChunks(entriesByChunk) {
+  let chunks;
   function manualChunks(id, { getModuleInfo }) {
-    if (!members) {
-      members = new Set(getModuleInfo(resolve(entry))?.importedIds);
-      for (const member of members) {
-        for (const next of getModuleInfo(member).importedIds) members.add(next);
-      }
-    }
-    return members.has(id) ? name : undefined;
+    chunks ??= Object.entries(entriesByChunk).map(([name, entry]) => ({
+      name,
+      ids: staticImportsOf(entry, getModuleInfo),
+    }));
+    return chunks.find(({ ids }) => ids.has(id))?.name;
   }
   return { manualChunks, onlyExplicitManualChunks: true };
 }
 
 function configs(options) {
   const tags = tagFiles();
-  const shared = { dir: 'dist/cdn', ...inOneChunk('core', mainEntry) };
+  const shared = { dir: 'dist/cdn', ...inChunks({ basic: basicEntry, rest: mainEntry }) };
   // Most of what a slider needs is Lit and the widget base, which every other tag needs too.
-  const perTag = { dir: 'dist/cdn/elements', ...inOneChunk('base', tags.fs) };
+  const perTag = { dir: 'dist/cdn/elements', ...inChunks({ base: tags.fs }) };
   const classic = {
     dir: 'dist/cdn',
     format: 'iife',

@@ -11,7 +11,7 @@ const libraries = {
   },
   'moo/moo.js': {
     exports: '{ Lexer }',
-    unused: /^Lexer\.prototype\.(formatError|clone|save|popState|pushState)$/,
+    unused: /^(Lexer\.prototype\.(formatError|clone|save|popState|pushState)|defaultErrorRule)$/,
   },
 };
 
@@ -30,8 +30,8 @@ export const prune = () => ({
     code.remove(0, factory.start + 1);
     code.overwrite(returned.start, source.length, `export default ${exports};`);
     walk(factory, {
-      enter({ type, expression, start, end }) {
-        const member = type === 'ExpressionStatement' && expression.left;
+      enter({ type, expression, declarations, start, end }) {
+        const member = type === 'ExpressionStatement' ? expression.left : declarations?.[0].id;
         if (member && unused.test(source.slice(member.start, member.end))) code.remove(start, end);
       },
     });

@@ -6,7 +6,7 @@ import type { Link, Transform } from '../../core/links.js';
 import { asFlag, asFunction, asIs, asNumber, asText, isBlank, oneOf } from '../../core/readers.js';
 import { print } from '../../shaoscript/index.js';
 import { ShaoComponent, type Change, type FormEntry, type Mode } from '../base/component.js';
-import { define, prop } from '../base/element.js';
+import { prop } from '../base/element.js';
 import { errorStyles } from '../base/error-styles.js';
 import { hostStyles } from '../base/theme.js';
 import { componentOf, foreignTags } from '../foreign/proxy.js';
@@ -29,8 +29,6 @@ export type ModeDict = Record<Mode | 'all', string[]>;
 const isUrl = (text: unknown): text is string =>
   typeof text === 'string' && /[./]/.test(text) && !/^\s*[[(]|[{\p{Cc}]/u.test(text);
 
-const restoredOnUpgrade = { noAccessor: true, attribute: false };
-
 /**
  * Gathers widgets, from shaoscript or from child tags, into named values, and runs a function on them.
  *
@@ -49,8 +47,8 @@ const restoredOnUpgrade = { noAccessor: true, attribute: false };
 export class ShaoDashboard extends ShaoComponent<Kwargs> {
   static override styles: CSSResultGroup = [hostStyles, tallInRow, errorStyles, dashboardStyles];
   static override properties: PropertyDeclarations = {
-    kwargs: restoredOnUpgrade,
-    state: restoredOnUpgrade,
+    // Declared so that Lit restores it if it was set before the upgrade.
+    kwargs: { noAccessor: true, attribute: false },
   };
 
   static override get observedAttributes(): string[] {
@@ -72,8 +70,6 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
   /** Where values are kept, under the dashboard's name: `local` storage or the `url`. */
   @prop(oneOf('local', 'url'), '') persist!: '' | 'local' | 'url';
 
-  /** @internal */
-  readonly stateController: StateController = stateHooks.create!(this);
   readonly #membership: Membership = new Membership(this, {
     settled: (members, entriesChanged) => this.#settled(members, entriesChanged),
     changed: (member, change) => this.#memberChanged(member, change),
@@ -98,6 +94,7 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
   #problems: string[] = [];
   #runDue = true;
   #assigned = false;
+  #stateController?: StateController;
 
   constructor() {
     super();
@@ -250,6 +247,11 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
   }
 
   /** @internal */
+  get stateController(): StateController {
+    return (this.#stateController ??= stateHooks.create?.(this)) ?? stateHooks.standIn!(this);
+  }
+
+  /** @internal */
   get members(): Members {
     // Outside a page nothing else prompts a look at the script child.
     if (!this.isConnected && this.firstElementChild) this.#source.refresh();
@@ -330,6 +332,14 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
     }
   }
 
+  // Lit would restore a `state` from before the upgrade too, but only by reading every dashboard's.
+  protected override willUpdate(): void {
+    if (!Object.hasOwn(this, 'state')) return;
+    const { state } = this;
+    Reflect.deleteProperty(this, 'state');
+    this.state = state;
+  }
+
   protected override render(): unknown {
     const error = [this.#scriptError, ...this.#problems].filter(Boolean).join('\n');
     return html`<div part="target" title=${this.tooltip || nothing}>
@@ -358,7 +368,8 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
     this.owner?.restructure(entriesChanged);
     this.#runDue = this.#runs.findOutput(members.all) || entriesChanged || this.#runDue;
     // One with nothing in it runs too, unless that is for want of its script.
-    const empty = this.isConnected && !this.src && !this.#scriptError && !this.#membership.arriving;
+    const awaitsScript = this.src || this.#source.loading || this.#scriptError;
+    const empty = this.isConnected && !awaitsScript && !this.#membership.arriving;
     if (this.#runDue && (ready || empty)) {
       this.#runDue = false;
       this.#runs.request();
@@ -385,8 +396,6 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
     if (outer instanceof ShaoDashboard) outer.#save(member);
   }
 }
-
-define('shao-dashboard', ShaoDashboard);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -186,7 +186,8 @@ export class Membership implements Owner {
   connected(): void {
     for (const member of this.joined) if (!member.widget.isConnected) member.findOwner();
     if (this.host.firstElementChild) {
-      if (foreignTags.size) this.gather();
+      // Its children may not have been upgraded yet.
+      if (foreignTags.size) queueMicrotask(() => this.gather());
       if (!unclaimed.size) queueMicrotask(claimLatecomers);
       unclaimed.add((this.host.owner as Membership | undefined)?.joined ?? ownerless);
     }

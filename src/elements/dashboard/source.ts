@@ -2,7 +2,7 @@ import { same } from '../../core/equal.js';
 import { messageOf } from '../../core/errors.js';
 import { fetchText } from '../../core/text-file.js';
 import { parse } from '../../shaoscript/index.js';
-import type { Spec } from '../../shaoscript/spec.js';
+import type { Spec, SpecNode } from '../../shaoscript/spec.js';
 
 interface Host extends HTMLElement {
   shaoscript?: unknown;
@@ -15,6 +15,12 @@ interface SourceHooks {
   /** The source could not be used, and the old tree stays. */
   failed(message: string): void;
 }
+
+/** Filled in by a bundle that has only some of the widgets. */
+export const widgetHooks: { loadAll?: () => Promise<unknown> } = {};
+
+const lacksWidget = ({ tag, element, children }: SpecNode): boolean =>
+  (!element && !customElements.get(tag)) || children.some(lacksWidget);
 
 /** Finds a dashboard's script: in its property, else at `src`, else in a script child. */
 export class Source {
@@ -64,7 +70,8 @@ export class Source {
   #use(source: unknown, where = ''): void {
     if (same(source, this.#source)) return;
     this.#source = source;
-    let spec;
+    this.loading = false;
+    let spec: Spec | undefined;
     try {
       spec =
         source === undefined || (typeof source === 'string' && !source.trim())
@@ -75,6 +82,18 @@ export class Source {
     }
     for (const { message } of spec?.warnings ?? [])
       console.warn(`<shao-dashboard> ${where}${message}`);
-    this.#hooks.build(spec);
+    const { loadAll } = widgetHooks;
+    if (spec && loadAll && lacksWidget(spec)) void this.#buildAfter(loadAll(), spec);
+    else this.#hooks.build(spec);
+  }
+
+  async #buildAfter(widgets: Promise<unknown>, spec: Spec): Promise<void> {
+    const source = this.#source;
+    this.loading = true;
+    const outcome = await widgets.catch((error: Error) => error);
+    if (source !== this.#source) return;
+    this.loading = false;
+    if (outcome instanceof Error) this.#hooks.failed(outcome.message);
+    else this.#hooks.build(spec);
   }
 }

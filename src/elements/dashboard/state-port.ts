@@ -40,4 +40,7 @@ export interface StateController {
   forget(): void;
 }
 
-export const stateHooks: { create?: (dashboard: ShaoDashboard) => StateController } = {};
+type Factory = (dashboard: ShaoDashboard) => StateController;
+
+/** `standIn` serves a bundle that loads `create` only when it is needed. */
+export const stateHooks: { create?: Factory; standIn?: Factory } = {};

@@ -1,0 +1,44 @@
+// The dashboard and the common widgets. It loads the rest of shaolin.js when the page needs it.
+import '../elements/basic-widgets.js';
+import { define } from '../elements/base/element.js';
+import { ShaoDashboard } from '../elements/dashboard/dashboard.js';
+import { widgetHooks } from '../elements/dashboard/source.js';
+import { stateHooks } from '../elements/dashboard/state-port.js';
+import { allWords } from '../shaoscript/words.js';
+import { loadOnFirstUse } from './first-use.js';
+
+const OPTIONAL_TAGS = ['shao-params', 'shao-kernel', 'shao-state-manager', 'shao-template'];
+
+const loadAll = (): Promise<unknown> => import('./module.js');
+
+function needsAll(): never {
+  throw new Error('To use state from code, import shaolin.js first.');
+}
+
+let loading: Promise<unknown> | undefined;
+
+widgetHooks.loadAll = loadAll;
+stateHooks.standIn = (dashboard) => {
+  const later = (use: () => void): void => {
+    // The run that waits for this asks again, and must not find it a second time.
+    loading = loadAll()
+      .then(use, (error) => dashboard.fail(error))
+      .then(() => (loading = undefined));
+  };
+  return {
+    loading,
+    watchers: new Set(),
+    get manager() {
+      return needsAll();
+    },
+    read: needsAll,
+    apply: needsAll,
+    load: (url) => later(() => dashboard.stateController.load(url)),
+    refresh: () => dashboard.persist && later(() => dashboard.stateController.refresh()),
+    valueChanged() {},
+    forget() {},
+  };
+};
+
+define('shao-dashboard', ShaoDashboard);
+loadOnFirstUse([...allWords().map(({ tag }) => tag), ...OPTIONAL_TAGS], loadAll);
