@@ -69,13 +69,13 @@ function publicMembers(checker, type) {
     const { name } = symbol;
     const declarations = ancestors.flatMap((owner) => owner.getProperty(name)?.declarations ?? []);
     if (name.startsWith('#') || /^form\w+Callback$/.test(name)) continue;
-    if (declarations.some(isHidden)) continue;
+    if (!declarations.length || declarations.some(isHidden)) continue;
     // What every HTML element has needs no listing, even where it is overridden.
     if (declarations.some(isNative)) continue;
     const call = declarations.map(propCall).find(Boolean);
     const isField = !(symbol.flags & ts.SymbolFlags.Method);
     // The analyzer calls an override inherited, and gives it the words of what it overrides.
-    const owner = declarations[0].parent.name.text;
+    const owner = ts.findAncestor(declarations[0], ts.isClassLike)?.name?.text;
     members.set(name, {
       inheritedFrom: owner === type.symbol.name ? undefined : { name: owner },
       description: declarations.map(descriptionOf).find(Boolean),
