@@ -1,4 +1,5 @@
 import { parse, shaoscript } from '../dist/cdn/shaolin.js';
+import { element } from './lib/element.js';
 import { toTags } from './lib/to-tags.js';
 
 const SECTIONS = {
@@ -50,12 +51,6 @@ const SECTIONS = {
     'accordion$t=Basic,Advanced\n  fs$d=Speed&val=20\n  it$d=Seed&val=7',
   ],
 };
-
-function element(tag, properties, ...children) {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
-  return made;
-}
 
 const entry = (script) =>
   element(

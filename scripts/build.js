@@ -8,14 +8,15 @@ const parts = {
   types: async () => (await import('./build/types.js')).buildTypes(),
   generated: async () => (await import('./build/generated.js')).buildGenerated(),
   cdn: async (options) => (await import('./build/cdn.js')).buildCdn(options),
+  playground: async () => (await import('./build/playground.js')).buildPlayground(),
 };
 
-const usage = `Usage: npm run build -- [${Object.keys(parts).join('] [')}] [--quick]`;
+const usage = `Usage: npm run build -- [${Object.keys(parts).join('] [')}] [--quick] [--package]`;
 
 try {
   const { values, positionals: chosen } = parseArgs({
     allowPositionals: true,
-    options: { quick: { type: 'boolean' } },
+    options: { quick: { type: 'boolean' }, package: { type: 'boolean' } },
   });
   if (!chosen.every((name) => Object.hasOwn(parts, name))) throw new Error(usage);
 
@@ -23,6 +24,7 @@ try {
   if (!chosen.length) rmSync('dist', { recursive: true, force: true });
   for (const [name, build] of Object.entries(parts)) {
     if (chosen.length && !chosen.includes(name)) continue;
+    if (values.package && name === 'playground') continue;
     const start = performance.now();
     await build(values);
     console.log(`Built ${name} in ${((performance.now() - start) / 1000).toFixed(1)} s.`);

@@ -9,4 +9,4 @@ const settingUp = command === 'ci' && INIT_CWD === root;
 // npm 10 runs this script even for `npm pack --ignore-scripts`.
 const packingAsItIs = command === 'pack' && ignoreScripts === 'true';
 
-if (!settingUp && !packingAsItIs && !runNode('scripts/build.js')) process.exit(1);
+if (!settingUp && !packingAsItIs && !runNode('scripts/build.js', '--package')) process.exit(1);

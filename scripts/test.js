@@ -52,7 +52,9 @@ async function runTests({ options, paths }) {
   ensurePackages();
 
   // Chosen files get only the parts of the build that their kind of test loads.
-  const parts = paths.length ? ['modules', ...(pages.length ? ['cdn', '--quick'] : [])] : [];
+  const parts = paths.length
+    ? ['modules', ...(pages.length ? ['cdn', 'playground', '--quick'] : [])]
+    : [];
   if (!options['no-build'] && !runNode('scripts/build.js', ...parts)) {
     throw new Error('The build failed.');
   }

@@ -1,12 +1,14 @@
-const escape = (text) =>
-  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+export const escapeHtml = (text) =>
+  text
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;')
+    .replaceAll('\r', '&#13;');
 
 function attribute([property, value]) {
   const name = property.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-  const text = escape(typeof value === 'string' ? value : JSON.stringify(value));
-  return text.includes('"')
-    ? ` ${name}='${text.replaceAll("'", '&#39;')}'`
-    : ` ${name}="${text}"`;
+  const text = escapeHtml(typeof value === 'string' ? value : JSON.stringify(value));
+  return text.includes('"') ? ` ${name}='${text.replaceAll("'", '&#39;')}'` : ` ${name}="${text}"`;
 }
 
 /** The HTML tags that give the same tree as a parsed script. */

@@ -1,60 +1,80 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { join, sep } from 'node:path';
 import { startDevServer } from '@web/dev-server';
 import { freePort, loopback } from './loopback.js';
 import { root } from './project.js';
+import { Rebuilder } from './rebuilder.js';
 
-const sources = join(root, 'src');
+/** The parts of the build that a change in each folder makes stale. */
+const staleParts = {
+  [join(root, 'src')]: ['cdn', 'playground'],
+  [join(root, 'demo', 'playground', 'editor')]: ['playground'],
+};
 
-let building = Promise.resolve();
-let queued = false;
+const rebuilder = new Rebuilder();
 
-function rebuild() {
-  if (queued) return;
-  queued = true;
-  building = building.then(() => {
-    queued = false;
-    const args = ['scripts/build.js', 'modules', 'cdn', '--quick'];
-    return once(spawn(process.execPath, args, { cwd: root, stdio: 'inherit' }), 'exit');
-  });
-}
+const failurePage = (log) => `<!doctype html>
+<html lang="en">
+<head><meta name="color-scheme" content="light dark"><title>The build failed</title></head>
+<body>
+<h1>The build failed</h1>
+<pre>${log.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</pre>
+<p>This page reloads when you save the fix.</p>
+</body>
+</html>`;
 
 // The server reloads its pages when a watched file changes, and `waitForBuild` holds that reload.
-const watchSources = {
-  name: 'watch-sources',
+const rebuildOnChange = {
+  name: 'rebuild-on-change',
   serverStart({ fileWatcher }) {
-    fileWatcher.add(sources);
-    for (const event of ['change', 'unlink']) {
-      fileWatcher.on(event, (file) => file.startsWith(sources + sep) && rebuild());
+    for (const [folder, parts] of Object.entries(staleParts)) {
+      const isInside = (file) => file.startsWith(folder + sep);
+      fileWatcher.add(folder);
+      for (const event of ['change', 'unlink']) {
+        fileWatcher.on(event, (file) => isInside(file) && rebuilder.request(parts));
+      }
+      // A new file matters only if the build has failed for want of it.
+      fileWatcher.on('add', (file) => {
+        if (isInside(file) && rebuilder.failure) fileWatcher.emit('change', file);
+      });
     }
+  },
+  serve({ path }) {
+    if (!rebuilder.failure || !/(\/|\.html)$/.test(path)) return undefined;
+    return { body: failurePage(rebuilder.failure), type: 'html' };
   },
 };
 
 async function waitForBuild(context, next) {
-  for (let awaited; awaited !== building;) await (awaited = building);
+  await rebuilder.idle();
   return next();
 }
 
-const openDemo = (context, next) =>
+const redirectToDemo = (context, next) =>
   ['/', '/demo'].includes(context.path) ? context.redirect('/demo/') : next();
 
-/** Serves the project on loopback, rebuilding and reloading on change. Gives the demo's address. */
-export async function serveDemo(wantedPort = 8000) {
+/**
+ * Serves the project on loopback, rebuilding and reloading on change, and gives the demo's address.
+ * `open` shows it in the default browser.
+ */
+export async function serveDemo(wantedPort = 8000, { open = false } = {}) {
   const port = await freePort(wantedPort);
+  const address = `http://localhost:${port}/demo/`;
   await startDevServer({
     config: {
       rootDir: root,
       hostname: loopback,
       port,
+      open: open && address,
       watch: true,
+      // A change to a source has asked for a reload already.
+      chokidarOptions: { ignored: (file) => file.startsWith(join(root, 'dist') + sep) },
       clearTerminalOnReload: false,
-      plugins: [watchSources],
-      middleware: [openDemo, waitForBuild],
+      plugins: [rebuildOnChange],
+      middleware: [redirectToDemo, waitForBuild],
     },
     readCliArgs: false,
     readFileConfig: false,
     logStartMessage: false,
   });
-  return `http://localhost:${port}/demo/`;
+  return address;
 }
