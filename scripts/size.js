@@ -8,7 +8,12 @@ import { root } from './lib/project.js';
 import { runNode } from './lib/run.js';
 
 const cdn = join(root, 'dist/cdn');
-const limits = { 'elements/fs.js': 12_000, 'shaolin.basic.js': 40_000, 'shaolin.js': 40_000 };
+const limits = {
+  'elements/fs.js': 12_000,
+  'shaolin.basic.js': 40_000,
+  // The whole API, all of it synchronous. This limit only stops it from growing unseen.
+  'shaolin.js': 54_000,
+};
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 const kB = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;

@@ -1,4 +1,7 @@
 import './elements/widgets.js';
+import './elements/dashboard/named-links.js';
+import './elements/dashboard/to-spec.js';
+import './elements/foreign/proxy.js';
 import './plot/plot.js';
 import './state/controller.js';
 import { define } from './elements/base/element.js';

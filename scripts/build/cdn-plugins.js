@@ -105,7 +105,7 @@ export const minify = ({ quick, format }) =>
     ? esbuildMinify(format)
     : terser({
         ecma: 2022,
-        compress: { passes: 3, unsafe: true, pure_getters: false },
+        compress: { passes: 3, unsafe: true, unsafe_arrows: true, keep_fargs: false },
         // A classic script is read in the encoding of its page.
         format: { comments: false, ascii_only: format !== 'es' },
         maxWorkers: 2,

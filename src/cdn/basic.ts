@@ -2,7 +2,7 @@
 import '../elements/basic-widgets.js';
 import { define } from '../elements/base/element.js';
 import { ShaoDashboard } from '../elements/dashboard/dashboard.js';
-import { widgetHooks } from '../elements/dashboard/source.js';
+import { dashboardHooks, needsAll } from '../elements/dashboard/hooks.js';
 import { stateHooks } from '../elements/dashboard/state-port.js';
 import { allWords } from '../shaoscript/words.js';
 import { loadOnFirstUse } from './first-use.js';
@@ -11,13 +11,13 @@ const OPTIONAL_TAGS = ['shao-params', 'shao-kernel', 'shao-state-manager', 'shao
 
 const loadAll = (): Promise<unknown> => import('./module.js');
 
-function needsAll(): never {
-  throw new Error('To use state from code, import shaolin.js first.');
-}
+const hasLinks = ({ members: { all, mirrors } }: ShaoDashboard): boolean =>
+  !!mirrors.length || all.some(({ linkedNames: { link, dlink } }) => link || dlink);
 
 let loading: Promise<unknown> | undefined;
 
-widgetHooks.loadAll = loadAll;
+dashboardHooks.loadAll = loadAll;
+// It hears of every change to the components, so it watches for links too.
 stateHooks.standIn = (dashboard) => {
   const later = (use: () => void): void => {
     // The run that waits for this asks again, and must not find it a second time.
@@ -34,7 +34,9 @@ stateHooks.standIn = (dashboard) => {
     read: needsAll,
     apply: needsAll,
     load: (url) => later(() => dashboard.stateController.load(url)),
-    refresh: () => dashboard.persist && later(() => dashboard.stateController.refresh()),
+    refresh() {
+      if (dashboard.persist || hasLinks(dashboard)) later(() => dashboard.restructure());
+    },
     valueChanged() {},
     forget() {},
   };

@@ -8,6 +8,7 @@ export interface Cell {
 /** Filled in by `links.ts`, so that a page without links does not load it. */
 export const linkHooks: {
   changed?: (owner: object, property: string) => void;
+  isLinked?: (owner: object, property: string) => boolean;
   settle?: () => void;
 } = {};
 

@@ -55,7 +55,7 @@ export const createPort = (access: Access): Port => ({
   incoming: new Set(),
 });
 
-export const existingPort = (owner: object, property: string): Port | undefined =>
+const existingPort = (owner: object, property: string): Port | undefined =>
   ports.get(owner)?.get(property);
 
 /** The one port of a property. Its owner reports changes through `linkHooks.changed`. */
@@ -128,6 +128,8 @@ function visit(step: Step): void {
     write(target, port.get(), false, transform);
   }
 }
+
+linkHooks.isLinked = (owner, property) => !!existingPort(owner, property);
 
 linkHooks.changed = (owner, property) => {
   const port = existingPort(owner, property);

@@ -4,6 +4,7 @@ export const clamp = (value: number, min: number, max: number): number =>
 
 /** How many digits a number has after the point. */
 export function decimals(value: number): number {
+  if (Number.isInteger(value)) return 0;
   const [mantissa, exponent] = Math.abs(value).toExponential().split('e');
   return Math.max(0, Math.max(0, mantissa!.length - 2) - Number(exponent));
 }

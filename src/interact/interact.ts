@@ -2,7 +2,7 @@ import { asFunction } from '../core/readers.js';
 import { dashboard, type DashboardOptions } from '../elements/dashboard/create.js';
 import type { ShaoDashboard } from '../elements/dashboard/dashboard.js';
 import type { DashboardFunction, Kwargs } from '../elements/dashboard/runs.js';
-import { adopt } from '../elements/foreign/proxy.js';
+import { adopt } from '../elements/foreign/adopt.js';
 import { isFixed, unfix, widgetFor } from './abbreviations.js';
 
 /**

@@ -1,6 +1,7 @@
-import { css, html, nothing, type CSSResultGroup } from 'lit';
+import { css, type CSSResultGroup } from 'lit';
 import { buttonStyles, success } from '../elements/base/button-styles.js';
 import { errorStyles } from '../elements/base/error-styles.js';
+import { html, nothing } from '../elements/base/templates.js';
 import * as theme from '../elements/base/theme.js';
 import type { KernelStatus } from './session.js';
 

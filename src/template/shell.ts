@@ -1,4 +1,5 @@
-import { adoptStyles, html, nothing, render } from 'lit';
+import { adoptStyles, render } from 'lit';
+import { html, nothing } from '../elements/base/templates.js';
 import { hostStyles } from '../elements/base/theme.js';
 import { shellStyles } from './shell-styles.js';
 

@@ -1,4 +1,4 @@
-import type { CSSResultGroup, PropertyDeclarations } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import { batch, linkHooks } from '../../core/changes.js';
 import { nameFromDescription } from '../../core/names.js';
 import { asFlag, asText, oneOf } from '../../core/readers.js';
@@ -33,11 +33,10 @@ export const ownerless = new Set<ShaoComponent>();
 export abstract class ShaoComponent<T = unknown> extends ShaoElement {
   static formAssociated = true;
   static override styles: CSSResultGroup = hostStyles;
-  static override properties: PropertyDeclarations = {
-    name: { noAccessor: true },
-    // Declared so that Lit restores a value that was set before the upgrade.
-    value: { noAccessor: true, attribute: false },
-  };
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'name'];
+  }
 
   /** The label. */
   @prop(asText, '') description!: string;
@@ -64,6 +63,7 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
   validityAnchor?: HTMLElement;
 
   #name = '';
+  #nameFromDescription = '';
   #observers?: Set<Observer<never>>;
   #disabledBy?: Set<object>;
 
@@ -72,7 +72,7 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
    * @attr name
    */
   get name(): string {
-    return this.#name || nameFromDescription(this.description) || this.generatedName;
+    return this.#name || this.#nameFromDescription || this.generatedName;
   }
 
   set name(name: string | null | undefined) {
@@ -213,10 +213,12 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);
+    if (name === 'name') this.name = text;
     if (name === 'disabled') this.#dropStaleDisabled();
   }
 
   protected override propertyChanged(name: string): void {
+    if (name === 'description') this.#nameFromDescription = nameFromDescription(this.description);
     if (name === 'visible') this.#setState('hidden', !this.visible);
     if (name === 'orientation') this.#setState('vertical', this.settings[name] === 'vertical');
     if (name === 'disabled') this.#dropStaleDisabled();

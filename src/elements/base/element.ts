@@ -1,4 +1,5 @@
-import { LitElement, type PropertyDeclaration } from 'lit';
+import { ReactiveElement } from '@lit/reactive-element';
+import type { PropertyDeclaration, PropertyValues, render, RootPart } from 'lit';
 import { messageOf } from '../../core/errors.js';
 import { kebabCase } from '../../core/names.js';
 import { isBlank, asFlag, type Reader } from '../../core/readers.js';
@@ -6,6 +7,12 @@ import { isBlank, asFlag, type Reader } from '../../core/readers.js';
 export interface ErrorDetail {
   message: string;
 }
+
+/** @internal Filled in by `templates.ts`. */
+export const templateHooks: { render?: typeof render } = {};
+
+/** @internal The properties that a page may set on an element before it is upgraded. */
+export const earlyProperties = new Set(['name', 'value', 'defaultValue']);
 
 /** Registers a tag, unless another copy of the library has. */
 export function define(tag: string, element: CustomElementConstructor): void {
@@ -19,11 +26,12 @@ export function define(tag: string, element: CustomElementConstructor): void {
 export const prop =
   <T>(read: Reader<T>, fallback?: T, { attribute = true } = {}) =>
   (prototype: ShaoElement, name: string): void => {
-    (prototype.constructor as typeof ShaoElement).createProperty(name, {
-      attribute: attribute && kebabCase(name),
-      noAccessor: true,
-      converter: (text: string | null) => (text === '' && read === asFlag ? true : text),
-    });
+    // Not one of Lit's properties, which each cost every new element some time.
+    const Element = prototype.constructor as typeof ShaoElement;
+    if (attribute) {
+      Element.propsByAttribute = { ...Element.propsByAttribute, [kebabCase(name)]: [name, read] };
+    }
+    earlyProperties.add(name);
     Object.defineProperty(prototype, name, {
       configurable: true,
       get(this: ShaoElement) {
@@ -48,18 +56,51 @@ export const prop =
  *
  * @fires {CustomEvent<{message: string}>} shao-error - Something could not be used. It reaches the console unless cancelled.
  */
-export class ShaoElement extends LitElement {
+export class ShaoElement extends ReactiveElement {
+  /** @internal */
+  static propsByAttribute: Record<string, [name: string, read: Reader<unknown>]> = {};
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...Object.keys(this.propsByAttribute)];
+  }
+
   /** @internal The values of `@prop` properties that are set. */
   readonly settings: Record<string, unknown> = {};
   #loading?: Promise<unknown>;
   #upgraded = this.isConnected;
+  /** Properties from before the upgrade, which would hide the accessors. */
+  #early?: Record<string, unknown>;
+  #template?: RootPart;
+
+  constructor() {
+    super();
+    for (const key of Object.keys(this) as (keyof this & string)[]) {
+      if (!earlyProperties.has(key)) continue;
+      if (!this.#early) queueMicrotask(() => this.#restoreEarly());
+      (this.#early ??= {})[key] = this[key];
+      delete this[key];
+    }
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    // Lit restores properties from before an upgrade in its first update. Left for later, that
-    // would overwrite what the loading script sets next.
+    this.#template?.setConnected(true);
+    this.#restoreEarly();
+    // Lit restores its own properties from before an upgrade in its first update. Left for later,
+    // that would overwrite what the loading script sets next.
     if (this.#upgraded) this.performUpdate();
     this.#upgraded = false;
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#template?.setConnected(false);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    const [property, read] = (this.constructor as typeof ShaoElement).propsByAttribute[name] ?? [];
+    if (property) Reflect.set(this, property, text === '' && read === asFlag ? true : text);
+    else super.attributeChangedCallback(name, old, text);
   }
 
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
@@ -72,6 +113,25 @@ export class ShaoElement extends LitElement {
   /** Called as soon as a declared property has changed, before any rendering. */
   protected propertyChanged(name: string): void {
     void name;
+  }
+
+  /** The content of its shadow root, as a Lit template. */
+  protected render?(): unknown;
+
+  /** @internal */
+  protected draw(): void {
+    this.drawTemplate(this.render?.(), this.renderRoot);
+  }
+
+  /** @internal */
+  protected drawTemplate(template: unknown, container: HTMLElement | DocumentFragment): void {
+    const { isConnected } = this;
+    this.#template = templateHooks.render?.(template, container, { host: this, isConnected });
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.draw();
   }
 
   /** @internal Returns false if the event was cancelled. */
@@ -101,5 +161,11 @@ export class ShaoElement extends LitElement {
     await super.getUpdateComplete();
     await this.#loading;
     return super.getUpdateComplete();
+  }
+
+  #restoreEarly(): void {
+    const early = this.#early;
+    this.#early = undefined;
+    if (early) Object.assign(this, early);
   }
 }

@@ -1,9 +1,10 @@
-import { html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import { batch, linkHooks, willChange } from '../../core/changes.js';
 import { same } from '../../core/equal.js';
 import { asText, isBlank } from '../../core/readers.js';
 import { ShaoComponent, type FormEntry } from './component.js';
 import { prop } from './element.js';
+import { Field } from './field.js';
 import { FormControl } from './form-control.js';
 import { fieldStyles, hostStyles } from './theme.js';
 import { ValueStore, type ValueRules } from './value-store.js';
@@ -37,6 +38,7 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
   readonly formControl: FormControl = new FormControl(this as ShaoWidget);
   readonly #store = new ValueStore(this as unknown as ValueRules<T>);
   #beforeEdit?: [T];
+  #field?: Field;
 
   constructor() {
     super();
@@ -112,9 +114,14 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
     return undefined;
   }
 
-  /** The control. Give it `id="target" part="target"`. */
+  /** The control, as a Lit template. Give it `id="target" part="target"`. */
   protected renderControl(): unknown {
-    return nothing;
+    return undefined;
+  }
+
+  /** @internal For a widget that draws its control by hand. */
+  protected drawControl(container: HTMLElement): void {
+    this.drawTemplate(this.renderControl(), container);
   }
 
   /** The user is changing the value: sets it and fires `input`. */
@@ -266,18 +273,16 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
     return root;
   }
 
-  protected override update(changed: PropertyValues): void {
-    super.update(changed);
+  /** @internal */
+  protected override draw(): void {
+    if (this.render) {
+      super.draw();
+    } else {
+      const field = (this.#field ??= new Field(this.renderRoot));
+      field.show(this.description, this.tooltip, this.formControl.badInput);
+      this.drawControl(field.control);
+    }
     this.formControl.rendered();
-  }
-
-  protected override render(): unknown {
-    const { badInput } = this.formControl;
-    return html`<label part="label" for="target" title=${this.tooltip || nothing}
-        >${this.description}</label
-      >
-      <div class="control" title=${this.tooltip || nothing}>${this.renderControl()}</div>
-      ${badInput ? html`<div id="problem" role="alert">${badInput}</div>` : nothing}`;
   }
 
   #fire(type: string): void {

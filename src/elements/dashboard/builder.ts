@@ -5,7 +5,8 @@ import { wordForTag } from '../../shaoscript/words.js';
 import { placeChildren } from '../base/children.js';
 import type { ShaoComponent } from '../base/component.js';
 import type { ShaoWidget } from '../base/widget.js';
-import { adopt, type ForeignProxy } from '../foreign/proxy.js';
+import { adopt } from '../foreign/adopt.js';
+import type { ForeignProxy } from '../foreign/proxy.js';
 import { Container } from '../layout/container.js';
 
 // A column longer than this is put in groups, so that the browser can skip a group at a time.

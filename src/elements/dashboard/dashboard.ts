@@ -1,26 +1,26 @@
-import { html, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import { batch } from '../../core/changes.js';
 import { same } from '../../core/equal.js';
 import { messageOf } from '../../core/errors.js';
 import type { Link, Transform } from '../../core/links.js';
 import { asFlag, asFunction, asIs, asNumber, asText, isBlank, oneOf } from '../../core/readers.js';
-import { print } from '../../shaoscript/index.js';
 import { ShaoComponent, type Change, type FormEntry, type Mode } from '../base/component.js';
-import { prop } from '../base/element.js';
+import { earlyProperties, prop } from '../base/element.js';
 import { errorStyles } from '../base/error-styles.js';
+import { html, nothing } from '../base/templates.js';
 import { hostStyles } from '../base/theme.js';
-import { componentOf, foreignTags } from '../foreign/proxy.js';
+import { componentOf, foreignTags } from '../foreign/adopt.js';
 import { focusFirst } from '../layout/container.js';
 import { tallInRow } from '../layout/styles.js';
 import { FormBridge } from './form-bridge.js';
-import { hasEntry, isDashboard, type Members } from './members.js';
+import { dashboardHooks, needsAll } from './hooks.js';
+import { hasEntry, isDashboard, unknownName, type Members } from './members.js';
 import { Membership } from './membership.js';
-import { NamedLinks, unknownName, type Reference } from './named-links.js';
+import type { NamedLinks, Reference } from './named-links.js';
 import { Runs, type DashboardFunction, type Kwargs } from './runs.js';
 import { Source } from './source.js';
 import { stateHooks, type State, type StateController, type StateReport } from './state-port.js';
 import { dashboardStyles } from './styles.js';
-import { toSpec } from './to-spec.js';
 import { Assignments, collect } from './values.js';
 
 export type ModeDict = Record<Mode | 'all', string[]>;
@@ -28,6 +28,8 @@ export type ModeDict = Record<Mode | 'all', string[]>;
 /** Tells a URL from the text of a state, sound or broken, and from that of a pickle. */
 const isUrl = (text: unknown): text is string =>
   typeof text === 'string' && /[./]/.test(text) && !/^\s*[[(]|[{\p{Cc}]/u.test(text);
+
+for (const name of ['kwargs', 'modeDict', 'state']) earlyProperties.add(name);
 
 /**
  * Gathers widgets, from shaoscript or from child tags, into named values, and runs a function on them.
@@ -46,10 +48,6 @@ const isUrl = (text: unknown): text is string =>
  */
 export class ShaoDashboard extends ShaoComponent<Kwargs> {
   static override styles: CSSResultGroup = [hostStyles, tallInRow, errorStyles, dashboardStyles];
-  static override properties: PropertyDeclarations = {
-    // Declared so that Lit restores it if it was set before the upgrade.
-    kwargs: { noAccessor: true, attribute: false },
-  };
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'state', 'link', 'dlink'];
@@ -86,7 +84,6 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
     },
   });
   readonly #form = new FormBridge(this, () => this.members.all);
-  readonly #links = new NamedLinks(() => this.components);
   readonly #runs: Runs = new Runs(this);
   readonly #assignments = new Assignments();
   #components: Record<string, HTMLElement> = {};
@@ -95,6 +92,7 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
   #runDue = true;
   #assigned = false;
   #stateController?: StateController;
+  #namedLinks?: NamedLinks;
 
   constructor() {
     super();
@@ -214,24 +212,24 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
 
   /** Keeps two components equal, starting from the first. */
   link(a: Reference, b: Reference): Link {
-    return this.#links.add(a, b, true);
+    return (this.#links ?? needsAll()).add(a, b, true);
   }
 
   /** Makes `target` follow `source`, through `transform` if one is given. */
   dlink(source: Reference, target: Reference, transform?: Transform): Link {
-    return this.#links.add(source, target, false, transform);
+    return (this.#links ?? needsAll()).add(source, target, false, transform);
   }
 
   /** Removes the links between two components. */
   unlink(a: Reference, b: Reference): void {
-    this.#links.remove(a, b);
+    this.#links?.remove(a, b);
   }
 
   /** Returns every component to the value that its script or its tag gave it. */
   reset(): void {
     batch(() => {
       for (const member of this.members.all) if (member.kind !== 'static') member.reset();
-      this.#links.copyAgain();
+      this.#links?.copyAgain();
     });
     this.#form.forget();
     this.stateController.forget();
@@ -243,7 +241,7 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
 
   /** Its components as they are now, as shaoscript. */
   override toString(): string {
-    return print(toSpec(this));
+    return dashboardHooks.print?.(this) ?? super.toString();
   }
 
   /** @internal */
@@ -256,6 +254,11 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
     // Outside a page nothing else prompts a look at the script child.
     if (!this.isConnected && this.firstElementChild) this.#source.refresh();
     return this.#membership.members;
+  }
+
+  /** @internal Looks at its components, links and stored values again. */
+  restructure(): void {
+    this.#membership.restructure();
   }
 
   /** @internal Whether all components that are known to be coming have come. */
@@ -332,14 +335,6 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
     }
   }
 
-  // Lit would restore a `state` from before the upgrade too, but only by reading every dashboard's.
-  protected override willUpdate(): void {
-    if (!Object.hasOwn(this, 'state')) return;
-    const { state } = this;
-    Reflect.deleteProperty(this, 'state');
-    this.state = state;
-  }
-
   protected override render(): unknown {
     const error = [this.#scriptError, ...this.#problems].filter(Boolean).join('\n');
     return html`<div part="target" title=${this.tooltip || nothing}>
@@ -349,13 +344,17 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
     </div>`;
   }
 
+  get #links(): NamedLinks | undefined {
+    return (this.#namedLinks ??= dashboardHooks.createLinks?.(() => this.components));
+  }
+
   #settled(members: Members, entriesChanged: boolean): void {
     this.#components = Object.create(null) as Record<string, HTMLElement>;
     for (const [name, { widget }] of members.byName) this.#components[name] = widget;
     const clashes = members.clashes
       .slice(0, 5)
       .map((name) => `Two components are named "${name}". Give one another name.`);
-    const unlinked = this.#links.refresh(members);
+    const unlinked = this.#links?.refresh(members) ?? [];
     this.#assignments.deliver(members);
     this.stateController.refresh();
     const { ready } = this;

@@ -1,3 +1,4 @@
+import { nearestNames } from '../../core/nearest.js';
 import type { ShaoComponent } from '../base/component.js';
 import { inDocumentOrder } from './document-order.js';
 
@@ -59,4 +60,9 @@ export class Members {
       if (member.form) member.formAssociatedCallback();
     }
   }
+}
+
+export function unknownName(name: string, names: Iterable<string>): string {
+  const near = nearestNames(name, names).join(', ');
+  return `No component is named "${name}". ${near ? `Nearest: ${near}.` : 'There are none.'}`;
 }

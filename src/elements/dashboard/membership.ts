@@ -1,12 +1,11 @@
 import { batch, linkHooks, willChange } from '../../core/changes.js';
 import { same } from '../../core/equal.js';
-import { existingPort } from '../../core/links.js';
 import type { Spec } from '../../shaoscript/spec.js';
 import { placeChildren } from '../base/children.js';
 import { ownerless, type Change, type ShaoComponent } from '../base/component.js';
 import type { Owner } from '../base/context.js';
 import { provideOwner } from '../base/provider.js';
-import { adopt, componentOf, foreignTags } from '../foreign/proxy.js';
+import { adopt, componentOf, foreignTags } from '../foreign/adopt.js';
 import { Builder } from './builder.js';
 import type { ShaoDashboard } from './dashboard.js';
 import { hasEntry, Members } from './members.js';
@@ -121,10 +120,10 @@ export class Membership implements Owner {
   willChange(): void {
     const { host } = this;
     // The dashboard's own value is gathered only if something follows it.
-    if (!host.owner && !existingPort(host, 'value')) return;
+    if (!host.owner && !linkHooks.isLinked?.(host, 'value')) return;
     willChange(host);
     host.owner?.willChange();
-    linkHooks.changed!(host, 'value');
+    linkHooks.changed?.(host, 'value');
   }
 
   changed(member: ShaoComponent, change: Change): void {

@@ -1,17 +1,17 @@
 import { messageOf } from '../../core/errors.js';
 import { connect, type Link, type Port, type Transform } from '../../core/links.js';
 import { camelCase } from '../../core/names.js';
-import { nearestNames } from '../../core/nearest.js';
 import type { ShaoComponent } from '../base/component.js';
 import { declaredProperties } from '../foreign/declared.js';
-import { componentOf } from '../foreign/proxy.js';
+import { componentOf } from '../foreign/adopt.js';
 import { portFor, type Endpoint } from '../link/ports.js';
-import type { Members } from './members.js';
+import { dashboardHooks } from './hooks.js';
+import { unknownName, type Members } from './members.js';
 
 /** A name, a dotted path such as `inner.size` or `size.max`, an element, or one of these with a property. */
 export type Reference = string | Element | readonly [string | Element, string];
 
-type Components = Readonly<Record<string, Element>>;
+export type Components = Readonly<Record<string, Element>>;
 
 interface Declared {
   ends: [Reference, Reference];
@@ -20,11 +20,6 @@ interface Declared {
   /** While it rests, its second end: if that one stays, it is the first that is new. */
   keeper?: WeakRef<Port>;
   live?: { link: Link; ports: Port[]; members: ShaoComponent[] };
-}
-
-export function unknownName(name: string, names: Iterable<string>): string {
-  const near = nearestNames(name, names).join(', ');
-  return `No component is named "${name}". ${near ? `Nearest: ${near}.` : 'There are none.'}`;
 }
 
 function resolvePath(components: Components, path: string): Endpoint {
@@ -177,3 +172,5 @@ export class NamedLinks {
     this.#made.delete(declared);
   }
 }
+
+dashboardHooks.createLinks = (components) => new NamedLinks(components);

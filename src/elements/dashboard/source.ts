@@ -1,8 +1,8 @@
 import { same } from '../../core/equal.js';
 import { messageOf } from '../../core/errors.js';
-import { fetchText } from '../../core/text-file.js';
-import { parse } from '../../shaoscript/index.js';
+import { parse } from '../../shaoscript/parse.js';
 import type { Spec, SpecNode } from '../../shaoscript/spec.js';
+import { dashboardHooks } from './hooks.js';
 
 interface Host extends HTMLElement {
   shaoscript?: unknown;
@@ -16,11 +16,8 @@ interface SourceHooks {
   failed(message: string): void;
 }
 
-/** Filled in by a bundle that has only some of the widgets. */
-export const widgetHooks: { loadAll?: () => Promise<unknown> } = {};
-
 const lacksWidget = ({ tag, element, children }: SpecNode): boolean =>
-  (!element && !customElements.get(tag)) || children.some(lacksWidget);
+  !customElements.get(element ? 'shao-proxy' : tag) || children.some(lacksWidget);
 
 /** Finds a dashboard's script: in its property, else at `src`, else in a script child. */
 export class Source {
@@ -57,7 +54,9 @@ export class Source {
   }
 
   async #fetch(src: string): Promise<void> {
-    const outcome = await fetchText(src).catch((error: Error) => error);
+    const outcome = await import('../../core/text-file.js')
+      .then(({ fetchText }) => fetchText(src))
+      .catch((error: Error) => error);
     if (src !== this.#src) return;
     this.loading = false;
     this.#source = undefined;
@@ -82,7 +81,7 @@ export class Source {
     }
     for (const { message } of spec?.warnings ?? [])
       console.warn(`<shao-dashboard> ${where}${message}`);
-    const { loadAll } = widgetHooks;
+    const { loadAll } = dashboardHooks;
     if (spec && loadAll && lacksWidget(spec)) void this.#buildAfter(loadAll(), spec);
     else this.#hooks.build(spec);
   }

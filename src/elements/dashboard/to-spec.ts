@@ -1,10 +1,12 @@
 import { same } from '../../core/equal.js';
 import { nameFromDescription } from '../../core/names.js';
 import { OptionList, type Options } from '../../core/options.js';
+import { print } from '../../shaoscript/print.js';
 import type { Json, SpecNode } from '../../shaoscript/spec.js';
 import { wordForTag } from '../../shaoscript/words.js';
 import type { ShaoComponent } from '../base/component.js';
 import type { ShaoDashboard } from './dashboard.js';
+import { dashboardHooks } from './hooks.js';
 import { isDashboard } from './members.js';
 
 const isPrimitive = (value: unknown): boolean => Object(value) !== value;
@@ -40,7 +42,7 @@ function propsOf(member: ShaoComponent): SpecNode['props'] {
 }
 
 /** The spec of a dashboard's components as they are now. A nested dashboard gives its own tree. */
-export function toSpec(dashboard: ShaoDashboard): SpecNode {
+function toSpec(dashboard: ShaoDashboard): SpecNode {
   const root: SpecNode = { tag: 'shao-col', props: {}, children: [] };
   const nodes = new Map<Node, SpecNode>();
   for (const member of dashboard.members.all) {
@@ -61,3 +63,5 @@ export function toSpec(dashboard: ShaoDashboard): SpecNode {
   }
   return root.children.length === 1 ? root.children[0]! : root;
 }
+
+dashboardHooks.print = (dashboard) => print(toSpec(dashboard));

@@ -2,8 +2,7 @@ import { batch } from '../../core/changes.js';
 import { isPlainObject } from '../../core/equal.js';
 import { refuse } from '../../core/errors.js';
 import type { ShaoComponent } from '../base/component.js';
-import { isDashboard, type Members } from './members.js';
-import { unknownName } from './named-links.js';
+import { isDashboard, unknownName, type Members } from './members.js';
 import type { Kwargs } from './runs.js';
 
 /** The values of the components that pass a test, by name. */

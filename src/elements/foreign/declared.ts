@@ -1,9 +1,9 @@
-import type { LitElement } from 'lit';
+import type { ReactiveElement } from 'lit';
 import { camelCase } from '../../core/names.js';
 
 /** The properties that a tag declares as its own, which are all that a script may reach. */
 export function declaredProperties(tag: string): string[] {
-  const element = customElements.get(tag) as typeof LitElement | undefined;
+  const element = customElements.get(tag) as typeof ReactiveElement | undefined;
   const names = [
     ...(element?.observedAttributes ?? []).map(camelCase),
     ...(element?.elementProperties?.keys() ?? []),

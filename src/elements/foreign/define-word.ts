@@ -1,6 +1,6 @@
 import { addWord } from '../../shaoscript/words.js';
 import { declaredProperties } from './declared.js';
-import { adopt, foreignTags, type ForeignOptions } from './proxy.js';
+import { adopt, foreignTags, type ForeignOptions } from './adopt.js';
 
 // These take addresses or code, which a script must never be able to set.
 const RESERVED = /^shao-(kernel|dashboard|template|state-manager)$/;

@@ -3,18 +3,7 @@ import { same } from '../../core/equal.js';
 import { asText } from '../../core/readers.js';
 import { ShaoComponent, type FormEntry } from '../base/component.js';
 import { define, prop } from '../base/element.js';
-
-export interface ForeignOptions {
-  /** The property that holds the element's value. Default: `value`, or `checked` on a checkbox. */
-  property?: string;
-  /** An event that tells of a change, besides `input` and `change`. */
-  event?: string;
-}
-
-/** The tags that `defineWord` has been given. */
-export const foreignTags = new Map<string, ForeignOptions>();
-
-const proxies = new WeakMap<Element, ForeignProxy>();
+import { foreignTags } from './adopt.js';
 
 function findAccessor(object: object | null, property: string): PropertyDescriptor | undefined {
   return object
@@ -47,6 +36,8 @@ export class ForeignProxy extends ShaoComponent {
     for (const name of ['name', 'mode', 'link', 'dlink'] as const) {
       if (element.hasAttribute(name)) this[name] = element.getAttribute(name) as never;
     }
+    // Frameworks set properties where an element has them.
+    this.name ||= (element as HTMLInputElement).name;
     this.start();
     // Until it is upgraded the element has no value to read, and no setter to watch.
     if (!element.matches(':defined')) {
@@ -153,17 +144,3 @@ export class ForeignProxy extends ShaoComponent {
 }
 
 define('shao-proxy', ForeignProxy);
-
-/** The component that an element is, or that stands for it. */
-export const componentOf = (element: Element): ShaoComponent | undefined =>
-  // Not `instanceof`: the element may belong to another copy of the library.
-  'findOwner' in element ? (element as ShaoComponent) : proxies.get(element);
-
-/** As `componentOf`, making a stand-in where there is none. */
-export function adopt(element: Element): ShaoComponent {
-  if (!componentOf(element)) {
-    const proxy = document.createElement('shao-proxy') as ForeignProxy;
-    proxies.set(element, proxy.attach(element as HTMLElement));
-  }
-  return componentOf(element)!;
-}

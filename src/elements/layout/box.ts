@@ -1,4 +1,5 @@
-import { css, html, nothing, type CSSResultGroup } from 'lit';
+import { css, type CSSResultGroup } from 'lit';
+import { html, nothing } from '../base/templates.js';
 import { gap, hostStyles } from '../base/theme.js';
 import { Container } from './container.js';
 

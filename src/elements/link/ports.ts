@@ -1,7 +1,7 @@
 import { batch, linkHooks } from '../../core/changes.js';
 import { refuse } from '../../core/errors.js';
 import { portOf, type Access, type Port } from '../../core/links.js';
-import { componentOf } from '../foreign/proxy.js';
+import { componentOf } from '../foreign/adopt.js';
 
 /** An element, for its `value`, or `[element, 'property']`. */
 export type Endpoint = Element | readonly [element: Element, property: string];

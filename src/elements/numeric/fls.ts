@@ -1,5 +1,5 @@
 import { logScale } from '../../core/log-scale.js';
-import { type Scale } from '../../core/numbers.js';
+import type { Scale } from '../../core/numbers.js';
 import { asPositive } from '../../core/readers.js';
 import { define, prop } from '../base/element.js';
 import { SingleSlider } from './single-slider.js';

@@ -1,8 +1,9 @@
-import { css, html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
+import { css, type CSSResultGroup, type PropertyValues } from 'lit';
 import { addSteps } from '../../core/numbers.js';
 import { asFlag, asNumber, asPositive, asText } from '../../core/readers.js';
 import { prop } from '../base/element.js';
 import { submitImplicitly } from '../base/submit.js';
+import { html, nothing } from '../base/templates.js';
 import { typingKey } from '../base/typing.js';
 import { BoundedWidget } from './bounded.js';
 import { NumberField } from './number-field.js';
@@ -89,9 +90,9 @@ export abstract class NumberBox extends BoundedWidget<number> {
       aria-describedby=${field.problem ? 'problem' : nothing}
       ?required=${this.required}
       ?disabled=${this.inactive}
-      @focus=${field}
+      @focusin=${field}
       @input=${field}
-      @blur=${field}
+      @focusout=${field}
       @keydown=${this.#onKeydown}
     />`;
   }

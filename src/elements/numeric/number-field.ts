@@ -1,4 +1,3 @@
-import { html, nothing, type TemplateResult } from 'lit';
 import { messageOf } from '../../core/errors.js';
 import { readTypedNumber } from '../../core/number-text.js';
 import { replaceText, typingKey } from '../base/typing.js';
@@ -29,27 +28,10 @@ export class NumberField {
     this.#hooks = hooks;
   }
 
-  /** A slider's readout. */
-  renderReadout(label: string): TemplateResult {
-    return html`<input
-      class="box"
-      part="readout"
-      autocomplete="off"
-      aria-label=${label}
-      aria-invalid=${this.problem ? 'true' : nothing}
-      aria-describedby=${this.problem ? 'problem' : nothing}
-      ?disabled=${this.#widget.inactive}
-      @focus=${this}
-      @input=${this}
-      @keydown=${this}
-      @blur=${this}
-    />`;
-  }
-
   /** Shows a value. While it has focus it shows `plain`, since a format such as `$1,200` cannot be typed back. */
-  show(input: HTMLInputElement | null | undefined, formatted: string, plain: string): void {
+  show(input: HTMLInputElement, formatted: string, plain: string): void {
     const text = this.#focused ? plain : formatted;
-    if (input && !this.#typing && input.value !== text) replaceText(input, text, this.#focused);
+    if (!this.#typing && input.value !== text) replaceText(input, text, this.#focused);
   }
 
   /** The value changed. Text that was left behind as invalid gives way to it. */
@@ -68,8 +50,8 @@ export class NumberField {
     const input = event.target as HTMLInputElement;
     const key = typingKey(event);
     if (type === 'input') return this.#type(input.value);
-    if (type !== 'keydown') {
-      this.#focused = type === 'focus';
+    if (type.startsWith('focus')) {
+      this.#focused = type === 'focusin';
       if (!this.#focused) this.#commit(input.value);
       this.#widget.requestUpdate();
     } else if (key === 'Enter') {

@@ -1,6 +1,8 @@
-import { css, html, nothing, type CSSResultGroup } from 'lit';
+import { css, type CSSResultGroup } from 'lit';
 import { refuse } from '../../core/errors.js';
 import { asList } from '../../core/literal.js';
+import { placeChildren } from '../base/children.js';
+import { blueprint, patch } from '../base/dom.js';
 import { accent } from '../base/theme.js';
 import { NumberField } from './number-field.js';
 import { Slider } from './slider.js';
@@ -18,7 +20,8 @@ interface Grip {
   restingAt?: number;
 }
 
-const ENDS = ['minimum', 'maximum'];
+const newTrack = blueprint('div', { part: 'target', role: 'group' });
+const newReadouts = blueprint('div', { class: 'readouts' });
 
 const thumbRing = css`
   outline: 2px solid ${accent};
@@ -73,30 +76,43 @@ const styles = css`
 export abstract class RangeSlider extends Slider<Range> {
   static override styles: CSSResultGroup = [Slider.styles, styles];
 
-  protected readonly fields = [0, 1].map(
-    (end) =>
-      new NumberField(this, {
-        commit: (value) => this.commit(this.#with(end, value)),
-        step: (count) => this.#step(end, count),
-      }),
-  );
-
   #grip?: Grip;
+  #track?: HTMLElement;
 
-  readonly #thumbListener = {
-    handleEvent: (event: Event): void => {
-      const thumb = event.target as HTMLInputElement;
-      const end = thumb === this.thumbs[0] ? 0 : 1;
-      if (event.type === 'keydown') {
-        this.#step(end, keySteps(event as KeyboardEvent, this.scale.steps, this));
-      } else if (event.type === 'input') {
-        this.commit(this.#with(end, this.nudge(this.value[end], thumb.valueAsNumber)));
-      }
-    },
-  };
+  protected createFields(): NumberField[] {
+    return [0, 1].map(
+      (end) =>
+        new NumberField(this, {
+          commit: (value) => this.commit(this.#with(end, value)),
+          step: (count) => this.#step(end, count),
+        }),
+    );
+  }
 
-  /** @internal */
-  handleEvent(event: PointerEvent): void {
+  protected placeThumbs(container: HTMLElement): void {
+    const track = (this.#track ??= newTrack());
+    const readouts = newReadouts();
+    const ranges = this.thumbs.map(({ range }) => range);
+    for (const range of ranges) patch(range, { part: 'thumb' });
+    placeChildren(track, ranges);
+    readouts.append(...this.thumbs.map(({ readout }) => readout));
+    placeChildren(container, this.readout ? [track, readouts] : [track]);
+  }
+
+  protected handleTrackEvent(event: Event): void {
+    const { type, target } = event;
+    const end = this.thumbs.findIndex(({ range }) => range === target);
+    if (target === this.#track && type.startsWith('pointer')) {
+      this.#handlePointer(event as PointerEvent);
+    } else if (type === 'keydown' && end >= 0) {
+      this.#step(end, keySteps(event as KeyboardEvent, this.scale.steps, this));
+    } else if (type === 'input') {
+      const position = (target as HTMLInputElement).valueAsNumber;
+      this.commit(this.#with(end, this.nudge(this.value[end]!, position)));
+    }
+  }
+
+  #handlePointer(event: PointerEvent): void {
     const { type } = event;
     if (type === 'pointerdown') this.#press(event);
     if (!this.#grip) return;
@@ -121,31 +137,11 @@ export abstract class RangeSlider extends Slider<Range> {
     return this.constrain([quarter(0.25), quarter(0.75)]);
   }
 
-  protected override renderControl(): unknown {
-    const name = this.accessibleName;
-    return html`<div
-        part="target"
-        role="group"
-        aria-label=${name}
-        @pointerdown=${this}
-        @pointermove=${this}
-        @pointerup=${this}
-        @pointercancel=${this}
-      >
-        ${ENDS.map((end) => this.renderThumb(`${name} ${end}`, 'thumb', this.#thumbListener))}
-      </div>
-      ${
-        this.readout
-          ? html`<div class="readouts">
-              ${this.fields.map((field, end) => field.renderReadout(`${name} ${ENDS[end]} value`))}
-            </div>`
-          : nothing
-      }`;
-  }
-
   protected override updated(): void {
-    const [from, to] = this.shown.map((value, end) => this.showThumb(end, value));
-    fillTrack(this.thumbs[0]!, to!, from);
+    const name = this.accessibleName;
+    patch(this.#track!, { 'aria-label': name });
+    const [from, to] = this.showThumbs([`${name} minimum`, `${name} maximum`], this.shown);
+    fillTrack(this.thumbs[0]!.range, to!, from);
   }
 
   /** The range with one end moved, as far as the other end. */
@@ -160,7 +156,7 @@ export abstract class RangeSlider extends Slider<Range> {
 
   /** The value under the pointer, and the value that one pixel is worth. */
   #locate({ clientX, clientY }: PointerEvent): [position: number, perPixel: number] {
-    const box = this.thumbs[0]!.getBoundingClientRect();
+    const box = this.#track!.getBoundingClientRect();
     const fromStart =
       getComputedStyle(this).direction === 'rtl' ? box.right - clientX : clientX - box.left;
     const [along, length] =
@@ -174,7 +170,7 @@ export abstract class RangeSlider extends Slider<Range> {
     if (this.inactive || event.button) return;
     // Keeps the browser from taking focus away from the thumb.
     event.preventDefault();
-    (event.currentTarget as Element).setPointerCapture(event.pointerId);
+    this.#track!.setPointerCapture(event.pointerId);
     const [position, perPixel] = this.#locate(event);
     const [low, high] = this.value;
     const end = position > (low + high) / 2 ? 1 : 0;
@@ -188,7 +184,7 @@ export abstract class RangeSlider extends Slider<Range> {
   }
 
   #focusThumb(end: number): void {
-    this.thumbs[end]!.focus({ focusVisible: false } as FocusOptions);
+    this.thumbs[end]!.range.focus({ focusVisible: false } as FocusOptions);
   }
 
   #follow(event: PointerEvent, grip: Grip): void {

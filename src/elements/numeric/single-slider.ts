@@ -1,21 +1,30 @@
-import { html, nothing } from 'lit';
+import { placeChildren } from '../base/children.js';
+import { patch } from '../base/dom.js';
 import { NumberField } from './number-field.js';
 import { Slider } from './slider.js';
 import { fillTrack, keySteps } from './track.js';
 
 /** A slider with one thumb. */
 export abstract class SingleSlider extends Slider<number> {
-  protected readonly fields = [
-    new NumberField(this, {
-      commit: (value) => this.commit(value),
-      step: (count) => this.#step(count),
-    }),
-  ];
-
   #pressed = false;
 
-  /** @internal */
-  handleEvent(event: Event): void {
+  protected createFields(): NumberField[] {
+    return [
+      new NumberField(this, {
+        commit: (value) => this.commit(value),
+        step: (count) => this.#step(count),
+      }),
+    ];
+  }
+
+  protected placeThumbs(container: HTMLElement): void {
+    const { range, readout } = this.thumbs[0]!;
+    patch(range, { id: 'target', part: 'target' });
+    placeChildren(container, this.readout ? [range, readout] : [range]);
+  }
+
+  protected handleTrackEvent(event: Event): void {
+    if (event.target !== this.thumbs[0]!.range) return;
     const { type } = event;
     if (type === 'keydown') {
       this.#step(keySteps(event as KeyboardEvent, this.scale.steps, this));
@@ -24,7 +33,7 @@ export abstract class SingleSlider extends Slider<number> {
       this.drag(this.#pressed ? this.scale.snap(position) : this.nudge(this.shown, position));
     } else if (type === 'pointerdown') {
       this.#pressed = true;
-    } else {
+    } else if (/^(change|pointerup|pointercancel)$/.test(type)) {
       // The native change event is not enough: it can be lost when code moves the thumb mid-drag.
       this.release();
       // Firefox sends one more `input` after `pointerup`, which must not pass for a nudge.
@@ -41,15 +50,9 @@ export abstract class SingleSlider extends Slider<number> {
     return this.constrainNumber(0);
   }
 
-  protected override renderControl(): unknown {
-    const name = this.accessibleName;
-    return html`${this.renderThumb(name, 'target', this)}${
-      this.readout ? this.fields[0]!.renderReadout(`${name} value`) : nothing
-    }`;
-  }
-
   protected override updated(): void {
-    fillTrack(this.thumbs[0]!, this.showThumb(0, this.shown));
+    const [to] = this.showThumbs([this.accessibleName], [this.shown]);
+    fillTrack(this.thumbs[0]!.range, to!);
   }
 
   #step(count: number): void {

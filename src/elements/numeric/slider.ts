@@ -1,4 +1,4 @@
-import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import { same } from '../../core/equal.js';
 import { formatNumber } from '../../core/number-text.js';
 import { decimals, linearScale, type Scale } from '../../core/numbers.js';
@@ -6,13 +6,16 @@ import { asFlag, asOrientation, asPositive, type Orientation } from '../../core/
 import { prop } from '../base/element.js';
 import { BoundedWidget } from './bounded.js';
 import type { NumberField } from './number-field.js';
+import { Thumb } from './thumb.js';
 import { trackStyles } from './track.js';
 
-// The readout's width in the styles, in digits.
-const READOUT_SIZE = 6;
+// Most sliders in a long column are never touched, so the other listeners wait for one of these.
+const FIRST_EVENTS = ['focusin', 'pointerdown', 'input'];
+const LATER_EVENTS = ['focusout', 'keydown', 'change', 'pointermove', 'pointerup', 'pointercancel'];
 
 /**
- * What single and range sliders share.
+ * What single and range sliders share. They draw by hand: they come by the hundred, and a page
+ * with only sliders need not load templates.
  *
  * @csspart readout - The field that shows the number and takes a typed one.
  */
@@ -28,10 +31,16 @@ export abstract class Slider<T> extends BoundedWidget<T> {
   /** Whether the number is shown. */
   @prop(asFlag, true) readout!: boolean;
 
-  protected abstract readonly fields: NumberField[];
+  protected thumbs: Thumb[] = [];
   /** Where the thumb is during a drag that does not change the value yet. */
   #dragged?: T;
   #rendered?: T;
+  #hasReadout?: boolean;
+  #listening = false;
+  #digits?: number;
+
+  /** A field for each thumb's readout. */
+  protected abstract createFields(): NumberField[];
 
   protected get scale(): Scale {
     return linearScale(...this.bounds, this.wholeStep(this.step));
@@ -56,52 +65,63 @@ export abstract class Slider<T> extends BoundedWidget<T> {
   }
 
   protected override plainText(value: number): string {
-    return formatNumber(value, this.whole ? 0 : Math.max(decimals(this.step), decimals(this.min)));
+    this.#digits ??= this.whole ? 0 : Math.max(decimals(this.step), decimals(this.min));
+    return formatNumber(value, this.#digits);
   }
 
-  /** Puts a thumb and its readout at a value. Returns how far along the track that is. */
-  protected showThumb(index: number, value: number): number {
+  protected override propertyChanged(name: string): void {
+    this.#digits = undefined;
+    super.propertyChanged(name);
+  }
+
+  /** Puts the thumbs in their places, and their readouts if it has them. */
+  protected abstract placeThumbs(container: HTMLElement): void;
+
+  /** Returns how far along the track each thumb is. */
+  protected showThumbs(labels: string[], values: number[]): number[] {
     const { position } = this.scale;
-    const [min, max] = this.bounds.map(position) as [number, number];
-    const thumb = this.thumbs[index]!;
-    thumb.value = String(position(value));
-    const text = this.text(value);
-    thumb.setAttribute('aria-valuetext', text);
-    const readout = this.renderRoot.querySelectorAll<HTMLInputElement>('.box')[index];
-    this.fields[index]!.show(readout, text, this.plainText(value));
-    // The bounds decide too, so that the field does not change width during a drag.
-    const size = Math.max(text.length, ...this.bounds.map((bound) => this.text(bound).length));
-    if (size > READOUT_SIZE) readout?.style.setProperty('--_size', String(size));
-    return (position(value) - min) / (max - min);
+    const { bounds, inactive } = this;
+    const [min, max] = bounds.map(position) as [number, number];
+    // The bounds decide too, so that a readout does not change width during a drag.
+    const widest = Math.max(...bounds.map((bound) => this.text(bound).length));
+    return values.map((value, index) => {
+      const text = this.text(value);
+      this.thumbs[index]!.show({
+        label: labels[index]!,
+        disabled: inactive,
+        min,
+        max,
+        position: position(value),
+        text,
+        plainText: this.plainText(value),
+        size: Math.max(text.length, widest),
+      });
+      return (position(value) - min) / (max - min);
+    });
   }
 
-  protected get thumbs(): NodeListOf<HTMLInputElement> {
-    return this.renderRoot.querySelectorAll('[type=range]');
+  /** Called with each event of the track or of a range input. */
+  protected abstract handleTrackEvent(event: Event): void;
+
+  protected override drawControl(container: HTMLElement): void {
+    if (this.readout === this.#hasReadout) return;
+    if (!this.thumbs.length) {
+      this.thumbs = this.createFields().map((field) => new Thumb(field));
+      for (const type of FIRST_EVENTS) container.addEventListener(type, this);
+    }
+    this.#hasReadout = this.readout;
+    this.placeThumbs(container);
   }
 
-  /** `step` is "any" because a native step would snap a value that code has set. */
-  protected renderThumb(
-    label: string,
-    part: string,
-    listener: EventListenerObject,
-  ): TemplateResult {
-    const [min, max] = this.bounds.map(this.scale.position);
-    return html`<input
-      type="range"
-      step="any"
-      id=${part === 'target' ? part : nothing}
-      part=${part}
-      min=${min!}
-      max=${max!}
-      aria-label=${label}
-      ?disabled=${this.inactive}
-      @input=${listener}
-      @change=${listener}
-      @keydown=${listener}
-      @pointerdown=${listener}
-      @pointerup=${listener}
-      @pointercancel=${listener}
-    />`;
+  /** @internal */
+  handleEvent(event: Event): void {
+    if (!this.#listening) {
+      this.#listening = true;
+      for (const type of LATER_EVENTS) event.currentTarget!.addEventListener(type, this);
+    }
+    const thumb = this.thumbs.find(({ readout }) => readout === event.target);
+    if (thumb) thumb.field.handleEvent(event);
+    else this.handleTrackEvent(event);
   }
 
   /** The stop for a native `input` that no pointer caused: a screen reader's nudge, which may fall short of one. */
@@ -113,12 +133,12 @@ export abstract class Slider<T> extends BoundedWidget<T> {
   }
 
   protected override discardDraft(): void {
-    for (const field of this.fields) field.discard();
+    for (const { field } of this.thumbs) field.discard();
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
-    super.willUpdate(changed);
-    if (!same(this.#rendered, this.value)) for (const field of this.fields) field.valueChanged();
+  protected override willUpdate(): void {
+    if (!same(this.#rendered, this.value))
+      for (const { field } of this.thumbs) field.valueChanged();
     this.#rendered = this.value;
   }
 }

@@ -1,4 +1,5 @@
-import { css, html, nothing, type CSSResultGroup } from 'lit';
+import { css, type CSSResultGroup } from 'lit';
+import { html, nothing } from '../base/templates.js';
 import { accent, radius, surface, track } from '../base/theme.js';
 import { StaticText } from './static-text.js';
 

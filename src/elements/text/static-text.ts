@@ -1,7 +1,8 @@
-import { css, html, type CSSResultGroup } from 'lit';
+import { css, type CSSResultGroup } from 'lit';
 import { asText } from '../../core/readers.js';
 import { asMode, type Kind, type Mode } from '../base/component.js';
 import { prop } from '../base/element.js';
+import { html } from '../base/templates.js';
 import { hostStyles } from '../base/theme.js';
 import { ShaoWidget } from '../base/widget.js';
 

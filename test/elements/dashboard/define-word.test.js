@@ -36,7 +36,9 @@ defineWord('switch', 'sl-switch', { property: 'checked', event: 'sl-change' });
 
 describe('a ShaoWidget subclass', () => {
   it('is a word, with its own properties and the whole contract', async () => {
-    const element = await mount(dashboard('@stars$d=Rating&val=7&star_count=8', { func: ({ rating }) => rating }));
+    const element = await mount(
+      dashboard('@stars$d=Rating&val=7&star_count=8', { func: ({ rating }) => rating }),
+    );
     const { rating } = element.components;
     const events = record(element, 'input', 'change');
     await click(rating.target);
@@ -69,7 +71,9 @@ describe('a Shoelace control', () => {
   });
 
   it('joins and leaves as a child tag', async () => {
-    const element = await mount('<shao-dashboard><p><sl-range name="a" value="3" mode="interactive"></sl-range></p></shao-dashboard>');
+    const element = await mount(
+      '<shao-dashboard><p><sl-range name="a" value="3" mode="interactive"></sl-range></p></shao-dashboard>',
+    );
     const heard = [];
     element.observe(({ value }) => heard.push(value));
     element.components.a.focus();

@@ -68,7 +68,9 @@ for (const [kind, markup] of Object.entries({ scripted, tagged })) {
 }
 
 it('submits the fields of nested scripts once', async () => {
-  const form = await mount('<form><shao-dashboard><shao-dashboard name="a" shaoscript="is$d=x"></shao-dashboard><shao-is></shao-is></shao-dashboard></form>');
+  const form = await mount(
+    '<form><shao-dashboard><shao-dashboard name="a" shaoscript="is$d=x"></shao-dashboard><shao-is></shao-is></shao-dashboard></form>',
+  );
   expect([...new FormData(form).keys()]).to.have.members(['x', 'is_1']);
 });
 

@@ -31,7 +31,10 @@ describe('free links', () => {
     dlink(a, follower);
     const counts = countChanges(widgets);
     a.value = 80;
-    expect([valuesOf(widgets), counts]).to.deep.equal([[10, 10, 10, 10], [1, 1, 1, 1]]);
+    expect([valuesOf(widgets), counts]).to.deep.equal([
+      [10, 10, 10, 10],
+      [1, 1, 1, 1],
+    ]);
   });
 
   it('clamp the first end when they are made', () => {
@@ -44,10 +47,20 @@ describe('free links', () => {
   it('settle an uneven diamond with one notice each', () => {
     const widgets = sliders(100, 100, 100, 100, 100);
     const [a, b, c, d, e] = widgets;
-    for (const [from, to] of [[a, d], [a, b], [b, c], [c, d], [d, e]]) dlink(from, to, (x) => x + 1);
+    for (const [from, to] of [
+      [a, d],
+      [a, b],
+      [b, c],
+      [c, d],
+      [d, e],
+    ])
+      dlink(from, to, (x) => x + 1);
     const counts = countChanges(widgets);
     a.value = 10;
-    expect([valuesOf(widgets), counts]).to.deep.equal([[10, 11, 12, 13, 14], [1, 1, 1, 1, 1]]);
+    expect([valuesOf(widgets), counts]).to.deep.equal([
+      [10, 11, 12, 13, 14],
+      [1, 1, 1, 1, 1],
+    ]);
   });
 
   it('end a cycle at the widget that was set', () => {
@@ -55,7 +68,10 @@ describe('free links', () => {
     widgets.forEach((widget, index) => dlink(widget, widgets[(index + 1) % 3], (x) => x + 1));
     const counts = countChanges(widgets);
     widgets[1].value = 20;
-    expect([valuesOf(widgets), counts]).to.deep.equal([[22, 20, 21], [1, 1, 1]]);
+    expect([valuesOf(widgets), counts]).to.deep.equal([
+      [22, 20, 21],
+      [1, 1, 1],
+    ]);
   });
 
   for (const connect of [link, dlink]) {
@@ -69,7 +85,11 @@ describe('free links', () => {
 
   it('reach other properties, and pass on what follows from them', () => {
     const cities = { Peru: ['Lima'], India: ['Pune', 'Agra'] };
-    const [country, city, label] = [create('shao-dd', { options: Object.keys(cities) }), create('shao-dd'), create('shao-label')];
+    const [country, city, label] = [
+      create('shao-dd', { options: Object.keys(cities) }),
+      create('shao-dd'),
+      create('shao-label'),
+    ];
     dlink(country, [city, 'options'], (name) => cities[name]);
     dlink(city, label);
     dlink([city, 'options'], [label, 'visible'], ({ length }) => length > 1);
@@ -133,7 +153,9 @@ describe("a dashboard's links", () => {
 
   it('come from link= and dlink=, before or after their source', async () => {
     const scripted = dashboard('is$d=b&link=a\nis$d=a&val=4\nis$d=c&dlink=b');
-    const tagged = await mount('<shao-dashboard><shao-is name="b" link="a"></shao-is><shao-is name="a" value="4"></shao-is><shao-is name="c" dlink="b"></shao-is></shao-dashboard>');
+    const tagged = await mount(
+      '<shao-dashboard><shao-is name="b" link="a"></shao-is><shao-is name="a" value="4"></shao-is><shao-is name="c" dlink="b"></shao-is></shao-dashboard>',
+    );
     for (const element of [scripted, tagged]) {
       expect(element.kwargs).to.deep.equal({ a: 4, b: 4, c: 4 });
       element.components.b.value = 6;
@@ -152,7 +174,9 @@ describe("a dashboard's links", () => {
     expect(() => element.link('sise', 'b')).to.throw(message);
     element.shaoscript = 'is$d=size\nis$d=b&link=sise';
     await tick();
-    expect([part(element, 'error').textContent, ...takeErrors()]).to.deep.equal(Array(2).fill(`Link: ${message}`));
+    expect([part(element, 'error').textContent, ...takeErrors()]).to.deep.equal(
+      Array(2).fill(`Link: ${message}`),
+    );
   });
 
   it('cannot reach what a widget does not declare', async () => {
@@ -164,7 +188,9 @@ describe("a dashboard's links", () => {
   });
 
   it('rest while a component is away, and take up with the next of its name', async () => {
-    const element = await mount('<shao-dashboard><shao-is name="a"></shao-is><shao-is name="b" max="10"></shao-is></shao-dashboard>');
+    const element = await mount(
+      '<shao-dashboard><shao-is name="a"></shao-is><shao-is name="b" max="10"></shao-is></shao-dashboard>',
+    );
     const { a, b } = element.components;
     element.link('b', 'a');
     b.remove();
@@ -179,7 +205,10 @@ describe('a nested dashboard', () => {
   const nest = (mode) => dashboard(['c', [dashboard('@is$d=x\nis$d=y', { name: 'inner', mode })]]);
 
   it('is one component, heard once if it is interactive', () => {
-    for (const [mode, count] of [['interactive', 1], ['active', 0]]) {
+    for (const [mode, count] of [
+      ['interactive', 1],
+      ['active', 0],
+    ]) {
       const outer = nest(mode);
       const heard = [];
       outer.observe((change) => heard.push(change));

@@ -52,7 +52,9 @@ describe('the syntax guide', () => {
     slider.target.style.border = 'red solid';
     slider.widget.style.border = 'blue solid';
     await mount(slider);
-    const colours = [slider.target, slider.widget].map((box) => getComputedStyle(box).borderTopColor);
+    const colours = [slider.target, slider.widget].map(
+      (box) => getComputedStyle(box).borderTopColor,
+    );
     expect(colours).to.deep.equal(['rgb(255, 0, 0)', 'rgb(0, 0, 255)']);
   });
 
@@ -80,7 +82,16 @@ describe('the dashboard guide', () => {
          ['r$N=main_row',['@dd$d=Apply&N=dd_sel&val=one&o=["one","two","three"]','@True$N=scale_chk&d=Scale']]
         ]
        ]`;
-  const arrays = ['c$N=array_scaler', ['@(0,100,1, (0., 100.))$N=scale_slider&d=range', ['r$N=main_row', ['@dd$d=Apply&N=dd_sel&val=one&o=["one","two","three"]', '@True$N=scale_chk&d=Scale']]]];
+  const arrays = [
+    'c$N=array_scaler',
+    [
+      '@(0,100,1, (0., 100.))$N=scale_slider&d=range',
+      [
+        'r$N=main_row',
+        ['@dd$d=Apply&N=dd_sel&val=one&o=["one","two","three"]', '@True$N=scale_chk&d=Scale'],
+      ],
+    ],
+  ];
 
   for (const [form, source] of Object.entries({ pasted, arrays })) {
     it(`prints the mode_dict of array_scaler, ${form}`, () => {
@@ -91,15 +102,29 @@ describe('the dashboard guide', () => {
         interactive: ['scale_slider', 'dd_sel', 'scale_chk'],
         passive: ['array_scaler', 'main_row'],
       });
-      expect(scaler.kwargs).to.deep.equal({ scale_slider: [0, 100], dd_sel: 'one', scale_chk: true });
+      expect(scaler.kwargs).to.deep.equal({
+        scale_slider: [0, 100],
+        dd_sel: 'one',
+        scale_chk: true,
+      });
     });
   }
 
   it('keeps the mode of a dashboard apart from those of its widgets', () => {
     const a = dashboard([`@${dropdown}`]);
     const b = dashboard([dropdown], { mode: 'interactive' });
-    expect(a.modeDict).to.deep.equal({ all: ['dd_sel'], active: [], passive: [], interactive: ['dd_sel'] });
-    expect(b.modeDict).to.deep.equal({ all: ['dd_sel'], active: ['dd_sel'], passive: [], interactive: [] });
+    expect(a.modeDict).to.deep.equal({
+      all: ['dd_sel'],
+      active: [],
+      passive: [],
+      interactive: ['dd_sel'],
+    });
+    expect(b.modeDict).to.deep.equal({
+      all: ['dd_sel'],
+      active: ['dd_sel'],
+      passive: [],
+      interactive: [],
+    });
     expect([a.mode, b.mode]).to.deep.equal(['active', 'interactive']);
   });
 });

@@ -1,6 +1,16 @@
 import { expect } from 'chai';
 import { bind, dashboard, fixed, interact, parse, shaoscript, tuple } from '../../../dist/index.js';
-import { click, create, mount, part, press, record, takeErrors, tick, until } from '../support/dom.js';
+import {
+  click,
+  create,
+  mount,
+  part,
+  press,
+  record,
+  takeErrors,
+  tick,
+  until,
+} from '../support/dom.js';
 
 const SCRIPT = '@is$d=a\n@is$d=b&dlink=a\nis$d=quiet';
 const shown = (element) => (element.components.output ?? part(element, 'output')).textContent;
@@ -25,13 +35,17 @@ describe('func', () => {
     element.components.a.value = 4;
     element.components.a.value = 5;
     await tick();
-    expect(calls).to.deep.equal([{ a: 0, b: 0, quiet: 0 }, { a: 5, b: 5, quiet: 1 }]);
+    expect(calls).to.deep.equal([
+      { a: 0, b: 0, quiet: 0 },
+      { a: 5, b: 5, quiet: 1 },
+    ]);
     expect([element.output, shown(element), outputs.length]).to.deep.equal(['b is 5', 'b is 5', 2]);
   });
 
   it('runs once at the start with child tags, and shows in the first output', async () => {
     const holder = await mount('<div></div>');
-    holder.innerHTML = '<shao-dashboard><shao-output></shao-output><shao-is name="a" value="2"></shao-is><shao-output></shao-output></shao-dashboard>';
+    holder.innerHTML =
+      '<shao-dashboard><shao-output></shao-output><shao-is name="a" value="2"></shao-is><shao-output></shao-output></shao-dashboard>';
     const element = holder.firstChild;
     let calls = 0;
     element.func = ({ a }) => (calls++, a * 2);
@@ -82,7 +96,11 @@ describe('func', () => {
     const error = () => part(part(element, 'output'), 'error')?.textContent;
     element.components.a.value = 1;
     await tick();
-    expect([error(), shown(element), takeErrors()]).to.deep.equal(['<b>No ones</b>', '0', ['<b>No ones</b>']]);
+    expect([error(), shown(element), takeErrors()]).to.deep.equal([
+      '<b>No ones</b>',
+      '0',
+      ['<b>No ones</b>'],
+    ]);
     expect((await element.interact().catch((thrown) => thrown)).message).to.equal(takeErrors()[0]);
     element.components.a.value = 2;
     await tick();
@@ -100,7 +118,9 @@ describe('func', () => {
 
   it('waits for the Run button when manual', async () => {
     const calls = [];
-    const element = await mount(dashboard(SCRIPT, { func: ({ a }) => calls.push(a), manual: true }));
+    const element = await mount(
+      dashboard(SCRIPT, { func: ({ a }) => calls.push(a), manual: true }),
+    );
     element.components.a.value = 3;
     await tick();
     await click(part(element, 'run'));
@@ -109,7 +129,9 @@ describe('func', () => {
 
   it('waits for a pause with debounce', async () => {
     const calls = [];
-    const element = await mount(dashboard(SCRIPT, { func: ({ a }) => calls.push(a), debounce: 100 }));
+    const element = await mount(
+      dashboard(SCRIPT, { func: ({ a }) => calls.push(a), debounce: 100 }),
+    );
     for (const value of [1, 2, 3]) {
       element.components.a.value = value;
       await element.components.a.updateComplete;
@@ -120,7 +142,9 @@ describe('func', () => {
 
   it('runs for new data and for a click on an interactive button', async () => {
     const calls = [];
-    const element = await mount(dashboard('@btn$d=Go\nbtn$d=Other', { func: (_, { data }) => calls.push(data), data: 1 }));
+    const element = await mount(
+      dashboard('@btn$d=Go\nbtn$d=Other', { func: (_, { data }) => calls.push(data), data: 1 }),
+    );
     await click(element.components.go.target);
     await click(element.components.other.target);
     element.data = 2;
@@ -145,13 +169,34 @@ describe('interact', () => {
   it('gives each abbreviation the fitting widget', async () => {
     const day = new Date('2024-03-05');
     const element = interact((kwargs) => kwargs, {
-      n: 5, x: 0.5, on: true, title: 'fs', day, span: [1, 60], full: [0, 1, 0.1, 0.3], pair: tuple(0, 10),
-      city: ['Lima', 'Oslo'], size: { options: [1, 2, 4], value: 2 }, data: fixed([1, 2]), own: shaoscript('color$val=red'),
+      n: 5,
+      x: 0.5,
+      on: true,
+      title: 'fs',
+      day,
+      span: [1, 60],
+      full: [0, 1, 0.1, 0.3],
+      pair: tuple(0, 10),
+      city: ['Lima', 'Oslo'],
+      size: { options: [1, 2, 4], value: 2 },
+      data: fixed([1, 2]),
+      own: shaoscript('color$val=red'),
     });
     const tags = Object.values(element.components).map(({ localName }) => localName.slice(5));
     expect(tags.join(' ')).to.equal('is fs checkbox text date is fs is dd dd color output');
     expect(await element.interact()).to.deep.equal({
-      n: 5, x: 0.5, on: true, title: 'fs', day, span: 30, full: 0.3, pair: 5, city: 'Lima', size: 2, data: [1, 2], own: '#ff0000',
+      n: 5,
+      x: 0.5,
+      on: true,
+      title: 'fs',
+      day,
+      span: 30,
+      full: 0.3,
+      pair: 5,
+      city: 'Lima',
+      size: 2,
+      data: [1, 2],
+      own: '#ff0000',
     });
   });
 
@@ -163,7 +208,9 @@ describe('interact', () => {
     n.focus();
     await press('ArrowUp');
     expect([output.textContent, other.kwargs]).to.deep.equal(['12', {}]);
-    expect(parse(String(element))).to.deep.equal(parse('c\n  @is$d=n&min=0&max=10&val=6\n  output$N=output'));
+    expect(parse(String(element))).to.deep.equal(
+      parse('c\n  @is$d=n&min=0&max=10&val=6\n  output$N=output'),
+    );
   });
 
   it('takes a native input', async () => {
@@ -182,16 +229,32 @@ describe('interact', () => {
 
 describe('bind', () => {
   it('follows widgets, native inputs and dashboards, with one run a tick', async () => {
-    const [slider, input, inner] = [shaoscript('is$val=2'), create('input', { type: 'checkbox' }), dashboard('is$d=k')];
+    const [slider, input, inner] = [
+      shaoscript('is$val=2'),
+      create('input', { type: 'checkbox' }),
+      dashboard('is$d=k'),
+    ];
     const calls = [];
-    const output = bind((kwargs) => calls.push(kwargs), { slider, input, inner, top: [slider, 'max'], plain: [1, 2] });
+    const output = bind((kwargs) => calls.push(kwargs), {
+      slider,
+      input,
+      inner,
+      top: [slider, 'max'],
+      plain: [1, 2],
+    });
     await mount(output, input);
     slider.value = 3;
     inner.components.k.value = 4;
     await tick();
     await click(input);
     expect(calls).to.have.length(3);
-    expect(calls[2]).to.deep.equal({ slider: 3, input: true, inner: { k: 4 }, top: 100, plain: [1, 2] });
+    expect(calls[2]).to.deep.equal({
+      slider: 3,
+      input: true,
+      inner: { k: 4 },
+      top: 100,
+      plain: [1, 2],
+    });
     expect(output.textContent).to.equal('3');
   });
 

@@ -13,7 +13,8 @@ document.addEventListener('shao-error', (event) => {
 afterEach(async function () {
   // The runner hangs on a failure that holds an element, so it gets text in its place.
   const { err } = this.currentTest;
-  for (const side of err ? ['actual', 'expected'] : []) err[side] = util.inspect(err[side], false, 5);
+  for (const side of err ? ['actual', 'expected'] : [])
+    err[side] = util.inspect(err[side], false, 5);
   await tick();
   for (const container of mounted.splice(0)) container.remove();
   const unexpected = takeErrors();

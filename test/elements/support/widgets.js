@@ -8,10 +8,18 @@ const readouts = (widget) => [0, 1].map((end) => part(widget, 'readout', end).va
 const targetValue = (widget) => widget.target.value;
 const text = (widget) => widget.target.textContent.trim();
 const checkedLabel = (widget) => widget.target.querySelector(':checked').parentNode.textContent;
-const openPage = (widget) => [...widget.children].find((page) => page.checkVisibility()).textContent;
+const openPage = (widget) =>
+  [...widget.children].find((page) => page.checkVisibility()).textContent;
 const file = new File(['x'], 'rain.csv');
 
-const single = { props: { options }, initial: 'a', good: 'b', bad: 'z', shows: 'b', submits: ['b'] };
+const single = {
+  props: { options },
+  initial: 'a',
+  good: 'b',
+  bad: 'z',
+  shows: 'b',
+  submits: ['b'],
+};
 const statement = { mode: 'passive', initial: '', good: 'Hi', bad: {}, shown: text, shows: 'Hi' };
 
 /**

@@ -28,7 +28,13 @@ for (const [name, row] of Object.entries(WIDGETS)) {
     it('has the common properties, and all that its word declares', async () => {
       const widget = await mount(make());
       expect(widget).to.be.instanceOf(ShaoWidget);
-      expect(widget).to.include({ name: 'size', mode, visible: true, disabled: false, tooltip: '' });
+      expect(widget).to.include({
+        name: 'size',
+        mode,
+        visible: true,
+        disabled: false,
+        tooltip: '',
+      });
       expect(widget.value).to.deep.equal(initial);
       expect(widget.widget).to.equal(widget);
       expect(widget.target.part.contains('target')).to.equal(true);
@@ -37,7 +43,13 @@ for (const [name, row] of Object.entries(WIDGETS)) {
     });
 
     it('writes no attributes on itself', async () => {
-      const props = { name: 'n', mode: 'interactive', disabled: true, visible: false, tooltip: 't' };
+      const props = {
+        name: 'n',
+        mode: 'interactive',
+        disabled: true,
+        visible: false,
+        tooltip: 't',
+      };
       const widget = await mount(make({ ...props, value: good, orientation: 'vertical' }));
       expect(widget.getAttributeNames()).to.deep.equal([]);
     });
@@ -116,19 +128,22 @@ for (const [name, row] of Object.entries(WIDGETS)) {
       });
     }
 
-    it(row.submits ? 'is in form data at once, unless disabled' : 'is not in form data', async () => {
-      const widget = make();
-      const form = await inForm(widget);
-      widget.value = good;
-      expect(fields(form)).to.deep.equal(row.submits ?? []);
-      widget.disabled = true;
-      expect(fields(form)).to.deep.equal([]);
-      widget.disabled = false;
-      form.firstChild.disabled = true;
-      expect(fields(form)).to.deep.equal([]);
-      form.firstChild.disabled = false;
-      expect(fields(form)).to.deep.equal(row.submits ?? []);
-    });
+    it(
+      row.submits ? 'is in form data at once, unless disabled' : 'is not in form data',
+      async () => {
+        const widget = make();
+        const form = await inForm(widget);
+        widget.value = good;
+        expect(fields(form)).to.deep.equal(row.submits ?? []);
+        widget.disabled = true;
+        expect(fields(form)).to.deep.equal([]);
+        widget.disabled = false;
+        form.firstChild.disabled = true;
+        expect(fields(form)).to.deep.equal([]);
+        form.firstChild.disabled = false;
+        expect(fields(form)).to.deep.equal(row.submits ?? []);
+      },
+    );
 
     if (row.act || row.focusable) {
       it('takes focus, unless it or its fieldset is disabled', async () => {
@@ -139,7 +154,9 @@ for (const [name, row] of Object.entries(WIDGETS)) {
         widget.blur();
         form.firstChild.disabled = true;
         await tick();
-        const enabled = widget.shadowRoot.querySelector(':is(input,select,textarea,button):enabled');
+        const enabled = widget.shadowRoot.querySelector(
+          ':is(input,select,textarea,button):enabled',
+        );
         expect(enabled).to.equal(null);
       });
 

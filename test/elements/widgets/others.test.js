@@ -17,13 +17,17 @@ describe('markup', () => {
       await widget.updateComplete;
       const { target } = widget;
       expect(target.querySelector('b').outerHTML).to.equal('<b>kept</b>');
-      expect(target.querySelector('script, iframe, style, shao-fs, [onerror], a[href]')).to.equal(null);
+      expect(target.querySelector('script, iframe, style, shao-fs, [onerror], a[href]')).to.equal(
+        null,
+      );
       expect(window.ran).to.equal(undefined);
     });
   }
 
   it('reads indented Markdown from its own text, and follows its value', async () => {
-    const widget = await mount('<shao-markdown>\n      # Hi\n\n      *there*\n    </shao-markdown>');
+    const widget = await mount(
+      '<shao-markdown>\n      # Hi\n\n      *there*\n    </shao-markdown>',
+    );
     await widget.updateComplete;
     expect(widget.target.querySelector('h1 + p > em').textContent).to.equal('there');
     widget.value = '**new**';
@@ -45,7 +49,8 @@ describe('tabs', () => {
     expect(titles).to.deep.equal(['One', 'Two', 'Third']);
     tabs.focus();
     const values = [];
-    for (const key of ['ArrowLeft', 'ArrowRight', 'End', 'Home']) values.push((await press(key), tabs.value));
+    for (const key of ['ArrowLeft', 'ArrowRight', 'End', 'Home'])
+      values.push((await press(key), tabs.value));
     expect(values).to.deep.equal([2, 0, 2, 0]);
     await press('Tab');
     expect(focused().role).to.equal('tabpanel');
@@ -71,7 +76,8 @@ it('a disabled box disables what is in it, late children too', async () => {
   const box = await widgetFrom('c$disabled=True\n  r\n    fs$d=a');
   box.append(create('shao-tog'));
   await tick();
-  const disabled = () => [...box.querySelectorAll('shao-fs, shao-tog')].map(({ target }) => target.disabled);
+  const disabled = () =>
+    [...box.querySelectorAll('shao-fs, shao-tog')].map(({ target }) => target.disabled);
   expect(disabled()).to.deep.equal([true, true]);
   box.disabled = false;
   await tick();
@@ -124,13 +130,17 @@ describe('a file widget', () => {
 });
 
 it('button_style colours buttons and toggles', async () => {
-  const row = await widgetFrom('r\n  btn$d=a\n  btn$d=b&button_style=danger\n  tog$d=c&val=True\n  tog$d=d&val=True&button_style=success');
+  const row = await widgetFrom(
+    'r\n  btn$d=a\n  btn$d=b&button_style=danger\n  tog$d=c&val=True\n  tog$d=d&val=True&button_style=success',
+  );
   const colours = [...row.children].map(({ target }) => getComputedStyle(target).backgroundColor);
   expect(new Set(colours).size).to.equal(4);
 });
 
 it('a checkbox toggles once for its own label, an outer label and click(), and not for the space beside it', async () => {
-  const label = await mount('<label for="c">Outer</label><shao-checkbox id="c" description="Own"></shao-checkbox>');
+  const label = await mount(
+    '<label for="c">Outer</label><shao-checkbox id="c" description="Own"></shao-checkbox>',
+  );
   const checkbox = label.nextSibling;
   const values = [];
   checkbox.observe(({ value }) => values.push(value));

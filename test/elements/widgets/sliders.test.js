@@ -1,6 +1,19 @@
 import { expect } from 'chai';
 import { shaoscript } from '../../../dist/index.js';
-import { click, drag, focused, mount, part, pointIn, pointOnTrack, press, record, retype, takeErrors, tick } from '../support/dom.js';
+import {
+  click,
+  drag,
+  focused,
+  mount,
+  part,
+  pointIn,
+  pointOnTrack,
+  press,
+  record,
+  retype,
+  takeErrors,
+  tick,
+} from '../support/dom.js';
 
 const slider = (script) => mount(shaoscript(script));
 const readout = (widget, end) => part(widget, 'readout', end).value;
@@ -18,7 +31,9 @@ describe('a slider', () => {
   it('goes from 0.2 to 0.6 by 0.1 without dust', async () => {
     const widget = await slider('(0.2,0.6,0.1,0.2)');
     widget.focus();
-    expect(await valuesAfter(widget, Array(5).fill('ArrowRight'))).to.deep.equal([0.3, 0.4, 0.5, 0.6, 0.6]);
+    expect(await valuesAfter(widget, Array(5).fill('ArrowRight'))).to.deep.equal([
+      0.3, 0.4, 0.5, 0.6, 0.6,
+    ]);
     await click(pointOnTrack(widget.target, 0.27));
     expect(widget.value).to.equal(0.3);
   });
@@ -49,7 +64,7 @@ describe('a slider', () => {
     expect(widget.value).to.equal(100);
   });
 
-  for (const script of ['is$val=20', 'ir$val=(20,95)', "selslider$o=[0,20,40,60,80,100]&val=20"]) {
+  for (const script of ['is$val=20', 'ir$val=(20,95)', 'selslider$o=[0,20,40,60,80,100]&val=20']) {
     const first = (widget) => [widget.value].flat()[0];
     const path = (widget) => [0.2, 0.4, 0.6].map((at) => pointOnTrack(widget.target, at));
 
@@ -148,7 +163,12 @@ describe('a readout', () => {
 });
 
 describe('a range', () => {
-  for (const [at, to, value] of [[50, 0.8, [50, 80]], [50, 0.2, [20, 50]], [100, 0.5, [50, 100]], [0, 0.5, [0, 50]]]) {
+  for (const [at, to, value] of [
+    [50, 0.8, [50, 80]],
+    [50, 0.2, [20, 50]],
+    [100, 0.5, [50, 100]],
+    [0, 0.5, [0, 50]],
+  ]) {
     it(`with thumbs that meet at ${at} is pulled apart to ${value}`, async () => {
       const widget = await slider(`ir$step=10&val=(${at},${at})`);
       await drag([pointOnTrack(widget.target, at / 100), pointOnTrack(widget.target, to)]);
@@ -167,7 +187,11 @@ describe('a range', () => {
   it('stops each end at the other, by key and by typing', async () => {
     const widget = await slider('ir$val=(20,70)');
     widget.focus();
-    expect(await valuesAfter(widget, ['End', 'Tab', 'PageUp'])).to.deep.equal([[70, 70], [70, 70], [70, 80]]);
+    expect(await valuesAfter(widget, ['End', 'Tab', 'PageUp'])).to.deep.equal([
+      [70, 70],
+      [70, 70],
+      [70, 80],
+    ]);
     await retype(part(widget, 'readout', 1), '5');
     await press('Enter');
     expect([widget.value, readout(widget, 1)]).to.deep.equal([[70, 70], '70']);

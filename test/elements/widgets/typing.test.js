@@ -6,7 +6,14 @@ const widgetFrom = (script) => mount(shaoscript(script));
 const problem = (widget) => widget.shadowRoot.querySelector('[role=alert]')?.textContent;
 
 describe('a number field', () => {
-  for (const [typed, value] of [[' 12 ', 12], ['+3', 3], ['−4', -4], ['1e-3', 0.001], ['2,5', 2.5], ['1 000', 1000]]) {
+  for (const [typed, value] of [
+    [' 12 ', 12],
+    ['+3', 3],
+    ['−4', -4],
+    ['1e-3', 0.001],
+    ['2,5', 2.5],
+    ['1 000', 1000],
+  ]) {
     it(`reads "${typed}" on Enter`, async () => {
       const widget = await widgetFrom('ft$val=7');
       await retype(widget.target, typed);
@@ -28,7 +35,11 @@ describe('a number field', () => {
       expect([widget.value, field.value, field.ariaInvalid]).to.deep.equal([7, '1,234', 'true']);
       expect(widget.validity.badInput).to.equal(true);
       await press('Escape');
-      expect([field.value, problem(widget), widget.validity.valid]).to.deep.equal(['7', undefined, true]);
+      expect([field.value, problem(widget), widget.validity.valid]).to.deep.equal([
+        '7',
+        undefined,
+        true,
+      ]);
     });
 
     it(`${script} keeps text that is no number until code sets a value`, async () => {
@@ -120,5 +131,8 @@ it('a colour field marks text that is no colour', async () => {
   const widget = await widgetFrom('color$val=red');
   await retype(part(widget, 'readout'), 'reddish');
   await press('Enter');
-  expect([widget.value, problem(widget)]).to.deep.equal(['#ff0000', '"reddish" is not an opaque colour']);
+  expect([widget.value, problem(widget)]).to.deep.equal([
+    '#ff0000',
+    '"reddish" is not an opaque colour',
+  ]);
 });

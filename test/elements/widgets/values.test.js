@@ -5,7 +5,9 @@ import { create, mount, record, takeErrors, tick } from '../support/dom.js';
 const permutations = (items) =>
   items.length < 2
     ? [items]
-    : items.flatMap((item, i) => permutations(items.toSpliced(i, 1)).map((rest) => [item, ...rest]));
+    : items.flatMap((item, i) =>
+        permutations(items.toSpliced(i, 1)).map((rest) => [item, ...rest]),
+      );
 
 describe('the order of properties in one tick', () => {
   const cases = [
@@ -14,7 +16,12 @@ describe('the order of properties in one tick', () => {
     ['shao-fr', {}, { value: [150, 500], min: 120, max: 1000 }, [150, 500]],
     ['shao-dd', { options: ['a', 'b'] }, { value: 'y', options: ['x', 'y'] }, 'y'],
     ['shao-sm', { options: [1, 2] }, { value: [3, 4], options: [3, 4, 5] }, [3, 4]],
-    ['shao-date', { max: '2020-01-01' }, { value: '2024-03-05', max: '2030-01-01' }, new Date('2024-03-05')],
+    [
+      'shao-date',
+      { max: '2020-01-01' },
+      { value: '2024-03-05', max: '2030-01-01' },
+      new Date('2024-03-05'),
+    ],
   ];
   for (const [tag, before, props, value] of cases) {
     it(`does not matter for <${tag}> ${JSON.stringify(props)}`, async () => {
@@ -89,7 +96,10 @@ describe('options', () => {
     const dropdown = await mount(create('shao-dd', { options: [{ name: 'Oslo' }, lima] }));
     dropdown.value = { name: 'Lima' };
     expect(dropdown.value).to.equal(lima);
-    dropdown.options = [['Small', 1], ['Large', 9]];
+    dropdown.options = [
+      ['Small', 1],
+      ['Large', 9],
+    ];
     dropdown.value = '9';
     expect(dropdown.value).to.equal(9);
     dropdown.options = { Tiny: 0, Huge: 9 };
@@ -98,7 +108,9 @@ describe('options', () => {
   });
 
   it('are read from JSON or Python in an attribute', async () => {
-    const dropdown = await mount(`<shao-dd value="2" options="(1., 2, 'it\\'s', None, True,)"></shao-dd>`);
+    const dropdown = await mount(
+      `<shao-dd value="2" options="(1., 2, 'it\\'s', None, True,)"></shao-dd>`,
+    );
     expect(dropdown.options).to.deep.equal([1, 2, "it's", null, true]);
     expect(dropdown.value).to.equal(2);
     dropdown.value = null;
@@ -122,7 +134,14 @@ describe('options', () => {
     expect(list.value).to.deep.equal([3]);
   });
 
-  for (const tag of ['shao-dd', 'shao-sel', 'shao-radio', 'shao-togs', 'shao-selslider', 'shao-sm']) {
+  for (const tag of [
+    'shao-dd',
+    'shao-sel',
+    'shao-radio',
+    'shao-togs',
+    'shao-selslider',
+    'shao-sm',
+  ]) {
     it(`may arrive after the value of <${tag}>`, async () => {
       const value = tag === 'shao-sm' ? ['b'] : 'b';
       const widget = await mount(create(tag, { value }));
@@ -153,7 +172,11 @@ describe('dates and colours', () => {
 
   it('take any opaque CSS colour', () => {
     const read = (value) => create('shao-color', { value }).value;
-    expect(['teal', '#F80', 'rgb(1 2 3)'].map(read)).to.deep.equal(['#008080', '#ff8800', '#010203']);
+    expect(['teal', '#F80', 'rgb(1 2 3)'].map(read)).to.deep.equal([
+      '#008080',
+      '#ff8800',
+      '#010203',
+    ]);
   });
 });
 

@@ -1,0 +1,48 @@
+import { blueprint, patch } from '../base/dom.js';
+import type { NumberField } from './number-field.js';
+
+// `step` is "any" because a native step would snap a value that code has set.
+const newRange = blueprint('input', { type: 'range', step: 'any' });
+const newReadout = blueprint('input', { class: 'box', part: 'readout', autocomplete: 'off' });
+
+// The readout's width in the styles, in digits.
+const READOUT_SIZE = 6;
+
+export interface ThumbView {
+  label: string;
+  disabled: boolean;
+  /** These three are in the units of the track. */
+  min: number;
+  max: number;
+  position: number;
+  text: string;
+  /** The number as it can be typed back. */
+  plainText: string;
+  /** How many digits the readout must have room for. */
+  size: number;
+}
+
+/** A native range input, and the readout that goes with it. */
+export class Thumb {
+  readonly range = newRange();
+  readonly readout = newReadout();
+  readonly field: NumberField;
+
+  constructor(field: NumberField) {
+    this.field = field;
+  }
+
+  show({ label, disabled, min, max, position, text, plainText, size }: ThumbView): void {
+    const { range, readout, field } = this;
+    patch(range, { min, max, disabled, 'aria-label': label, 'aria-valuetext': text });
+    range.valueAsNumber = position;
+    patch(readout, {
+      disabled,
+      'aria-label': `${label} value`,
+      'aria-invalid': !!field.problem,
+      'aria-describedby': field.problem && 'problem',
+    });
+    field.show(readout, text, plainText);
+    if (size > READOUT_SIZE) readout.style.setProperty('--_size', String(size));
+  }
+}
