@@ -7,8 +7,8 @@ import { Binding, elementById } from './binding.js';
 import { Calls } from './calls.js';
 import { returnedValue, shownResult } from './result.js';
 import { Server } from './server.js';
-import { Session, type KernelStatus } from './session.js';
-import { renderStatus, statusStyles, type StatusView } from './status.js';
+import { Session } from './session.js';
+import { renderStatus, statusStyles, type StatusView, type KernelStatus } from './status.js';
 
 export interface KernelFunctionOptions {
   /** Resolve to the returned value alone, whatever else the function prints or displays. */

@@ -4,8 +4,7 @@ import { Channel } from './channel.js';
 import { Lost, Outage } from './errors.js';
 import { readProgram } from './program.js';
 import type { KernelSpecs, Server } from './server.js';
-
-export type KernelStatus = 'connecting' | 'busy' | 'idle' | 'disconnected';
+import type { KernelStatus } from './status.js';
 
 export interface Plan {
   path: string;

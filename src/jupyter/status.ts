@@ -3,7 +3,6 @@ import { buttonStyles, success } from '../elements/base/button-styles.js';
 import { errorStyles } from '../elements/base/error-styles.js';
 import { html, nothing } from '../elements/base/templates.js';
 import * as theme from '../elements/base/theme.js';
-import type { KernelStatus } from './session.js';
 
 const { accent, border, controlHeight, danger, gap, radius, surface } = theme;
 
@@ -65,6 +64,8 @@ export const statusStyles: CSSResultGroup = [
     }
   `,
 ];
+
+export type KernelStatus = 'connecting' | 'busy' | 'idle' | 'disconnected';
 
 export interface StatusView {
   status: KernelStatus;

@@ -26,8 +26,10 @@ export type FormEntry = [name: string, value: string | File];
 
 export const asMode = oneOf<Mode>('active', 'passive', 'interactive');
 
-/** Connected components with no dashboard. One that arrives later asks them again. */
-export const ownerless = new Set<ShaoComponent>();
+/** Connected components with no dashboard. One that comes later, of any copy of the library, asks them again. */
+export const ownerless = ((globalThis as Record<symbol, unknown>)[
+  Symbol.for('shaolin.ownerless')
+] ??= new Set()) as Set<ShaoComponent>;
 
 /** What widgets and dashboards share: a name, a mode, observers, and a place in a dashboard and a form. */
 export abstract class ShaoComponent<T = unknown> extends ShaoElement {

@@ -20,6 +20,8 @@ export interface ValueRules<T> {
 export class ValueStore<T> {
   /** False until the value is first read: attributes and scripts set a widget up without events. */
   started = false;
+  /** A value has been set since the last reset, so a new default must not replace it. */
+  dirty = false;
   readonly #rules: ValueRules<T>;
   #value!: T;
   /** The value before this tick's request. */
@@ -49,6 +51,7 @@ export class ValueStore<T> {
     this.#lastGood = this.get();
     this.#tick = currentTick();
     this.#request = { input };
+    this.dirty = this.#rules.isValue(input);
     this.#reported = undefined;
     const value = this.#derive();
     const used = !!this.#request && !this.#misfit;

@@ -31,14 +31,12 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
   /** The name of a component of the same dashboard to follow. */
   @prop(asText, '') dlink!: string;
 
-  /** What a reset returns to. The `value` attribute sets it. */
-  defaultValue: unknown;
-
   /** @internal */
   readonly formControl: FormControl = new FormControl(this as ShaoWidget);
   readonly #store = new ValueStore(this as unknown as ValueRules<T>);
   #beforeEdit?: [T];
   #field?: Field;
+  #default: unknown;
 
   constructor() {
     super();
@@ -55,6 +53,17 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
 
   set value(value: T | null | undefined) {
     this.assign(value);
+  }
+
+  /** What a reset returns to, and the value until one is set. The `value` attribute sets it. */
+  get defaultValue(): unknown {
+    return this.#default;
+  }
+
+  set defaultValue(value: unknown) {
+    if (same(value, this.#default)) return;
+    this.#default = value;
+    if (this.#store.started && !this.#store.dirty) this.reset();
   }
 
   /** The `<label>` elements that point at it. */
@@ -254,7 +263,7 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
     super.attributeChangedCallback(name, old, text);
     if (name === 'aria-label') this.requestUpdate();
     if (name !== 'value') return;
-    this.defaultValue = text ?? undefined;
+    this.#default = text ?? undefined;
     if (this.#store.started && text !== null) this.assign(text);
   }
 

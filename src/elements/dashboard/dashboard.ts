@@ -142,10 +142,10 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
     return dict;
   }
 
-  set modeDict(dict: Partial<ModeDict>) {
+  set modeDict(dict: Partial<ModeDict> | null | undefined) {
     const { byName } = this.members;
     for (const mode of ['active', 'passive', 'interactive'] as const) {
-      for (const name of dict[mode] ?? []) {
+      for (const name of dict?.[mode] ?? []) {
         if (byName.has(name)) byName.get(name)!.mode = mode;
         else this.fail(unknownName(name, byName.keys()));
       }

@@ -4,7 +4,7 @@ import { inDocumentOrder } from './document-order.js';
 
 export const isDashboard = (component: ShaoComponent): boolean => 'modeDict' in component;
 
-/** Whether a component has an entry in `kwargs`. */
+/** @internal Whether a component has an entry in `kwargs`. */
 export const hasEntry = ({ mode, kind }: ShaoComponent): boolean =>
   mode !== 'passive' && kind !== 'action';
 

@@ -3,19 +3,23 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { createManifest } from '../../../scripts/build/manifest.js';
+import { createManifest, printManifest } from '../../../scripts/build/manifest.js';
 import { writeText } from '../../../scripts/build/write.js';
 
 const sources = {
   'src/base.ts': `
     type Side = 'left' | 'right';
-    /** @fires {Event} change - It changed. */
+    /** @fires {CustomEvent<{value: unknown}>} shao-change - It changed. */
     export class Base<T> extends HTMLElement {
       static styles = '';
       /** Lower bound. */ @prop(asNumber, 0) min!: number;
       /** Upper bound. */ @prop(asNumber, 100) max?: number;
       @prop(asSide, 'left') labelSide!: Side;
       @prop(asAny, undefined, { attribute: false }) data!: T;
+      /** The value. */ value!: T;
+      get form(): null { return null; }
+      reset(): void {}
+      override focus(): void {}
       #secret = 1;
       private hidden2 = 1;
       protected draw(): void {}
@@ -62,11 +66,24 @@ test('@prop gives attributes that subclasses inherit and override', () => {
 test('only public members and documented events are listed, with type arguments filled in', () => {
   assert.deepEqual(
     leaf.members.map(({ name }) => name),
-    ['min', 'max', 'labelSide', 'data'],
+    ['min', 'max', 'labelSide', 'data', 'value'],
   );
   assert.equal(leaf.members.at(-1).type.text, 'string[]');
   assert.deepEqual(
-    leaf.events.map(({ name }) => name),
-    ['change'],
+    leaf.events.map(({ name, type }) => [name, type.text]),
+    [['shao-change', 'CustomEvent<{value: string[]}>']],
   );
+});
+
+test('methods and read-only fields are listed once, and an override is not called inherited', () => {
+  const [base] = modules[0].declarations;
+  assert.deepEqual(base.members.map(({ name }) => name).slice(-2), ['form', 'reset']);
+  assert.deepEqual(
+    leaf.members.map(({ inheritedFrom }) => inheritedFrom?.name),
+    [undefined, undefined, 'Base', 'Base', 'Base'],
+  );
+});
+
+test('the printed manifest reads back the same', () => {
+  assert.deepEqual(JSON.parse(printManifest({ modules })), { modules });
 });

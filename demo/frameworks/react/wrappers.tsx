@@ -1,0 +1,4 @@
+import { mount } from './mount.tsx';
+import { App } from './WrappedApp.tsx';
+
+mount(<App />);
