@@ -59,12 +59,12 @@ export default ts.config(
   },
 
   {
-    files: ['*.js', '**/*.config.js', '{scripts,bench}/**', 'test/{node,pages,support}/**'],
+    files: ['*.js', '**/*.config.js', '{scripts,bench}/**', 'test/{fuzz,node,pages,support}/**'],
     languageOptions: { globals: globals.node },
   },
   {
     // Code that drives a browser also holds functions that run inside the page.
-    files: ['{demo,bench}/**', 'test/{elements,pages,support}/**', 'scripts/screenshot.js'],
+    files: ['{demo,bench}/**', 'test/{elements,fuzz,pages,support}/**', 'scripts/screenshot.js'],
     languageOptions: { globals: globals.browser },
   },
   { files: ['test/{elements,support}/**'], languageOptions: { globals: globals.mocha } },

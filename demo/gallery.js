@@ -43,6 +43,7 @@ const SECTIONS = {
     'html$val=Some <b>sanitised</b> <i>markup</i>',
     'markdown$val=Some **Markdown**, with `code`',
     'output$val=A result shows here',
+    'plot$d=Its data comes from code&height=160',
   ],
   Layout: [
     'c$d=A column\n  is$d=Width&val=40\n  is$d=Height&val=60',
@@ -69,3 +70,6 @@ for (const [title, scripts] of Object.entries(SECTIONS)) {
   const section = element('section', {}, element('h2', {}, title), ...scripts.map(entry));
   document.querySelector('main').append(section);
 }
+
+const x = Array.from({ length: 100 }, (_, index) => index / 10);
+document.querySelector('shao-plot').data = { x, y: x.map(Math.sin) };

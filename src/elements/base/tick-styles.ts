@@ -6,6 +6,7 @@ export const tickStyles = css`
   input {
     display: grid;
     flex: none;
+    max-width: none;
     place-items: center;
     width: 24px;
     height: 24px;

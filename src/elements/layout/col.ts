@@ -23,6 +23,11 @@ const styles = css`
     flex-direction: column;
     gap: ${gap};
   }
+  @media print {
+    ::slotted(*) {
+      content-visibility: visible !important;
+    }
+  }
 `;
 
 /**

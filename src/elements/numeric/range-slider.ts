@@ -18,6 +18,8 @@ interface Grip {
   offset: number;
   /** Where a thumb was pressed, until the pointer moves: a press alone does not snap the value. */
   restingAt?: number;
+  /** The press, until a thumb has followed the pointer. */
+  start?: PointerEvent;
 }
 
 const newTrack = blueprint('div', { part: 'target', role: 'group' });
@@ -116,9 +118,8 @@ export abstract class RangeSlider extends Slider<Range> {
     const { type } = event;
     if (type === 'pointerdown') this.#press(event);
     if (!this.#grip) return;
-    // A finger may be starting to scroll the page, so its press alone moves nothing.
-    const waits = type === 'pointerdown' && event.pointerType === 'touch';
-    if (!waits && type !== 'pointercancel') this.#follow(event, this.#grip);
+    if (type !== 'pointercancel' && !this.#mayScroll(event, this.#grip))
+      this.#follow(event, this.#grip);
     if (type === 'pointerup' || type === 'pointercancel') {
       this.#grip = undefined;
       this.release();
@@ -178,9 +179,19 @@ export abstract class RangeSlider extends Slider<Range> {
     const onThumb = Math.abs(offset) <= (THUMB_SIZE / 2) * perPixel;
     const met = high - low <= 4 * perPixel;
     this.#grip = onThumb
-      ? { end: met ? undefined : end, offset, restingAt: position }
-      : { end, offset: 0 };
+      ? { end: met ? undefined : end, offset, restingAt: position, start: event }
+      : { end, offset: 0, start: event };
     this.#focusThumb(end);
+  }
+
+  /** A finger may be starting to scroll the page, until it lifts or has moved along the track. */
+  #mayScroll(event: PointerEvent, { start }: Grip): boolean {
+    if (event.pointerType !== 'touch' || event.type === 'pointerup' || !start) return false;
+    const [x, y] = [
+      Math.abs(event.clientX - start.clientX),
+      Math.abs(event.clientY - start.clientY),
+    ];
+    return this.orientation === 'vertical' ? y <= x : x <= y;
   }
 
   #focusThumb(end: number): void {
@@ -194,7 +205,7 @@ export abstract class RangeSlider extends Slider<Range> {
       grip.end = position > grip.restingAt! ? 1 : 0;
       this.#focusThumb(grip.end);
     }
-    grip.restingAt = undefined;
+    grip.restingAt = grip.start = undefined;
     this.drag(this.#with(grip.end, this.scale.snap(position - grip.offset)));
   }
 }

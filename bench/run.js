@@ -1,0 +1,12 @@
+// Usage: npm run bench -- [peers|scale|large-data [its options]]
+import { ensurePackages } from '../scripts/lib/install.js';
+import { runNode } from '../scripts/lib/run.js';
+
+const [chosen, ...options] = process.argv.slice(2);
+const names = chosen ? [chosen] : ['peers', 'scale', 'large-data'];
+
+ensurePackages();
+const passed =
+  runNode('scripts/build.js', 'cdn') &&
+  names.every((name) => runNode(`bench/${name}.js`, ...options));
+process.exitCode = passed ? 0 : 1;

@@ -1,0 +1,103 @@
+// What pages really load, and that the basic bundle fetches the rest when it needs it.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { usePages } from '../support/page.js';
+import { kwargsOf, pageWith, scripted } from './support/script-page.js';
+
+const { open, server } = await usePages();
+
+async function openBody(t, body, bundle = 'shaolin.basic.js', query = '') {
+  server.routes['/page.html'] = pageWith(body, bundle);
+  server.requests.length = 0;
+  const { page, errors } = await open(t, `/page.html${query}`);
+  return { page, errors };
+}
+
+const loaded = () => server.requests.filter((path) => path.endsWith('.js'));
+const chunks = () =>
+  loaded()
+    .map((path) => path.replace(/.*\/|-[\w-]{8}\.js$/g, ''))
+    .sort();
+
+/** Sets a func as soon as the dashboard is defined, and gives the kwargs of its runs. */
+const RECORD =
+  '<script type="module">window.runs = []; d.func = (kwargs) => void runs.push(kwargs);</script>';
+const runsOf = async (page) =>
+  (await page.waitForFunction(() => window.runs?.length && window.runs)).jsonValue();
+
+test('a page with one slider loads two files and no templating', async (t) => {
+  const { page, errors } = await openBody(
+    t,
+    '<shao-fs description="a"></shao-fs>',
+    'elements/fs.js',
+  );
+  await page.locator('[type=range]').press('End');
+  assert.equal(await page.locator('[part=readout]').inputValue(), '100.0');
+  assert.deepEqual([chunks(), errors], [['base', 'fs.js'], []]);
+  const code = loaded().map((path) => readFileSync(`.${path}`));
+  assert.ok(code.every((text) => !text.includes('$lit$')));
+});
+
+test('tags from files of their own work together', async (t) => {
+  const body = `<script type="module" src="/dist/cdn/elements/dd.js"></script>
+    <form><shao-fr name="a"></shao-fr><shao-dd name="b" options="['x', 'y']"></shao-dd></form>`;
+  const { page, errors } = await openBody(t, body, 'elements/fr.js');
+  await page.locator('select').selectOption('y');
+  const query = await page.evaluate(() =>
+    String(new URLSearchParams(new FormData(document.forms[0]))),
+  );
+  assert.deepEqual([query, errors], ['a=25&a=75&b=y', []]);
+});
+
+test('the basic widgets and a func need nothing but the basic bundle', async (t) => {
+  const script = `#A\n##B\n###C\nLabel\nr\n  @fs$N=a\n  is\nft\nit\nfr\nir\ncheckbox\ntog\nbtn\ntext\ntextarea\ncolor
+dd$o=['a']\nsel$o=[1]\nsm$o=[1]\nradio$o=[1]\ntogs$o=[1]`;
+  const func = '<script type="module">d.func = ({ a }) => `a is ${a}`;</script>';
+  const { page, errors } = await openBody(t, scripted(script) + func);
+  await page.locator('[type=range]').first().press('End');
+  await page.getByText('a is 100').waitFor();
+  assert.deepEqual([chunks(), errors], [['basic', 'shaolin.basic.js'], []]);
+});
+
+server.routes['/state.json'] = '{"a": {"value": 8}}';
+
+for (const [what, body, expected, query] of [
+  ['another word', scripted('is$N=a\nfls$N=b'), { a: 0, b: 1 }],
+  ['a link', scripted('is$N=a&val=4\nis$N=b&link=a'), { a: 4, b: 4 }],
+  ['persist', scripted('is$N=a', 'name="n" persist="url"'), { a: 7 }, '?n.a=7'],
+  ['a state file', scripted('is$N=a', 'state="/state.json"'), { a: 8 }],
+]) {
+  test(`the basic bundle loads the rest for ${what}, before the first run`, async (t) => {
+    const { page, errors } = await openBody(t, body + RECORD, undefined, query);
+    assert.deepEqual([await runsOf(page), errors], [[expected], []]);
+  });
+}
+
+test('the basic bundle loads the rest for other tags', async (t) => {
+  const body =
+    '<shao-template><shao-dashboard id="d"><shao-fls name="a"></shao-fls></shao-dashboard></shao-template>';
+  const { page, errors } = await openBody(t, body);
+  await page.locator('shao-template:defined [type=range]').press('End');
+  assert.deepEqual([await kwargsOf(page), errors], [{ a: 10000 }, []]);
+});
+
+test('state and links from code say what to import, and work once it is', async (t) => {
+  const { page } = await openBody(t, scripted('is$N=a&val=2\nis$N=b'));
+  const use = () =>
+    page.evaluate(() => {
+      const dashboard = document.getElementById('d');
+      dashboard.link('a', 'b');
+      return dashboard.state.components.b.value;
+    });
+  await assert.rejects(use, /import shaolin\.js/);
+  await page.evaluate(() => import('/dist/cdn/shaolin.js').then(() => {}));
+  assert.equal(await use(), 2);
+});
+
+test('the basic bundle says in place that the rest could not be loaded', async (t) => {
+  server.routes['/dist/cdn/shaolin.js'] = { status: 404 };
+  t.after(() => delete server.routes['/dist/cdn/shaolin.js']);
+  const { page } = await openBody(t, scripted('date'));
+  assert.match(await page.locator('[part=error]').textContent(), /shaolin\.js/);
+});

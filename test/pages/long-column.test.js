@@ -1,0 +1,92 @@
+// A long column skips the layout of what is off screen, and nobody should be able to tell.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { usePages } from '../support/page.js';
+import { pageWith, scripted } from './support/script-page.js';
+
+const COUNT = 300;
+const each = (make) => Array.from({ length: COUNT }, (_, index) => make(index)).join('\n');
+
+const { open } = await usePages({
+  routes: {
+    '/script.html': pageWith(scripted(each((index) => `fs$d=Slider ${index}`))),
+    '/tags.html': pageWith(
+      `<shao-col>${each((index) => `<shao-fs description="Slider ${index}"></shao-fs>`)}</shao-col>`,
+    ),
+  },
+});
+
+const settled = (page) =>
+  page.evaluate(async () => {
+    for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame);
+  });
+const heightOf = (page) => page.evaluate(() => document.documentElement.scrollHeight);
+const isSkipped = (locator) =>
+  locator.evaluate((element) => !element.checkVisibility({ contentVisibilityAuto: true }));
+
+for (const path of ['/script.html', '/tags.html']) {
+  async function column(t) {
+    const { page } = await open(t, path, { viewport: { width: 500, height: 400 } });
+    await settled(page);
+    const thumb = (index) => page.locator(`[aria-label="Slider ${index}"]`);
+    assert.equal(await isSkipped(thumb(250)), true);
+    return { page, thumb };
+  }
+
+  test(`${path}: Tab goes through it, and the labels stay in line`, async (t) => {
+    const { page, thumb } = await column(t);
+    await thumb(199).focus();
+    for (let press = 0; press < 42; press++) await page.keyboard.press('Tab');
+    assert.equal(await thumb(220).evaluate((element) => element.matches(':focus')), true);
+    const [far, near, first] = await Promise.all(
+      [220, 219, 0].map((index) => thumb(index).boundingBox()),
+    );
+    assert.deepEqual([far.x, far.width], [first.x, first.width]);
+    assert.equal(far.y - near.y, (await thumb(1).boundingBox()).y - first.y);
+  });
+
+  test(`${path}: the page keeps its height as it scrolls`, async (t) => {
+    const { page } = await column(t);
+    const height = await heightOf(page);
+    for (const share of [0.3, 0.6, 1]) {
+      await page.evaluate((top) => scrollTo(0, top), height * share);
+      await settled(page);
+      assert.equal(await heightOf(page), height);
+    }
+  });
+
+  test(`${path}: a search of the page finds a far label`, async (t) => {
+    const { page, thumb } = await column(t);
+    await page.evaluate(() => (location.hash = ':~:text=Slider%20250'));
+    await page.waitForFunction(() => scrollY > 0);
+    await settled(page);
+    assert.equal(await isSkipped(thumb(250)), false);
+  });
+
+  test(`${path}: a focus ring looks as it does in a short column`, async (t) => {
+    const { page, thumb } = await column(t);
+    const ringAt = async (index) => {
+      // Without its label the track starts at the edge, where a ring would be cut.
+      await thumb(index).evaluate((input) => {
+        const { host } = input.getRootNode();
+        Object.assign(host, { ariaLabel: host.description, description: '' });
+      });
+      await thumb(index).focus();
+      await settled(page);
+      const { x, y, width, height } = await thumb(index).boundingBox();
+      return page.screenshot({
+        clip: { x: x - 4, y: y - 4, width: width + 8, height: height + 8 },
+      });
+    };
+    // The first and the last of a group, against one in the middle.
+    const whole = await ringAt(10);
+    for (const index of [100, 119]) assert.ok(whole.equals(await ringAt(index)), `at ${index}`);
+  });
+
+  test(`${path}: all of it is printed`, async (t) => {
+    const { page, thumb } = await column(t);
+    await page.emulateMedia({ media: 'print' });
+    await settled(page);
+    assert.equal(await isSkipped(thumb(250)), false);
+  });
+}

@@ -1,0 +1,98 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { usePages } from '../support/page.js';
+import { pageWith } from './support/script-page.js';
+
+const BODY =
+  '<form id="form"></form><shao-is id="outside"></shao-is><input id="native" type="range">';
+const { open } = await usePages({ routes: { '/page.html': pageWith(BODY) } });
+
+async function openMeasured(t) {
+  const { page, errors } = await open(t, '/page.html');
+  const devtools = await page.context().newCDPSession(page);
+  async function measure() {
+    // Finalizers and waiting saves run between collections, and free more.
+    for (let round = 0; round < 4; round++) {
+      await page.evaluate(
+        () => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 150))),
+      );
+      await devtools.send('HeapProfiler.collectGarbage');
+    }
+    const { usedSize: heap } = await devtools.send('Runtime.getHeapUsage');
+    const { nodes, jsEventListeners: listeners } = await devtools.send('Memory.getDOMCounters');
+    return { heap, nodes, listeners };
+  }
+  return { page, errors, measure };
+}
+
+async function buildAndDrop([times, keep]) {
+  const { bind, dashboard, dlink, link } = await import('/dist/cdn/shaolin.js');
+  const [form, outside, native] = ['form', 'outside', 'native'].map((id) =>
+    document.getElementById(id),
+  );
+  const words = ['@is', 'fs', 'it', 'ft', 'fp'];
+  const script = Array.from(
+    { length: 96 },
+    (_, i) => `${words[i % 5]}$N=w${i}${i % 8 ? `&link=w${i - 1}` : ''}`,
+  );
+  script.push('fr', 'text', "dd$o=['a','b']", 'checkbox');
+  for (let round = 0; round < times; round++) {
+    const persist = round % 2 ? 'url' : 'local';
+    const element = dashboard(script.join('\n'), { name: 'd', persist, func: ({ w0 }) => w0 });
+    const { w0, w8, w16 } = element.components;
+    link(outside, w0);
+    dlink(native, w8);
+    element.link('w8', 'w24');
+    element.observe(() => element);
+    const output = bind(({ a, b }) => a + b, { a: w16, b: outside });
+    form.append(element, output);
+    await element.interact();
+    outside.value = (outside.value + 1) % 100;
+    await new Promise((done) => setTimeout(done));
+    if (element.output !== outside.value) throw new Error('The dashboard is not live');
+    form.replaceChildren();
+    if (keep) (window.kept ??= []).push(element);
+  }
+}
+
+test('building and dropping a linked, bound, persisted dashboard 200 times leaves nothing', async (t) => {
+  const { page, errors, measure } = await openMeasured(t);
+  // The first rounds compile code and fill caches.
+  await page.evaluate(buildAndDrop, [40]);
+  const before = await measure();
+  await page.evaluate(buildAndDrop, [200]);
+  const after = await measure();
+  await page.evaluate(buildAndDrop, [2, true]);
+  const withTwo = await measure();
+  t.diagnostic(JSON.stringify({ before, after, withTwo }));
+  assert.deepEqual([after.nodes, after.listeners], [before.nodes, before.listeners]);
+  assert.ok(withTwo.nodes > after.nodes + 1000, 'the measure sees a dashboard that is kept');
+  assert.ok(
+    after.heap - before.heap < withTwo.heap - after.heap,
+    'the heap grew by two dashboards',
+  );
+  assert.deepEqual(errors, []);
+});
+
+test('a widget that leaves a live dashboard is collected, and one that moves keeps its links', async (t) => {
+  const { page, measure } = await openMeasured(t);
+  await page.evaluate(async () => {
+    const { link } = await import('/dist/cdn/shaolin.js');
+    const form = document.getElementById('form');
+    form.innerHTML = `<shao-dashboard><shao-is name="a"></shao-is><shao-is name="moves" link="a"></shao-is>
+      <shao-is name="leaves" link="a"></shao-is><shao-is name="named"></shao-is></shao-dashboard>`;
+    const dashboard = form.firstChild;
+    const { moves, leaves, named } = dashboard.components;
+    link(document.getElementById('outside'), leaves);
+    dashboard.link('a', 'named');
+    dashboard.prepend(moves);
+    window.gone = [leaves, named].map((widget) => (widget.remove(), new WeakRef(widget)));
+  });
+  await measure();
+  const found = await page.evaluate(() => {
+    const dashboard = document.querySelector('shao-dashboard');
+    dashboard.components.a.value = 5;
+    return [window.gone.map((ref) => !!ref.deref()), dashboard.kwargs];
+  });
+  assert.deepEqual(found, [[false, false], { moves: 5, a: 5 }]);
+});
