@@ -1,13 +1,14 @@
 export const examples = {
   Weather: `#Weather report
-// One word a widget. Change any of them.
+// Edit any line.
 @togs$d=Variable&o=['Rain','Wind','Sun']
 @(1,60,1,30)$d=Days
 @ir$d=Years&min=1990&max=2030&val=(2005,2020)
 @dd$d=Station&o=['Lima','Oslo','Pune']&val=Oslo
+@color$d=Line&val=teal
 row
-  @color$d=Line&val=teal
   @True$d=Smooth
+  @False$d=Show the trend
 `,
 
   Literals: `// A Python or JSON literal picks its own widget.
@@ -16,9 +17,7 @@ row
 (0,100,1,(20,80))$d=Range
 [2.5]$d=Number box
 True$d=Checkbox
-[False]$d=Toggle
 ['red','green','blue']$d=List
-{'Small':1,'Large':10}$d=Dict
 [['ham','egg','rye'],['egg']]$d=Several
 `,
 
@@ -40,7 +39,7 @@ md$dlink=caption
     @is$d=Bass&ori=v&val=70
     @is$d=Middle&ori=v&val=45
     @is$d=Treble&ori=v&val=60
-    @ir$d=Gate&ori=v
+    @fs$d=Gain&ori=v&max=2&val=1.6
   accordion$t=Format,Level
     radio$d=Codec&o=['FLAC','Opus','WAV']
     col
@@ -55,7 +54,7 @@ fls$d=Learning rate&min=1e-6&max=1&val=0.001
 selslider$d=Batch size&o=[16,32,64,128]&val=64
 fs$d=Dropout&max=1&step=0.05&val=0.2&readout_format=.0%
 it$d=Epochs&min=1&val=20
-// These wait for the button, which has the @.
+// Only the button has an @, so a function waits for it.
 row
   @btn$d=Train&button_style=primary
   True$d=Stop early

@@ -55,7 +55,7 @@ function settle() {
     byId('problems').replaceChildren(...problems.map((each) => problemRow(each, editor.goTo)));
     if (spec) preview.show(script);
     showKwargs(byId('kwargs'), dashboard.kwargs);
-    byId('stale').hidden = !!spec || !dashboard.shaoscript;
+    byId('stale').hidden = !!spec || !preview.script;
     byId('empty').hidden = !!script.trim();
   }
   editor.underline(checked.problems);

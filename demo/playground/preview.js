@@ -10,6 +10,8 @@ const stateOf = (values) => ({
  * `max=1` is on the way from `max=100` to `max=1000`. So the values are held here, and put back.
  */
 export class Preview {
+  /** The script that is shown, if one is. */
+  script;
   #dashboard;
   /** Saved values by name, each with the tag that it is for. One from a link fits any tag. */
   #chosen = new Map();
@@ -46,23 +48,25 @@ export class Preview {
   show(script) {
     this.#takeChanges();
     this.#build(() => {
-      this.#dashboard.shaoscript = script;
+      this.#dashboard.shaoscript = this.script = script;
       if (this.#entries().length) this.#dashboard.applyState(this.state);
     });
   }
 
   /** Empties the dashboard. The next script starts with these values. */
   clear(values = {}) {
-    this.#build(() => (this.#dashboard.shaoscript = ''));
+    // With no script at all, a dashboard would keep its widgets for the next one.
+    this.#build(() => (this.#dashboard.shaoscript = '// Nothing'));
+    this.script = undefined;
     this.#changed.clear();
     this.#chosen = new Map(Object.entries(values).map(([name, value]) => [name, { value }]));
   }
 
   /** Returns to the script's own values. */
   reset() {
-    const script = this.#dashboard.shaoscript;
+    const { script } = this;
     this.clear();
-    this.show(script);
+    if (script) this.show(script);
   }
 
   /** The tree of the script that is shown, with the values that it has now. */
@@ -93,9 +97,9 @@ export class Preview {
 
   #entries() {
     this.#takeChanges();
-    const { components, shaoscript } = this.#dashboard;
+    const { components } = this.#dashboard;
     const fits = ([name, { tag }]) =>
-      components[name] ? !tag || components[name].localName === tag : !shaoscript;
+      components[name] ? !tag || components[name].localName === tag : !this.script;
     return [...this.#chosen].filter(fits).map(([name, { value }]) => [name, value]);
   }
 

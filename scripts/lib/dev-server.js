@@ -38,6 +38,8 @@ const rebuildOnChange = {
       });
     }
   },
+  // Its cache is emptied by the watcher alone, which does not watch dist/.
+  transform: () => ({ transformCache: false }),
   serve({ path }) {
     if (!rebuilder.failure || !/(\/|\.html)$/.test(path)) return undefined;
     return { body: failurePage(rebuilder.failure), type: 'html' };

@@ -34,7 +34,11 @@ const keywordOptions = (typed) =>
     word.keywords
       .slice(0, typed ? undefined : 1)
       .filter((label) => label[0] !== '#')
-      .map((label, index) => ({ label, detail: fullName(word), boost: index ? 0 : 1 })),
+      .map((label, index) => ({
+        label,
+        detail: label === fullName(word) ? undefined : fullName(word),
+        boost: index ? 0 : 1,
+      })),
   );
 
 /** A key is listed by its shortest form, and by its full name once that is being typed. */
@@ -93,6 +97,9 @@ const source =
     if (!word) return null;
 
     if (separator === (keys.length ? '&' : '$')) {
+      // `R&D` and `Cost in $` are text, and Enter after them must not take a key.
+      const isLabel = word.tag === 'shao-label' && !wordForKeyword(bare);
+      if (!explicit && (isLabel || /^[A-Z]/.test(key))) return null;
       // Inside quotes or brackets this would be no key, which shows once the word has one there.
       const trial = tokenizeWord(`${before}x=${piece.text.slice(before.length)}`);
       const isKey = ({ type }) => type.endsWith('Key');
@@ -129,8 +136,8 @@ function dropIfTyped(view) {
   const { state } = view;
   const option = selectedCompletion(state);
   const { head } = state.selection.main;
-  const typed = /\w*$/.exec(state.sliceDoc(state.doc.lineAt(head).from, head))[0];
-  if (option && typed === (option.apply ?? option.label)) closeCompletion(view);
+  const before = state.sliceDoc(state.doc.lineAt(head).from, head);
+  if (option && before.endsWith(option.apply ?? option.label)) closeCompletion(view);
   return false;
 }
 

@@ -16,7 +16,8 @@ export const theme = EditorView.theme({
   '&.cm-focused': { outline: 'none' },
   '.cm-scroller': { flex: 1, overflow: 'auto', fontFamily: 'var(--mono)', lineHeight: 1.7 },
   '.cm-content': { padding: '0.75rem 0' },
-  '.cm-line': { padding: '0 0.75rem 0 0.25rem' },
+  // The rest of a long word hangs, so that it does not read as a word of its own.
+  '.cm-line': { padding: '0 0.75rem 0 calc(0.25rem + 3ch)', textIndent: '-3ch' },
   '.cm-gutters': { border: 'none', background: 'var(--paper)', color: 'var(--faint)' },
   '.cm-lineNumbers .cm-gutterElement': { minWidth: '2.25rem', padding: '0 0.5rem' },
   '.cm-activeLineGutter': { background: 'none' },
