@@ -146,7 +146,7 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
     this.#observers?.delete(observer);
   }
 
-  /** @internal Disabled itself, or by a fieldset, a box or a dashboard. */
+  /** Whether it is disabled: itself, or by a fieldset, a box or a dashboard. */
   get inactive(): boolean {
     return this.disabled || !!this.#disabledBy?.size;
   }

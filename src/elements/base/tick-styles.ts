@@ -6,9 +6,9 @@ export const tickStyles = css`
   input {
     display: grid;
     flex: none;
-    max-width: none;
     place-items: center;
     width: 24px;
+    min-width: 24px;
     height: 24px;
     margin-inline-start: -3px;
     border-radius: 7px;

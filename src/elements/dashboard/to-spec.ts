@@ -1,4 +1,3 @@
-import { same } from '../../core/equal.js';
 import { nameFromDescription } from '../../core/names.js';
 import { OptionList, type Options } from '../../core/options.js';
 import { print } from '../../shaoscript/print.js';
@@ -37,7 +36,7 @@ function propsOf(member: ShaoComponent): SpecNode['props'] {
   props.value = value ?? undefined;
   if (props.options) Object.assign(props, printableOptions(props.options as Options, member.value));
   const isSet = ([, prop]: [string, unknown]): boolean =>
-    prop !== undefined && !same(Math.abs(prop as number), Infinity);
+    prop !== undefined && prop !== Infinity && prop !== -Infinity;
   return Object.fromEntries(Object.entries(props).filter(isSet)) as Record<string, Json>;
 }
 

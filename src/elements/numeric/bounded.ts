@@ -1,8 +1,13 @@
+import { refuse } from '../../core/errors.js';
 import { decimals, clamp } from '../../core/numbers.js';
 import { formatNumber } from '../../core/number-text.js';
 import { asNumber, asText } from '../../core/readers.js';
 import { prop } from '../base/element.js';
 import { ShaoWidget } from '../base/widget.js';
+
+// d3-format would pad a number to any width that it is asked for.
+const asFormat = (input: unknown): string =>
+  /\d{3}/.test(asText(input)) ? refuse(input, 'a format of under 100 digits') : asText(input);
 
 /** The base of widgets whose numbers lie between bounds. */
 export abstract class BoundedWidget<T> extends ShaoWidget<T> {
@@ -11,7 +16,7 @@ export abstract class BoundedWidget<T> extends ShaoWidget<T> {
   /** The upper bound. */
   @prop(asNumber, 100) max!: number;
   /** How the number is shown, as a d3-format specifier such as `.2f` or `$,.0f`. */
-  @prop(asText, '') readoutFormat!: string;
+  @prop(asFormat, '') readoutFormat!: string;
 
   #format?: (value: number) => string;
 

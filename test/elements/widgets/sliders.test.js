@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { shaoscript } from '../../../dist/index.js';
 import {
   click,
+  create,
   drag,
   focused,
   mount,
@@ -143,6 +144,16 @@ describe('a readout', () => {
     widget.readoutFormat = 'no such';
     await widget.updateComplete;
     expect(takeErrors()).to.deep.equal(['invalid format: no such']);
+  });
+
+  it('refuses a format that is broken or endlessly wide, and shows the plain number', async () => {
+    for (const readoutFormat of ['two digits', '9007199254740993']) {
+      const slider = await mount(create('shao-is', { value: 5 }));
+      slider.readoutFormat = readoutFormat;
+      await slider.updateComplete;
+      expect(takeErrors().join()).to.contain(readoutFormat);
+      expect(part(slider, 'readout').value).to.equal('5');
+    }
   });
 
   it('is wide enough for its bounds', async () => {
