@@ -39,6 +39,7 @@ const thumb = css`
   appearance: none;
 `;
 
+// Firefox misplaces the stops of a gradient that has a negative one, hence the `max`.
 export const trackStyles = css`
   [type='range'] {
     --_way: 90deg;
@@ -48,7 +49,7 @@ export const trackStyles = css`
     border-radius: 12px;
     background: linear-gradient(
         var(--_way),
-        ${track} calc(8px + (100% - 16px) * var(--_from, -1)),
+        ${track} max(0px, 8px + (100% - 16px) * var(--_from, -1)),
         ${accent} 0 calc(8px + (100% - 16px) * var(--_to)),
         ${track} 0
       )
