@@ -28,7 +28,7 @@ for (const path of ['/script.html', '/tags.html']) {
   async function column(t) {
     const { page } = await open(t, path, { viewport: { width: 500, height: 400 } });
     await settled(page);
-    const thumb = (index) => page.locator(`[aria-label="Slider ${index}"]`);
+    const thumb = (index) => page.locator(`input[aria-label="Slider ${index}"]`);
     assert.equal(await isSkipped(thumb(250)), true);
     return { page, thumb };
   }

@@ -80,6 +80,7 @@ export const trackStyles = css`
   :host(:state(vertical)) {
     flex: none;
     flex-flow: column;
+    align-self: start;
     width: fit-content;
   }
   :host(:state(vertical)) [part='label'] {
