@@ -1,4 +1,5 @@
 import { cpus, loadavg } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { launchBrowser, openPage } from '../../test/support/browser.js';
 import { startServer } from '../../test/support/server.js';
 
@@ -18,6 +19,19 @@ export function median(numbers) {
 
 export const rounded = (number, digits = 1) => +number.toFixed(digits);
 
+function busyTime() {
+  return cpus().reduce((sum, { times }) => sum + times.user + times.sys + times.nice, 0);
+}
+
+/** Waits, for up to 3 s, until the browser has finished opening and closing pages. */
+async function quietMachine() {
+  for (let tries = 0; tries < 30; tries++) {
+    const before = busyTime();
+    await sleep(100);
+    if (busyTime() - before <= 20) return;
+  }
+}
+
 /** Calls `benchmark` with a function that runs one sample in a fresh page. */
 export async function withPages(routes, benchmark) {
   const server = await startServer({ headers, routes: { ...routes, '/bench.html': PAGE } });
@@ -31,6 +45,7 @@ export async function withPages(routes, benchmark) {
         viewport,
       });
       try {
+        await quietMachine();
         const result = await sample(page);
         if (errors.length) throw new Error(errors.join('\n'));
         return result;

@@ -12,6 +12,8 @@ export const paintedFrame = () =>
 
 /** Milliseconds from the start of `work`, at the start of a frame, until `frames` have been painted. */
 export async function timed(work, frames) {
+  // Lets earlier work, such as loading and rasterising, end first.
+  await new Promise((resolve) => setTimeout(resolve, 200));
   for (let frame = 0; frame < 3; frame++) await paintedFrame();
   const start = performance.now();
   await work();

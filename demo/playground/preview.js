@@ -55,8 +55,7 @@ export class Preview {
 
   /** Empties the dashboard. The next script starts with these values. */
   clear(values = {}) {
-    // With no script at all, a dashboard would keep its widgets for the next one.
-    this.#build(() => (this.#dashboard.shaoscript = '// Nothing'));
+    this.#build(() => (this.#dashboard.shaoscript = ''));
     this.script = undefined;
     this.#changed.clear();
     this.#chosen = new Map(Object.entries(values).map(([name, value]) => [name, { value }]));

@@ -69,6 +69,16 @@ export const letForConst = () => ({
   },
 });
 
+/** Has V8 compile these chunks whole while they load, and not a function at a time during the first render. */
+export const compileOnLoad = (names) => ({
+  name: 'compile-on-load',
+  renderChunk(source, { name }) {
+    if (!names.includes(name)) return null;
+    const code = new MagicString(source).prepend('//# allFunctionsCalledOnLoad\n');
+    return { code: code.toString(), map: code.generateMap({ hires: true }) };
+  },
+});
+
 /** Fails the build if a bundle makes code from text, which a Content-Security-Policy forbids. */
 export const noEval = () => ({
   name: 'no-eval',

@@ -4,6 +4,7 @@ import commonjs from '@rollup/plugin-commonjs';
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import {
+  compileOnLoad,
   letForConst,
   minify,
   noEval,
@@ -54,6 +55,7 @@ const config = (input, { format = 'es', ...output }, { quick }) => ({
     noEval(),
     letForConst(),
     minify({ quick, format }),
+    compileOnLoad(['base', 'basic']),
   ],
   output: { format, chunkFileNames, generatedCode: 'es2015', sourcemap: true, ...output },
 });

@@ -36,7 +36,16 @@ export interface Word {
 
 type Row = [keywords: string, value?: Reading, keys?: string, bounds?: [number, number]];
 
-const COMMON = ['name', 'description', 'mode', 'visible', 'disabled', 'tooltip', 'link', 'dlink'];
+export const COMMON = [
+  'name',
+  'description',
+  'mode',
+  'visible',
+  'disabled',
+  'tooltip',
+  'link',
+  'dlink',
+];
 const SLIDER = 'min max step orientation continuousUpdate readout readoutFormat';
 const NUMBER_BOX = 'min max step continuousUpdate readoutFormat placeholder required';
 const PROGRESS = 'min max orientation readout readoutFormat';
@@ -90,7 +99,7 @@ const WIDGETS: Row[] = [
 const byTag = new Map<string, Word>();
 const byKeyword = new Map<string, Word>();
 
-function register(word: Word): void {
+export function register(word: Word): void {
   byTag.set(word.tag, word);
   for (const keyword of word.keywords) byKeyword.set(keyword, word);
 }
@@ -109,39 +118,3 @@ export const wordForKeyword = (keyword: string): Word | undefined =>
   byKeyword.get(keyword.toLowerCase());
 
 export const allWords = (): Word[] => [...byTag.values()];
-
-/**
- * Adds a word for a user's element, or more keywords for a tag that has a word already.
- * `properties` is asked at each use, since the element may be defined later.
- */
-export function addWord(
-  keywords: string[],
-  tag: string,
-  properties: () => string[],
-  box = false,
-): void {
-  if (!keywords.length) throw new Error(`<${tag}> needs at least one keyword.`);
-  for (const keyword of keywords) {
-    const isPlain = typeof keyword === 'string' && /^\p{L}[\p{L}\p{M}\p{N}_-]*$/u.test(keyword);
-    if (!isPlain || /^(true|false)$/i.test(keyword)) {
-      throw new Error(
-        `"${keyword}" cannot be a keyword. Use a letter, then letters, digits, _ or -, ` +
-          'and not True or False.',
-      );
-    }
-    const owner = wordForKeyword(keyword)?.tag ?? tag;
-    if (owner !== tag) throw new Error(`The keyword "${keyword}" is taken by <${owner}>.`);
-  }
-  const word = byTag.get(tag) ?? {
-    tag,
-    keywords: [],
-    box,
-    get properties() {
-      return [...new Set([...COMMON, 'value', ...properties()])];
-    },
-    value: 'any',
-    custom: true,
-  };
-  word.keywords = [...new Set([...word.keywords, ...keywords.map((name) => name.toLowerCase())])];
-  register(word);
-}

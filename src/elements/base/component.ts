@@ -100,8 +100,8 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
 
   /** The control inside, `::part(target)` in CSS. */
   get target(): HTMLElement {
-    // Lit renders nothing before the first connection unless it is told to.
-    if (!this.renderRoot?.firstElementChild || !this.isConnected) this.performUpdate();
+    // Whoever asks finds it up to date, in a page or not.
+    this.performUpdate();
     return this.renderRoot.querySelector<HTMLElement>('[part~=target]') ?? this;
   }
 
@@ -235,7 +235,7 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
 
   /** @internal One observer that throws does not stop the others. */
   notify(change: Change): void {
-    for (const observer of [...(this.#observers ?? [])]) {
+    for (const observer of this.#observers ? [...this.#observers] : []) {
       try {
         (observer as Observer)(change);
       } catch (error) {

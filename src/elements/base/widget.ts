@@ -9,6 +9,11 @@ import { FormControl } from './form-control.js';
 import { fieldStyles, hostStyles } from './theme.js';
 import { ValueStore, type ValueRules } from './value-store.js';
 
+/** @internal A parent that is off screen can have its widgets redraw later. */
+export interface Deferrer {
+  deferRedraw?: () => Promise<void>;
+}
+
 /**
  * The base of all widgets. A subclass says what its value may be (`constrain`, `fallback`), draws
  * its control (`renderControl`), and reports what the user does (`edit`, `commit`).
@@ -280,6 +285,11 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
     const root = super.createRenderRoot();
     root.addEventListener('input', stopOwnEvent);
     return root;
+  }
+
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    const deferred = (this.parentNode as Deferrer | null)?.deferRedraw?.();
+    return deferred ? deferred.then(() => this.performUpdate()) : super.scheduleUpdate();
   }
 
   /** @internal */

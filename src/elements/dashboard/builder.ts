@@ -8,10 +8,7 @@ import type { ShaoWidget } from '../base/widget.js';
 import { adopt } from '../foreign/adopt.js';
 import type { ForeignProxy } from '../foreign/proxy.js';
 import { Container } from '../layout/container.js';
-
-// A column longer than this is put in groups, so that the browser can skip a group at a time.
-const LONG_COLUMN = 64;
-const GROUP_SIZE = 20;
+import { inGroups } from '../layout/groups.js';
 
 const isOurs = (component: ShaoComponent): component is ShaoWidget =>
   component.widget === component;
@@ -40,16 +37,6 @@ function create({ tag, props }: SpecNode): ShaoComponent {
   return component;
 }
 
-function grouped(children: HTMLElement[]): HTMLElement[] {
-  return Array.from({ length: Math.ceil(children.length / GROUP_SIZE) }, (_, index) => {
-    const group = document.createElement('div');
-    group.dataset.shaoGroup = '';
-    group.append(...children.slice(index * GROUP_SIZE, (index + 1) * GROUP_SIZE));
-    group.style.setProperty('--_rows', String(group.childElementCount));
-    return group;
-  });
-}
-
 interface Built {
   component: ShaoComponent;
   props: SpecNode['props'];
@@ -60,6 +47,10 @@ export class Builder {
   /** Components whose value something other than the script has changed. */
   readonly touched = new WeakSet<ShaoComponent>();
   #built = new Map<string, Built>();
+
+  forget(): void {
+    this.#built.clear();
+  }
 
   /** Returns the root. `found` gets each component, parents first, before it is put anywhere. */
   build(spec: SpecNode, found?: (component: ShaoComponent) => void): HTMLElement {
@@ -86,8 +77,7 @@ export class Builder {
       const { widget } = component;
       if (node.children.length || (kept && wordForTag(node.tag)?.box)) {
         const children = node.children.map(visit);
-        const long = node.tag === 'shao-col' && children.length > LONG_COLUMN;
-        placeChildren(widget, long ? grouped(children) : children);
+        placeChildren(widget, node.tag === 'shao-col' ? inGroups(children) : children);
         if (widget instanceof Container) widget.passDisabled();
       }
       if (kept) this.#update(kept, node.props);

@@ -4,6 +4,7 @@ import type { Spec } from '../../shaoscript/spec.js';
 import { placeChildren } from '../base/children.js';
 import { ownerless, type Change, type ShaoComponent } from '../base/component.js';
 import type { Owner } from '../base/context.js';
+import { patch } from '../base/dom.js';
 import { provideOwner } from '../base/provider.js';
 import { adopt, componentOf, foreignTags } from '../foreign/adopt.js';
 import { Builder } from './builder.js';
@@ -51,7 +52,7 @@ export class Membership implements Owner {
   #settling = false;
   #building = false;
   /** The members that are in `kwargs`, and their names. */
-  #entries: unknown[] = [];
+  #entries: unknown[][] = [[], []];
   /** The entries of a nested dashboard have changed. */
   #innerChange = false;
 
@@ -80,7 +81,8 @@ export class Membership implements Owner {
   add(member: ShaoComponent): void {
     if (!member.pinned) this.#members.joined.add(member);
     member.disableBy(this, this.host.inactive);
-    this.#hooks.validityChanged(member);
+    // One that has never been invalid has no anchor, and asking the browser is slow.
+    if ('validityAnchor' in member) this.#hooks.validityChanged(member);
     this.restructure();
   }
 
@@ -148,6 +150,7 @@ export class Membership implements Owner {
         component.setOwner(this);
         built.push(component);
       };
+      if (!spec) this.#builder.forget();
       placeChildren(this.tree, spec ? [this.#builder.build(spec, found)] : []);
       const kept = new Set(built);
       for (const component of members.built) {
@@ -199,11 +202,10 @@ export class Membership implements Owner {
     this.#settling = true;
     try {
       members.index();
-      for (const { widget, name } of members.built) {
-        if (name || widget.hasAttribute('part'))
-          widget.setAttribute('part', name.replace(/\s/g, '_'));
-      }
-      const entries = members.all.filter(hasEntry).flatMap((member) => [member, member.name]);
+      for (const { widget, name } of members.built)
+        patch(widget, { part: name.replace(/\s/g, '_') });
+      const named = members.all.filter(hasEntry);
+      const entries = [named, named.map(({ name }) => name)];
       const entriesChanged = this.#innerChange || !same(entries, this.#entries);
       this.#entries = entries;
       this.#stale = this.#innerChange = false;

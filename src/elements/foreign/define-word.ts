@@ -1,4 +1,4 @@
-import { addWord } from '../../shaoscript/words.js';
+import { addWord } from '../../shaoscript/add-word.js';
 import { declaredProperties } from './declared.js';
 import { adopt, foreignTags, type ForeignOptions } from './adopt.js';
 

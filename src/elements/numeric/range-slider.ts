@@ -3,10 +3,11 @@ import { refuse } from '../../core/errors.js';
 import { asList } from '../../core/literal.js';
 import { placeChildren } from '../base/children.js';
 import { blueprint, patch } from '../base/dom.js';
-import { accent } from '../base/theme.js';
+import { accent, track } from '../base/theme.js';
 import { NumberField } from './number-field.js';
 import { Slider } from './slider.js';
-import { fillTrack, keySteps, THUMB_SIZE } from './track.js';
+import { rangeBlueprint, Thumb } from './thumb.js';
+import { keySteps, THUMB_SIZE } from './track.js';
 
 export type Range = [low: number, high: number];
 
@@ -22,6 +23,7 @@ interface Grip {
   start?: PointerEvent;
 }
 
+const newRange = rangeBlueprint({ part: 'thumb' });
 const newTrack = blueprint('div', { part: 'target', role: 'group' });
 const newReadouts = blueprint('div', { class: 'readouts' });
 
@@ -47,12 +49,20 @@ const styles = css`
     gap: 0.25em;
   }
   [type='range'] {
+    --_track: none;
     grid-area: 1 / 1;
+    overflow: visible;
     outline: none;
     pointer-events: none;
   }
-  [type='range'] + [type='range'] {
-    background: none;
+  [type='range']:first-child {
+    background: linear-gradient(
+        var(--_way),
+        ${track} calc(8px + (100% - 16px) * var(--_from)),
+        ${accent} 0 calc(8px + (100% - 16px) * var(--_to)),
+        ${track} 0
+      )
+      center / var(--_band, 100% 4px) no-repeat;
   }
   :focus-visible::-webkit-slider-thumb {
     ${thumbRing}
@@ -61,6 +71,7 @@ const styles = css`
     ${thumbRing}
   }
   :host(:state(vertical)) [part='target'] {
+    --_band: 4px 100%;
     flex: none;
     touch-action: pan-x;
   }
@@ -81,24 +92,23 @@ export abstract class RangeSlider extends Slider<Range> {
   #grip?: Grip;
   #track?: HTMLElement;
 
-  protected createFields(): NumberField[] {
-    return [0, 1].map(
-      (end) =>
-        new NumberField(this, {
-          commit: (value) => this.commit(this.#with(end, value)),
-          step: (count) => this.#step(end, count),
-        }),
-    );
+  protected createThumbs(): Thumb[] {
+    return [0, 1].map((end) => {
+      const field = new NumberField(this, {
+        commit: (value) => this.commit(this.#with(end, value)),
+        step: (count) => this.#step(end, count),
+      });
+      return new Thumb(newRange(), field);
+    });
   }
 
   protected placeThumbs(container: HTMLElement): void {
-    const track = (this.#track ??= newTrack());
+    const group = this.#track!;
     const readouts = newReadouts();
     const ranges = this.thumbs.map(({ range }) => range);
-    for (const range of ranges) patch(range, { part: 'thumb' });
-    placeChildren(track, ranges);
+    placeChildren(group, ranges);
     readouts.append(...this.thumbs.map(({ readout }) => readout));
-    placeChildren(container, this.readout ? [track, readouts] : [track]);
+    placeChildren(container, this.readout ? [group, readouts] : [group]);
   }
 
   protected handleTrackEvent(event: Event): void {
@@ -138,11 +148,15 @@ export abstract class RangeSlider extends Slider<Range> {
     return this.constrain([quarter(0.25), quarter(0.75)]);
   }
 
-  protected override updated(): void {
+  protected showValue(): void {
     const name = this.accessibleName;
-    patch(this.#track!, { 'aria-label': name });
-    const [from, to] = this.showThumbs([`${name} minimum`, `${name} maximum`], this.shown);
-    fillTrack(this.thumbs[0]!.range, to!, from);
+    const [min, max] = this.bounds;
+    patch((this.#track ??= newTrack()), { 'aria-label': name });
+    this.shown.forEach((value, end) => {
+      this.showThumb(end, `${name} ${end ? 'maximum' : 'minimum'}`, value);
+      const along = (value - min) / (max - min) || 0;
+      this.thumbs[0]!.range.style.setProperty(end ? '--_to' : '--_from', String(along));
+    });
   }
 
   /** The range with one end moved, as far as the other end. */

@@ -1,25 +1,25 @@
 import { placeChildren } from '../base/children.js';
-import { patch } from '../base/dom.js';
 import { NumberField } from './number-field.js';
 import { Slider } from './slider.js';
-import { fillTrack, keySteps } from './track.js';
+import { rangeBlueprint, Thumb } from './thumb.js';
+import { keySteps } from './track.js';
+
+const newRange = rangeBlueprint({ id: 'target', part: 'target' });
 
 /** A slider with one thumb. */
 export abstract class SingleSlider extends Slider<number> {
   #pressed = false;
 
-  protected createFields(): NumberField[] {
-    return [
-      new NumberField(this, {
-        commit: (value) => this.commit(value),
-        step: (count) => this.#step(count),
-      }),
-    ];
+  protected createThumbs(): Thumb[] {
+    const field = new NumberField(this, {
+      commit: (value) => this.commit(value),
+      step: (count) => this.#step(count),
+    });
+    return [new Thumb(newRange(), field)];
   }
 
   protected placeThumbs(container: HTMLElement): void {
     const { range, readout } = this.thumbs[0]!;
-    patch(range, { id: 'target', part: 'target' });
     placeChildren(container, this.readout ? [range, readout] : [range]);
   }
 
@@ -50,9 +50,8 @@ export abstract class SingleSlider extends Slider<number> {
     return this.constrainNumber(0);
   }
 
-  protected override updated(): void {
-    const [to] = this.showThumbs([this.accessibleName], [this.shown]);
-    fillTrack(this.thumbs[0]!.range, to!);
+  protected showValue(): void {
+    this.showThumb(0, this.accessibleName, this.shown);
   }
 
   #step(count: number): void {

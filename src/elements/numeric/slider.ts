@@ -5,8 +5,7 @@ import { decimals, linearScale, type Scale } from '../../core/numbers.js';
 import { asFlag, asOrientation, asPositive, type Orientation } from '../../core/readers.js';
 import { prop } from '../base/element.js';
 import { BoundedWidget } from './bounded.js';
-import type { NumberField } from './number-field.js';
-import { Thumb } from './thumb.js';
+import type { Thumb } from './thumb.js';
 import { trackStyles } from './track.js';
 
 // Most sliders in a long column are never touched, so the other listeners wait for one of these.
@@ -39,8 +38,7 @@ export abstract class Slider<T> extends BoundedWidget<T> {
   #listening = false;
   #digits?: number;
 
-  /** A field for each thumb's readout. */
-  protected abstract createFields(): NumberField[];
+  protected abstract createThumbs(): Thumb[];
 
   protected get scale(): Scale {
     return linearScale(...this.bounds, this.wholeStep(this.step));
@@ -77,26 +75,23 @@ export abstract class Slider<T> extends BoundedWidget<T> {
   /** Puts the thumbs in their places, and their readouts if it has them. */
   protected abstract placeThumbs(container: HTMLElement): void;
 
-  /** Returns how far along the track each thumb is. */
-  protected showThumbs(labels: string[], values: number[]): number[] {
+  /** Calls `showThumb` for each thumb. */
+  protected abstract showValue(): void;
+
+  protected showThumb(index: number, label: string, value: number): void {
     const { position } = this.scale;
-    const { bounds, inactive } = this;
-    const [min, max] = bounds.map(position) as [number, number];
-    // The bounds decide too, so that a readout does not change width during a drag.
-    const widest = Math.max(...bounds.map((bound) => this.text(bound).length));
-    return values.map((value, index) => {
-      const text = this.text(value);
-      this.thumbs[index]!.show({
-        label: labels[index]!,
-        disabled: inactive,
-        min,
-        max,
-        position: position(value),
-        text,
-        plainText: this.plainText(value),
-        size: Math.max(text.length, widest),
-      });
-      return (position(value) - min) / (max - min);
+    const [min, max] = this.bounds;
+    const text = this.text(value);
+    this.thumbs[index]!.show({
+      label,
+      disabled: this.inactive,
+      min: position(min),
+      max: position(max),
+      position: position(value),
+      text,
+      plainText: this.readoutFormat ? this.plainText(value) : text,
+      // The bounds decide too, so that a readout does not change width during a drag.
+      size: Math.max(text.length, this.text(min).length, this.text(max).length),
     });
   }
 
@@ -104,11 +99,13 @@ export abstract class Slider<T> extends BoundedWidget<T> {
   protected abstract handleTrackEvent(event: Event): void;
 
   protected override drawControl(container: HTMLElement): void {
-    if (this.readout === this.#hasReadout) return;
     if (!this.thumbs.length) {
-      this.thumbs = this.createFields().map((field) => new Thumb(field));
+      this.thumbs = this.createThumbs();
       for (const type of FIRST_EVENTS) container.addEventListener(type, this);
     }
+    // First, since an input that is not in the page yet is quicker to set.
+    this.showValue();
+    if (this.readout === this.#hasReadout) return;
     this.#hasReadout = this.readout;
     this.placeThumbs(container);
   }

@@ -1,8 +1,10 @@
-import { blueprint, patch } from '../base/dom.js';
+import { blueprint, patch, type Attributes } from '../base/dom.js';
 import type { NumberField } from './number-field.js';
 
-// `step` is "any" because a native step would snap a value that code has set.
-const newRange = blueprint('input', { type: 'range', step: 'any' });
+/** `step` is "any" because a native step would snap a value that code has set. */
+export const rangeBlueprint = (attributes: Attributes): (() => HTMLInputElement) =>
+  blueprint('input', { type: 'range', step: 'any', ...attributes });
+
 const newReadout = blueprint('input', { class: 'box', part: 'readout', autocomplete: 'off' });
 
 // The readout's width in the styles, in digits.
@@ -24,18 +26,19 @@ export interface ThumbView {
 
 /** A native range input, and the readout that goes with it. */
 export class Thumb {
-  readonly range = newRange();
+  readonly range: HTMLInputElement;
   readonly readout = newReadout();
   readonly field: NumberField;
 
-  constructor(field: NumberField) {
+  constructor(range: HTMLInputElement, field: NumberField) {
+    this.range = range;
     this.field = field;
   }
 
   show({ label, disabled, min, max, position, text, plainText, size }: ThumbView): void {
     const { range, readout, field } = this;
     patch(range, { min, max, disabled, 'aria-label': label, 'aria-valuetext': text });
-    range.valueAsNumber = position;
+    range.value = String(position);
     patch(readout, {
       disabled,
       'aria-label': `${label} value`,

@@ -20,12 +20,6 @@ export function keySteps(event: KeyboardEvent, steps: number, host: Element): nu
   return mirrored ? -count : count;
 }
 
-/** Colours the track between two fractions of its length. */
-export function fillTrack(input: HTMLElement, to: number, from?: number): void {
-  input.style.setProperty('--_to', String(to || 0));
-  if (from !== undefined) input.style.setProperty('--_from', String(from || 0));
-}
-
 /** The length of a thumb along the track, in pixels. The styles below use the same. */
 export const THUMB_SIZE = 16;
 
@@ -35,28 +29,29 @@ const thumb = css`
   height: 16px;
   border: 0;
   border-radius: 50%;
+  border-image: var(--_track);
   background: ${accent};
   appearance: none;
 `;
 
-// Firefox misplaces the stops of a gradient that has a negative one, hence the `max`.
+// The thumb's border image is the track: it reaches far to both sides, and the input clips it.
+// The fill then follows the thumb with no change of style, which is the dearest part of an update.
 export const trackStyles = css`
   [type='range'] {
     --_way: 90deg;
+    --_sides: 0 1 / 6px 9999px / 0 9999px;
+    --_track: linear-gradient(var(--_way), ${accent} 50%, ${track} 0) var(--_sides);
     width: 100%;
     min-width: 24px;
     height: 24px;
-    border-radius: 12px;
-    background: linear-gradient(
-        var(--_way),
-        ${track} max(0px, 8px + (100% - 16px) * var(--_from, -1)),
-        ${accent} 0 calc(8px + (100% - 16px) * var(--_to)),
-        ${track} 0
-      )
-      center / 100% 4px no-repeat;
+    overflow: hidden;
+    background: none;
     cursor: pointer;
     appearance: none;
     forced-color-adjust: none;
+  }
+  [type='range']:focus-visible {
+    border-radius: 12px;
   }
   [type='range']:dir(rtl) {
     --_way: 270deg;
@@ -93,9 +88,9 @@ export const trackStyles = css`
   }
   :host(:state(vertical)) [type='range'] {
     --_way: 0deg;
+    --_sides: 1 0 / 9999px 6px / 9999px 0;
     width: 24px;
     height: 10em;
-    background-size: 4px 100%;
     writing-mode: vertical-lr;
     direction: rtl;
   }

@@ -1,4 +1,3 @@
-import { dayText } from '../../core/dates.js';
 import { DISPLAY, display, isDisplay, type Display } from '../../core/display.js';
 import { placeChildren } from '../base/children.js';
 
@@ -13,7 +12,8 @@ const isPiece = (value: unknown): boolean =>
 /** The text of a value that needs no table. */
 function textOf(value: unknown): string | undefined {
   // Midnight UTC is a day, as `<shao-date>` gives it. In local time it may be the day before.
-  if (value instanceof Date) return +value % 864e5 === 0 ? dayText(value) : String(value);
+  if (value instanceof Date)
+    return +value % 864e5 === 0 ? value.toJSON().slice(0, 10) : String(value);
   if (!isObject(value) || value instanceof Error) return String(value);
   if (!Array.isArray(value) && !ArrayBuffer.isView(value)) return undefined;
   const list = value as unknown[];

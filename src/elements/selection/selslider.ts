@@ -3,7 +3,7 @@ import { clamp } from '../../core/numbers.js';
 import { asFlag, asOrientation, type Orientation } from '../../core/readers.js';
 import { define, prop } from '../base/element.js';
 import { html, nothing } from '../base/templates.js';
-import { fillTrack, keySteps, trackStyles } from '../numeric/track.js';
+import { keySteps, trackStyles } from '../numeric/track.js';
 import { SingleSelection } from './selection.js';
 
 const styles = css`
@@ -58,7 +58,6 @@ export class ShaoSelectionSlider extends SingleSelection {
     const input = this.target as HTMLInputElement;
     const index = Math.max(0, this.#dragged ?? this.index);
     input.value = String(index);
-    fillTrack(input, index / this.#last);
     // The longest label sets the width, so that the track keeps its length during a drag.
     const size = this.list.labels.reduce((most, label) => Math.max(most, label.length + 1), 6);
     input.parentElement!.style.setProperty('--_size', String(size));

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { parse, print } from '../../../dist/shaoscript/index.js';
-import { addWord, allWords, wordForTag } from '../../../dist/shaoscript/words.js';
+import { addWord } from '../../../dist/shaoscript/add-word.js';
+import { allWords, wordForTag } from '../../../dist/shaoscript/words.js';
 import { assertParses, node } from './support.js';
 
 const KEYWORDS = {

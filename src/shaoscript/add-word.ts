@@ -1,0 +1,37 @@
+import { COMMON, register, wordForKeyword, wordForTag } from './words.js';
+
+/**
+ * Adds a word for a user's element, or more keywords for a tag that has a word already.
+ * `properties` is asked at each use, since the element may be defined later.
+ */
+export function addWord(
+  keywords: string[],
+  tag: string,
+  properties: () => string[],
+  box = false,
+): void {
+  if (!keywords.length) throw new Error(`<${tag}> needs at least one keyword.`);
+  for (const keyword of keywords) {
+    const isPlain = typeof keyword === 'string' && /^\p{L}[\p{L}\p{M}\p{N}_-]*$/u.test(keyword);
+    if (!isPlain || /^(true|false)$/i.test(keyword)) {
+      throw new Error(
+        `"${keyword}" cannot be a keyword. Use a letter, then letters, digits, _ or -, ` +
+          'and not True or False.',
+      );
+    }
+    const owner = wordForKeyword(keyword)?.tag ?? tag;
+    if (owner !== tag) throw new Error(`The keyword "${keyword}" is taken by <${owner}>.`);
+  }
+  const word = wordForTag(tag) ?? {
+    tag,
+    keywords: [],
+    box,
+    get properties() {
+      return [...new Set([...COMMON, 'value', ...properties()])];
+    },
+    value: 'any',
+    custom: true,
+  };
+  word.keywords = [...new Set([...word.keywords, ...keywords.map((name) => name.toLowerCase())])];
+  register(word);
+}
