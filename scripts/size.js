@@ -12,7 +12,7 @@ const limits = {
   'elements/fs.js': 12_000,
   'shaolin.basic.js': 40_000,
   // The whole API, all of it synchronous. This limit only stops it from growing unseen.
-  'shaolin.js': 54_000,
+  'shaolin.js': 55_000,
 };
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;

@@ -27,6 +27,8 @@ interface Edge {
 export interface Port extends Access {
   outgoing: WeakList<Edge>;
   incoming: Set<Edge>;
+  /** It has been the source of a one-way link. */
+  leads?: boolean;
 }
 
 /** A changed port that has yet to pass its value on, and the change that caused it. */
@@ -68,7 +70,9 @@ export function portOf(owner: object, property: string, access: () => Access): P
 
 function enqueue(port: Port, shared?: boolean): void {
   if (!current) origins.add(port);
-  queue.set(port, { port, cause: current, shared });
+  // With only two-way links, a port whose partners agree has nothing left to pass on.
+  if (shared && !port.leads) queue.delete(port);
+  else queue.set(port, { port, cause: current, shared });
 }
 
 /** Tells whether the port took the value, as it is or clamped. */
@@ -96,7 +100,7 @@ function spread(start: Port): Port | undefined {
   let clamper: Port | undefined;
   const reached = new Set([start]);
   for (const port of reached) {
-    for (const { target, twoWay } of port.outgoing) {
+    for (const { target, twoWay } of port.outgoing.items) {
       if (!twoWay || reached.has(target)) continue;
       if (same(target.get(), value) || !write(target, value, true)) continue;
       reached.add(target);
@@ -123,7 +127,7 @@ function visit(step: Step): void {
   current = step;
   if (!step.shared) share(port);
   if (queue.get(port)?.shared) queue.delete(port);
-  for (const { target, twoWay, transform } of port.outgoing) {
+  for (const { target, twoWay, transform } of port.outgoing.items) {
     if (twoWay || origins.has(target) || (visits.has(target) && causedBy(step, target))) continue;
     write(target, port.get(), false, transform);
   }
@@ -148,6 +152,7 @@ linkHooks.settle = () => {
 };
 
 function addEdge(source: Port, edge: Edge): () => void {
+  source.leads ||= !edge.twoWay;
   const remove = source.outgoing.add(edge);
   edge.target.incoming.add(edge);
   return () => {

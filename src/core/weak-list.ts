@@ -16,10 +16,12 @@ export class WeakList<T extends object> {
     return remove;
   }
 
-  *[Symbol.iterator](): Iterator<T> {
+  get items(): T[] {
+    const items = [];
     for (const ref of this.#refs) {
       const item = ref.deref();
-      if (item) yield item;
+      if (item) items.push(item);
     }
+    return items;
   }
 }

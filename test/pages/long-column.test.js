@@ -83,6 +83,16 @@ for (const path of ['/script.html', '/tags.html']) {
     for (const index of [100, 119]) assert.ok(whole.equals(await ringAt(index)), `at ${index}`);
   });
 
+  test(`${path}: a far slider shows a new value, though nobody scrolls to it`, async (t) => {
+    const { page, thumb } = await column(t);
+    await thumb(250).evaluate((input) => (input.getRootNode().host.value = 42));
+    await page.locator('input[aria-valuetext="42.0"]').waitFor({ state: 'attached' });
+    const atOnce = await thumb(251).evaluate(
+      (input) => Object.assign(input.getRootNode().host, { value: 7 }).target.value,
+    );
+    assert.deepEqual([atOnce, await isSkipped(thumb(250))], ['7', true]);
+  });
+
   test(`${path}: all of it is printed`, async (t) => {
     const { page, thumb } = await column(t);
     await page.emulateMedia({ media: 'print' });

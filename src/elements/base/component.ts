@@ -224,8 +224,8 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
     if (name === 'visible') this.#setState('hidden', !this.visible);
     if (name === 'orientation') this.#setState('vertical', this.settings[name] === 'vertical');
     if (name === 'disabled') this.#dropStaleDisabled();
-    if (/^(name|description|mode|d?link)$/.test(name)) this.owner?.restructure();
-    if (linkHooks.changed) batch(() => linkHooks.changed!(this, name));
+    if (this.owner && /^(name|description|mode|d?link)$/.test(name)) this.owner.restructure();
+    if (linkHooks.isLinked?.(this, name)) batch(() => linkHooks.changed!(this, name));
   }
 
   // Custom states style the host without writing attributes on it.

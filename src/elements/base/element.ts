@@ -46,7 +46,7 @@ export const prop =
         }
         const old = this.settings[name] ?? fallback;
         this.settings[name] = value;
-        this.requestUpdate(name, old);
+        if (!Object.is(old, value ?? fallback)) this.requestUpdate(name, old);
       },
     });
   };

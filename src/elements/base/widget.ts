@@ -9,9 +9,9 @@ import { FormControl } from './form-control.js';
 import { fieldStyles, hostStyles } from './theme.js';
 import { ValueStore, type ValueRules } from './value-store.js';
 
-/** @internal A parent that is off screen can have its widgets redraw later. */
+/** @internal A parent that is off screen can have its widgets draw later. */
 export interface Deferrer {
-  deferRedraw?: () => Promise<void>;
+  deferDraw?: () => Promise<void> | false;
 }
 
 /**
@@ -288,7 +288,7 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
   }
 
   protected override scheduleUpdate(): void | Promise<unknown> {
-    const deferred = (this.parentNode as Deferrer | null)?.deferRedraw?.();
+    const deferred = (this.parentNode as Deferrer | null)?.deferDraw?.();
     return deferred ? deferred.then(() => this.performUpdate()) : super.scheduleUpdate();
   }
 

@@ -17,6 +17,7 @@ function setProperties(
   component: ShaoComponent,
   { value, ...props }: Record<string, unknown>,
 ): void {
+  if (isOurs(component)) return void Object.assign(component, props, { defaultValue: value });
   for (const key in props) {
     // A stand-in keeps what a dashboard needs to know, and the element gets the rest.
     const target = /^(name|description|mode|visible|disabled|tooltip|d?link)$/.test(key)
@@ -24,7 +25,6 @@ function setProperties(
       : component.widget;
     Reflect.set(target, key, props[key]);
   }
-  if (isOurs(component)) component.defaultValue = value;
 }
 
 function create({ tag, props }: SpecNode): ShaoComponent {

@@ -25,7 +25,7 @@ function deepestFocus(root: DocumentOrShadowRoot | null): HTMLElement | undefine
 
 /** Moving an element takes its focus, and a new box shows its children only once it has rendered. */
 async function restoreFocus(element: HTMLElement, built: ShaoComponent[]): Promise<void> {
-  await Promise.all(built.map(({ widget }) => (widget as ShaoComponent).updateComplete));
+  await Promise.all(built.map((box) => box.firstChild && box.updateComplete));
   if (document.activeElement === document.body) element.focus();
 }
 

@@ -37,11 +37,12 @@ export abstract class Slider<T> extends BoundedWidget<T> {
   #hasReadout?: boolean;
   #listening = false;
   #digits?: number;
+  #scale?: Scale;
 
   protected abstract createThumbs(): Thumb[];
 
   protected get scale(): Scale {
-    return linearScale(...this.bounds, this.wholeStep(this.step));
+    return (this.#scale ??= linearScale(...this.bounds, this.wholeStep(this.step)));
   }
 
   /** The value that the thumbs show. */
@@ -68,7 +69,7 @@ export abstract class Slider<T> extends BoundedWidget<T> {
   }
 
   protected override propertyChanged(name: string): void {
-    this.#digits = undefined;
+    this.#digits = this.#scale = undefined;
     super.propertyChanged(name);
   }
 

@@ -67,6 +67,13 @@ describe('a script', () => {
     expect(a.value).to.equal(2);
   });
 
+  it('starts afresh after an empty one', () => {
+    const element = dashboard('is$d=a', { kwargs: { a: 5 } });
+    element.shaoscript = '';
+    element.shaoscript = 'is$d=a';
+    expect(element.kwargs).to.deep.equal({ a: 0 });
+  });
+
   it('that is bad keeps the old tree until a good one comes', async () => {
     const element = await mount(dashboard('is$d=a&val=3'));
     element.shaoscript = 'is$d=a&min=low';
