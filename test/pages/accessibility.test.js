@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { allWords } from '../../dist/shaoscript/words.js';
 import { usePages } from '../support/page.js';
+import { ACCENT, colorAt } from './support/pixels.js';
 import { pageWith, scripted } from './support/script-page.js';
 import { violations } from './support/violations.js';
 
@@ -100,6 +101,29 @@ test('with reduced motion the busy bar stands still', async (t) => {
   };
   assert.deepEqual([await looksOfBar('no-preference'), await looksOfBar('reduce')], [2, 1]);
 });
+
+for (const [layout, attributes, key, toMax] of [
+  ['left to right', '', '', [1, 0]],
+  ['right to left', 'dir="rtl"', '', [-1, 0]],
+  ['vertical', '', '&ori=v', [0, -1]],
+]) {
+  test(`a track is filled up to its thumb, with no gap: ${layout}`, async (t) => {
+    server.routes['/track.html'] = pageWith(scripted(`fs$val=50${key}`, attributes));
+    const { page } = await open(t, '/track.html');
+    const { x, y, width, height } = await page.locator('[type=range]').boundingBox();
+    const at = (pixels) =>
+      colorAt(
+        page,
+        [x + width / 2 + toMax[0] * pixels, y + height / 2 + toMax[1] * pixels].map(Math.floor),
+      );
+    const grey = '204,204,204';
+    assert.deepEqual(await Promise.all([-60, -9, 0, 5, 10, 60].map(at)), [
+      ...Array(4).fill(ACCENT),
+      grey,
+      grey,
+    ]);
+  });
+}
 
 test('labels line up down a column, and a long one wraps', async (t) => {
   const long = 'Maximum storage of the soil moisture accounting component';

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { usePages } from '../support/page.js';
+import { ACCENT, colorAt } from './support/pixels.js';
 import { pageWith, scripted } from './support/script-page.js';
 
 const COUNT = 300;
@@ -63,7 +64,7 @@ for (const path of ['/script.html', '/tags.html']) {
     assert.equal(await isSkipped(thumb(250)), false);
   });
 
-  test(`${path}: a focus ring looks as it does in a short column`, async (t) => {
+  test(`${path}: a focus ring is whole`, async (t) => {
     const { page, thumb } = await column(t);
     const ringAt = async (index) => {
       // Without its label the track starts at the edge, where a ring would be cut.
@@ -74,13 +75,16 @@ for (const path of ['/script.html', '/tags.html']) {
       await thumb(index).focus();
       await settled(page);
       const { x, y, width, height } = await thumb(index).boundingBox();
-      return page.screenshot({
-        clip: { x: x - 4, y: y - 4, width: width + 8, height: height + 8 },
-      });
+      const middle = y + height / 2;
+      const outerEdge = [
+        [x - 2, middle],
+        [x + width / 2, y - 3],
+        [x + width / 2, y + height + 2],
+      ];
+      return Promise.all(outerEdge.map((point) => colorAt(page, point)));
     };
-    // The first and the last of a group, against one in the middle.
-    const whole = await ringAt(10);
-    for (const index of [100, 119]) assert.ok(whole.equals(await ringAt(index)), `at ${index}`);
+    // In the middle of a group, then its first and its last.
+    for (const index of [5, 100, 119]) assert.deepEqual(await ringAt(index), Array(3).fill(ACCENT));
   });
 
   test(`${path}: a far slider shows a new value, though nobody scrolls to it`, async (t) => {

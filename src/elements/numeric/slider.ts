@@ -9,8 +9,8 @@ import type { Thumb } from './thumb.js';
 import { trackStyles } from './track.js';
 
 // Most sliders in a long column are never touched, so the other listeners wait for one of these.
-const FIRST_EVENTS = ['focusin', 'pointerdown', 'input'];
-const LATER_EVENTS = ['focusout', 'keydown', 'change', 'pointermove', 'pointerup', 'pointercancel'];
+const FIRST_EVENTS = ['focusin', 'keydown', 'pointerdown', 'input'];
+const LATER_EVENTS = ['focusout', 'change', 'pointermove', 'pointerup', 'pointercancel'];
 
 /**
  * What single and range sliders share. They draw by hand: they come by the hundred, and a page

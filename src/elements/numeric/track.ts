@@ -39,7 +39,7 @@ const thumb = css`
 export const trackStyles = css`
   [type='range'] {
     --_way: 90deg;
-    --_sides: 0 1 / 6px 9999px / 0 9999px;
+    --_sides: 0 49% / 6px 10000px / 0 9999px;
     --_track: linear-gradient(var(--_way), ${accent} 50%, ${track} 0) var(--_sides);
     width: 100%;
     min-width: 24px;
@@ -88,7 +88,7 @@ export const trackStyles = css`
   }
   :host(:state(vertical)) [type='range'] {
     --_way: 0deg;
-    --_sides: 1 0 / 9999px 6px / 9999px 0;
+    --_sides: 49% 0 / 10000px 6px / 9999px 0;
     width: 24px;
     height: 10em;
     writing-mode: vertical-lr;

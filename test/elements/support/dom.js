@@ -4,6 +4,9 @@ import { util } from 'chai';
 const mounted = [];
 let raised = [];
 
+// Tab from the last widget stops here. If focus left the page, Firefox would not give it back.
+document.body.after(Object.assign(document.createElement('div'), { tabIndex: 0 }));
+
 // Errors are collected, and one that a test does not take fails it.
 document.addEventListener('shao-error', (event) => {
   event.preventDefault();
@@ -67,7 +70,7 @@ export async function press(...keys) {
   for (const key of keys) {
     const [last, ...modifiers] = key.split('+').reverse();
     for (const down of modifiers) await sendKeys({ down });
-    await sendKeys({ press: last });
+    await sendKeys({ press: last === 'Space' ? ' ' : last });
     for (const up of modifiers) await sendKeys({ up });
   }
   await tick();
