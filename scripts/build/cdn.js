@@ -3,18 +3,14 @@ import { basename, dirname, extname, resolve } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import {
-  compileOnLoad,
-  letForConst,
-  minify,
-  noEval,
-  sharedDecorate,
-  withoutJupyterEval,
-  withoutLitFallbacks,
-} from './cdn-plugins.js';
+import { compileOnLoad } from './compile-on-load.js';
+import { withoutLitFallbacks } from './lit-fallbacks.js';
+import { letForConst, minify } from './minify.js';
+import { noEval, withoutJupyterEval } from './no-eval.js';
 import { noticesFile, noticesFor } from './notices.js';
 import { sourcePlugins } from './plugins.js';
-import { existing, tagFiles } from './sources.js';
+import { sharedDecorate } from './shared-decorate.js';
+import { tagFiles } from './sources.js';
 import { writeBundle, writeText } from './write.js';
 
 const mainEntry = 'src/cdn/module.ts';
@@ -94,11 +90,11 @@ function configs(options) {
     inlineDynamicImports: true,
   };
   return [
-    config(existing(entries), shared, options),
+    config(entries, shared, options),
     // A build of their own: one tag must not load the whole core, nor split it into fragments.
     config(tags, perTag, options),
-    config(existing({ 'shaolin.global': 'src/cdn/global.ts' }), classic, options),
-  ].filter(({ input }) => Object.keys(input).length);
+    config({ 'shaolin.global': 'src/cdn/global.ts' }, classic, options),
+  ];
 }
 
 /** The minified bundles in dist/cdn/, which have no bare imports. */

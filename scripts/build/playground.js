@@ -1,6 +1,7 @@
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { minify, noEval } from './cdn-plugins.js';
+import { minify } from './minify.js';
+import { noEval } from './no-eval.js';
 import { noticesFile, noticesFor } from './notices.js';
 import { sourcePlugins } from './plugins.js';
 import { writeBundle, writeText } from './write.js';

@@ -1,5 +1,6 @@
 import { walk } from 'estree-walker';
 import MagicString from 'magic-string';
+import { edited } from './edited.js';
 
 // Rollup cannot shake the members of these UMD files. The parser feeds nearley its own tokens and
 // words its own errors. Its lexers are compiled by the build, have one state and never throw.
@@ -35,6 +36,6 @@ export const prune = () => ({
         if (member && unused.test(source.slice(member.start, member.end))) code.remove(start, end);
       },
     });
-    return { code: code.toString(), map: code.generateMap({ hires: 'boundary' }) };
+    return edited(code);
   },
 });

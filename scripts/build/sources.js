@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { listFiles, root } from '../lib/project.js';
 
@@ -7,10 +7,6 @@ export const sourceFiles = () =>
   listFiles('src', /(?<!\.d)\.ts$/).filter((file) => !file.startsWith('src/cdn/'));
 
 export const distPath = (source) => source.replace(/^\/?src\//, 'dist/').replace(/\.ts$/, '.js');
-
-/** Keeps the entries of a name-to-file record whose file exists. */
-export const existing = (entries) =>
-  Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(join(root, file))));
 
 /** Each public tag that can be loaded alone, without its `shao-`, and the file that defines it. */
 export function tagFiles() {

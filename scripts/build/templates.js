@@ -1,5 +1,6 @@
 import { walk } from 'estree-walker';
 import MagicString from 'magic-string';
+import { edited } from './edited.js';
 
 // Stands for a `${}` while the pieces of a template are minified as one text.
 const hole = '\uE000';
@@ -75,6 +76,6 @@ export const templates = () => ({
         });
       },
     });
-    return { code: code.toString(), map: code.generateMap({ hires: 'boundary' }) };
+    return edited(code);
   },
 });

@@ -38,7 +38,7 @@ function findProgram(variable, candidates) {
   return chosen;
 }
 
-export const findChromium = () =>
+const findChromium = () =>
   findProgram('CHROME_PATH', [
     ...onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'),
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',

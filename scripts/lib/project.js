@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -10,7 +10,6 @@ export const toPosix = (path) => path.split(sep).join('/');
 
 /** The files under a project folder that match, as sorted paths from the project root. */
 export function listFiles(folder, pattern) {
-  if (!existsSync(join(root, folder))) return [];
   return readdirSync(join(root, folder), { recursive: true })
     .map((file) => toPosix(join(folder, file)))
     .filter((file) => pattern.test(file))

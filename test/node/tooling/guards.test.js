@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { ESLint } from 'eslint';
 import { parseAst } from 'rollup/parseAst';
-import { noEval } from '../../../scripts/build/cdn-plugins.js';
+import { noEval } from '../../../scripts/build/no-eval.js';
 import { root } from '../../../scripts/lib/project.js';
 
 const eslint = new ESLint({ cwd: root });
