@@ -29,7 +29,6 @@ export default ts.config(
     extends: [ts.configs.recommended],
     rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
   },
-  { files: ['**/*.jsx'], languageOptions: { parser: ts.parser } },
 
   {
     files: ['src/**/*.ts'],

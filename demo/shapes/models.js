@@ -1,7 +1,7 @@
 // No DOM and no widgets here. Imported from 'shaolin-elements/params', this also runs in Node.
 import { param, Parameterized } from '../../dist/cdn/params.js';
 
-export class Style extends Parameterized.with({
+class Style extends Parameterized.with({
   color: param.color({ default: '#1a9850' }),
   lineWidth: param.number({ default: 2, bounds: [0, 10], doc: 'In pixels' }),
 }) {}
@@ -19,7 +19,7 @@ export class Shape extends Parameterized.with({
   }
 }
 
-export class Circle extends Shape.with({
+class Circle extends Shape.with({
   n: param.integer({ default: 100, precedence: -1 }),
 }) {
   points() {
@@ -30,7 +30,7 @@ export class Circle extends Shape.with({
   }
 }
 
-export class NGon extends Circle.with({
+class NGon extends Circle.with({
   n: param.integer({ default: 3, bounds: [3, 10], precedence: 1, label: 'Sides' }),
 }) {}
 

@@ -6,7 +6,7 @@ import { readProgram } from './program.js';
 import type { KernelSpecs, Server } from './server.js';
 import type { KernelStatus } from './status.js';
 
-export interface Plan {
+interface Plan {
   path: string;
   scripts: string[];
   kernel: string;

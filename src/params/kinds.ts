@@ -53,7 +53,7 @@ const asFinite = (input: unknown): number =>
 const asInteger = (input: unknown): number =>
   Number.isInteger(input) ? (input as number) + 0 : refuse(input, 'an integer');
 
-export const ofType =
+const ofType =
   <T>(type: string, expected: string) =>
   (input: unknown): T =>
     typeof input === type ? (input as T) : refuse(input, expected);

@@ -13,7 +13,7 @@ export interface Theme {
   font: string;
 }
 
-export interface Scene {
+interface Scene {
   figure: Figure;
   shown: Series[];
   ranges: Ranges;

@@ -4,7 +4,7 @@ import { scaled, span, type Ranges } from './ranges.js';
 /** A place in the area between the axes: 0 to 1 from the left, and from the bottom. */
 export type Place = [x: number, y: number];
 
-export interface GestureTarget {
+interface GestureTarget {
   /** Undefined while it takes no input. */
   surface(): { box: DOMRect; ranges: Ranges; planar: boolean } | undefined;
   hover(x: number, y: number): void;

@@ -1,8 +1,8 @@
 /** Numbers, in an array or a typed array. `null`, `undefined` and `NaN` are gaps. */
-export type PlotValues = ArrayLike<number | null | undefined>;
+type PlotValues = ArrayLike<number | null | undefined>;
 
 /** Numbers, or for a time axis Dates or ISO 8601 text. */
-export type PlotPositions = ArrayLike<number | Date | string | null | undefined>;
+type PlotPositions = ArrayLike<number | Date | string | null | undefined>;
 
 export interface PlotSeries {
   /** Default: 0, 1, 2 and so on. It must rise for a `line` and for `bars`. */

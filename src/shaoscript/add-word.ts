@@ -4,12 +4,7 @@ import { COMMON, register, wordForKeyword, wordForTag } from './words.js';
  * Adds a word for a user's element, or more keywords for a tag that has a word already.
  * `properties` is asked at each use, since the element may be defined later.
  */
-export function addWord(
-  keywords: string[],
-  tag: string,
-  properties: () => string[],
-  box = false,
-): void {
+export function addWord(keywords: string[], tag: string, properties: () => string[]): void {
   if (!keywords.length) throw new Error(`<${tag}> needs at least one keyword.`);
   for (const keyword of keywords) {
     const isPlain = typeof keyword === 'string' && /^\p{L}[\p{L}\p{M}\p{N}_-]*$/u.test(keyword);
@@ -25,7 +20,7 @@ export function addWord(
   const word = wordForTag(tag) ?? {
     tag,
     keywords: [],
-    box,
+    box: false,
     get properties() {
       return [...new Set([...COMMON, 'value', ...properties()])];
     },

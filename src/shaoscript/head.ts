@@ -12,7 +12,7 @@ const OPENS_LIKE_LITERAL = /^[([{][\s([{]*(?:[-+−]?\.?\d|['"‘’“”„]|(
 const AS_LABEL = 'For a label, write label$val=...';
 
 /** What the head of a word stands for, and whether it is a keyword, a literal or plain text. */
-export type Head = [...Widget, form: 'keyword' | 'literal' | 'text'];
+type Head = [...Widget, form: 'keyword' | 'literal' | 'text'];
 
 export function readHead(
   text: string,

@@ -8,7 +8,7 @@ export interface Parameter {
   offset: number;
 }
 
-export interface WordSyntax {
+interface WordSyntax {
   mode?: string;
   head: Token;
   parameters: Parameter[];

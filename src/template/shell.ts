@@ -17,7 +17,7 @@ const SUN =
 const icon = (path: string): unknown =>
   html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d=${path}></path></svg>`;
 
-export interface ShellState {
+interface ShellState {
   heading: string;
   embedded: boolean;
   dark: boolean;

@@ -9,7 +9,7 @@ import { watchLoading } from './support/settle.js';
 
 const read = (file) => readFileSync(join(root, file), 'utf8');
 const exists = (file) => existsSync(join(root, file));
-const documents = ['README.md', ...listFiles('docs', /\.md$/)].filter(exists);
+const documents = ['README.md', ...listFiles('docs', /\.md$/)];
 const { server, open } = await usePages();
 
 const bundles = (folder, prefix) =>

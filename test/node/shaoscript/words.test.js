@@ -155,11 +155,9 @@ test('an added word takes the common keys and its own, which may be declared lat
   assert.deepEqual(wordForTag('my-rating').keywords, ['stars', 'rating']);
 });
 
-test('an added box takes children, and a built-in widget takes more keywords', () => {
-  addWord(['card'], 'my-card', () => [], true);
+test('a built-in widget takes more keywords', () => {
   addWord(['curseur'], 'shao-fs', () => []);
-  const children = [node('fs', { min: 1 })];
-  assertParses('card\n  curseur$min=1', { tag: 'my-card', props: {}, children });
+  assertParses('curseur$min=1', node('fs', { min: 1 }));
 });
 
 test('a keyword that is taken or is not a plain word is refused, and nothing is added', () => {
