@@ -23,10 +23,10 @@ interface Edge {
   transform?: Transform;
 }
 
-/** An edge lives as long as its target, so that neither end keeps the other alive. */
+/** An edge lives as long as both its ends, and neither keeps the other alive. */
 export interface Port extends Access {
   outgoing: WeakList<Edge>;
-  incoming: Set<Edge>;
+  incoming: WeakMap<Port, Set<Edge>>;
   /** It has been the source of a one-way link. */
   leads?: boolean;
 }
@@ -54,7 +54,7 @@ let current: Step | undefined;
 export const createPort = (access: Access): Port => ({
   ...access,
   outgoing: new WeakList(),
-  incoming: new Set(),
+  incoming: new WeakMap(),
 });
 
 const existingPort = (owner: object, property: string): Port | undefined =>
@@ -154,10 +154,12 @@ linkHooks.settle = () => {
 function addEdge(source: Port, edge: Edge): () => void {
   source.leads ||= !edge.twoWay;
   const remove = source.outgoing.add(edge);
-  edge.target.incoming.add(edge);
+  const { incoming } = edge.target;
+  const kept = (incoming.get(source) ?? new Set()).add(edge);
+  incoming.set(source, kept);
   return () => {
     remove();
-    edge.target.incoming.delete(edge);
+    kept.delete(edge);
   };
 }
 

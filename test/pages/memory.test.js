@@ -7,20 +7,27 @@ const BODY =
   '<form id="form"></form><shao-is id="outside"></shao-is><input id="native" type="range">';
 const { open } = await usePages({ routes: { '/page.html': pageWith(BODY) } });
 
+const NODES_OF_A_DASHBOARD = 1260;
+
 async function openMeasured(t) {
-  const { page, errors } = await open(t, '/page.html');
+  // Small, since painting is the slow part and holds nothing.
+  const { page, errors } = await open(t, '/page.html', { viewport: { width: 300, height: 100 } });
   const devtools = await page.context().newCDPSession(page);
-  async function measure() {
-    // Finalizers and waiting saves run between collections, and free more.
-    for (let round = 0; round < 4; round++) {
-      await page.evaluate(
-        () => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 150))),
-      );
-      await devtools.send('HeapProfiler.collectGarbage');
-    }
+  async function collect() {
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 100))));
+    await devtools.send('HeapProfiler.collectGarbage');
     const { usedSize: heap } = await devtools.send('Runtime.getHeapUsage');
     const { nodes, jsEventListeners: listeners } = await devtools.send('Memory.getDOMCounters');
     return { heap, nodes, listeners };
+  }
+  /** Saves that wait their turn hold a dashboard for a while, so this waits for `dashboards` to be left. */
+  async function measure(dashboards = 0) {
+    for (let tries = 0; tries < 150; tries++) {
+      if ((await collect()).nodes < (dashboards + 0.5) * NODES_OF_A_DASHBOARD) break;
+    }
+    // Finalizers run between collections, and free more.
+    for (let round = 0; round < 3; round++) await collect();
+    return collect();
   }
   return { page, errors, measure };
 }
@@ -63,10 +70,10 @@ test('building and dropping a linked, bound, persisted dashboard 200 times leave
   await page.evaluate(buildAndDrop, [200]);
   const after = await measure();
   await page.evaluate(buildAndDrop, [2, true]);
-  const withTwo = await measure();
+  const withTwo = await measure(2);
   t.diagnostic(JSON.stringify({ before, after, withTwo }));
   assert.deepEqual([after.nodes, after.listeners], [before.nodes, before.listeners]);
-  assert.ok(withTwo.nodes > after.nodes + 1000, 'the measure sees a dashboard that is kept');
+  assert.ok(withTwo.nodes > after.nodes + NODES_OF_A_DASHBOARD, 'the measure sees a dashboard that is kept');
   assert.ok(
     after.heap - before.heap < withTwo.heap - after.heap,
     'the heap grew by two dashboards',
