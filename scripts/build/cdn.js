@@ -4,12 +4,12 @@ import commonjs from '@rollup/plugin-commonjs';
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { compileOnLoad } from './compile-on-load.js';
+import { directDecorators } from './direct-decorators.js';
 import { withoutLitFallbacks } from './lit-fallbacks.js';
 import { letForConst, minify } from './minify.js';
 import { noEval, withoutJupyterEval } from './no-eval.js';
 import { noticesFile, noticesFor } from './notices.js';
 import { sourcePlugins } from './plugins.js';
-import { sharedDecorate } from './shared-decorate.js';
 import { tagFiles } from './sources.js';
 import { writeBundle, writeText } from './write.js';
 
@@ -37,7 +37,7 @@ const config = (input, { format = 'es', ...output }, { quick }) => ({
   treeshake: { manualPureFunctions: ['css', 'html', 'svg'] },
   plugins: [
     ...sourcePlugins(),
-    sharedDecorate(),
+    directDecorators(),
     withoutJupyterEval(),
     withoutLitFallbacks(),
     nodeResolve({

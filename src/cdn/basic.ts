@@ -9,7 +9,11 @@ import { loadOnFirstUse } from './first-use.js';
 
 const OPTIONAL_TAGS = ['shao-params', 'shao-kernel', 'shao-state-manager', 'shao-template'];
 
-const loadAll = (): Promise<unknown> => import('./module.js');
+const TAGS = [...allWords().map(({ tag }) => tag), ...OPTIONAL_TAGS];
+
+// One promise, so that all that waits for it is done together, before anything runs.
+let rest: Promise<unknown> | undefined;
+const loadAll = (): Promise<unknown> => (rest ??= import('./module.js'));
 
 const hasLinks = ({ members: { all, mirrors } }: ShaoDashboard): boolean =>
   !!mirrors.length || all.some(({ linkedNames: { link, dlink } }) => link || dlink);
@@ -35,12 +39,18 @@ stateHooks.standIn = (dashboard) => {
     apply: needsAll,
     load: (url) => later(() => dashboard.stateController.load(url)),
     refresh() {
-      if (dashboard.persist || hasLinks(dashboard)) later(() => dashboard.restructure());
+      const lacksTag = dashboard.querySelector(`:is(${TAGS}):not(:defined)`);
+      if (dashboard.persist || lacksTag || hasLinks(dashboard))
+        later(() => dashboard.restructure());
     },
-    valueChanged() {},
+    valueChanged(member) {
+      // A link that is made late would copy over this value.
+      const { value } = member;
+      if (loading && hasLinks(dashboard)) later(() => dashboard.members && member.assign(value));
+    },
     forget() {},
   };
 };
 
 define('shao-dashboard', ShaoDashboard);
-loadOnFirstUse([...allWords().map(({ tag }) => tag), ...OPTIONAL_TAGS], loadAll);
+loadOnFirstUse(TAGS, loadAll);

@@ -51,8 +51,8 @@ test('tags from files of their own work together', async (t) => {
 });
 
 test('the basic widgets and a func need nothing but the basic bundle', async (t) => {
-  const script = `#A\n##B\n###C\nLabel\nr\n  @fs$N=a\n  is\nft\nit\nfr\nir\ncheckbox\ntog\nbtn\ntext\ntextarea\ncolor
-dd$o=['a']\nsel$o=[1]\nsm$o=[1]\nradio$o=[1]\ntogs$o=[1]`;
+  const script = `#A\n##B\n###C\nLabel\nr\n  @fs$N=a\n  is\nft\nit\nfr\nir\ncheckbox\ntog\nbtn\ntext\ncolor
+dd$o=['a']\nradio$o=[1]\ntogs$o=[1]`;
   const func = '<script type="module">d.func = ({ a }) => `a is ${a}`;</script>';
   const { page, errors } = await openBody(t, scripted(script) + func);
   await page.locator('[type=range]').first().press('End');
@@ -64,6 +64,11 @@ server.routes['/state.json'] = '{"a": {"value": 8}}';
 
 for (const [what, body, expected, query] of [
   ['another word', scripted('is$N=a\nfls$N=b'), { a: 0, b: 1 }],
+  [
+    'another child tag',
+    '<shao-dashboard id="d"><shao-is name="a"></shao-is><shao-fls name="b"></shao-fls></shao-dashboard>',
+    { a: 0, b: 1 },
+  ],
   ['a link', scripted('is$N=a&val=4\nis$N=b&link=a'), { a: 4, b: 4 }],
   ['persist', scripted('is$N=a', 'name="n" persist="url"'), { a: 7 }, '?n.a=7'],
   ['a state file', scripted('is$N=a', 'state="/state.json"'), { a: 8 }],
@@ -71,6 +76,22 @@ for (const [what, body, expected, query] of [
   test(`the basic bundle loads the rest for ${what}, before the first run`, async (t) => {
     const { page, errors } = await openBody(t, body + RECORD, undefined, query);
     assert.deepEqual([await runsOf(page), errors], [[expected], []]);
+  });
+}
+
+for (const [form, body] of [
+  ['a script', scripted('is$N=a\nis$N=b&link=a')],
+  [
+    'tags',
+    '<shao-dashboard id="d"><shao-is name="a"></shao-is><shao-is name="b" link="a"></shao-is></shao-dashboard>',
+  ],
+]) {
+  test(`a value that is set while the links of ${form} load is kept`, async (t) => {
+    const { page } = await openBody(
+      t,
+      `${body}<script type="module">d.kwargs = { b: 7 }</script>${RECORD}`,
+    );
+    assert.deepEqual(await runsOf(page), [{ a: 7, b: 7 }]);
   });
 }
 

@@ -1,5 +1,6 @@
 import type { CSSResultGroup } from 'lit';
 import { batch, linkHooks } from '../../core/changes.js';
+import { same } from '../../core/equal.js';
 import { nameFromDescription } from '../../core/names.js';
 import { asFlag, asText, oneOf } from '../../core/readers.js';
 import { requestOwner, type Owner } from './context.js';
@@ -231,6 +232,20 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
   // Custom states style the host without writing attributes on it.
   #setState(state: string, on: boolean): void {
     this.internals.states[on ? 'add' : 'delete'](state);
+  }
+
+  /** @internal Tells its dashboard, its observers and the page. */
+  announce(value: unknown, old: unknown): void {
+    if (this.equals(value, old)) return;
+    const change = { name: this.name, value, old };
+    this.owner?.changed(this, change);
+    this.notify(change);
+    this.emit('shao-change', change);
+  }
+
+  /** @internal */
+  equals(a: unknown, b: unknown): boolean {
+    return same(a, b);
   }
 
   /** @internal One observer that throws does not stop the others. */

@@ -4,6 +4,8 @@ import type { Change, ShaoComponent } from './component.js';
 /** What a dashboard hears from its components. */
 export interface Owner {
   readonly host: ShaoComponent;
+  /** It is moving its widgets into the tree of a new script, and will give back their focus. */
+  readonly building: boolean;
   add(member: ShaoComponent): void;
   remove(member: ShaoComponent): void;
   /** A name, mode, link or place changed, or with `valueChanged`, the keys of a nested dashboard. */

@@ -4,10 +4,6 @@ import { messageOf } from '../../core/errors.js';
 import { kebabCase } from '../../core/names.js';
 import { isBlank, asFlag, type Reader } from '../../core/readers.js';
 
-export interface ErrorDetail {
-  message: string;
-}
-
 /** @internal Filled in by `templates.ts`. */
 export const templateHooks: { render?: typeof render } = {};
 

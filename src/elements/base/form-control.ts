@@ -7,6 +7,7 @@ export class FormControl {
   /** Why the text that the user typed cannot be used. */
   badInput = '';
   readonly #widget: ShaoWidget & { required?: boolean };
+  #reasons?: Map<unknown, string>;
   #customError = '';
   #invalid = false;
 
@@ -14,9 +15,10 @@ export class FormControl {
     this.#widget = widget;
   }
 
-  setBadInput(reason: string): void {
-    if (reason === this.badInput) return;
-    this.badInput = reason;
+  /** A widget with several fields says which one it is about. */
+  setBadInput(reason: string, field?: object): void {
+    const reasons = (this.#reasons ??= new Map()).set(field, reason);
+    this.badInput = reason || ([...reasons.values()].find(Boolean) ?? '');
     this.#widget.requestUpdate();
     this.#syncValidity();
   }

@@ -46,15 +46,15 @@ export class ValueStore<T> {
     return this.#value;
   }
 
-  /** Tells whether the input could be used. */
-  set(input: unknown): boolean {
+  /** Tells whether the input could be used. `first` marks a default that has not been tried yet. */
+  set(input: unknown, first?: boolean): boolean {
     this.#lastGood = this.get();
     this.#tick = currentTick();
-    this.#request = { input };
-    this.dirty = this.#rules.isValue(input);
+    this.#request = { input, first };
     this.#reported = undefined;
     const value = this.#derive();
     const used = !!this.#request && !this.#misfit;
+    if (this.#request) this.dirty = this.#rules.isValue(input);
     this.#store(value);
     return used;
   }

@@ -9,9 +9,11 @@ import { FormControl } from './form-control.js';
 import { fieldStyles, hostStyles } from './theme.js';
 import { ValueStore, type ValueRules } from './value-store.js';
 
-/** @internal A parent that is off screen can have its widgets draw later. */
-export interface Deferrer {
+/** @internal A group in a long column. While it is off screen, its widgets draw later. */
+export interface Group {
   deferDraw?: () => Promise<void> | false;
+  /** A child has been shown or hidden. */
+  countRows?: () => void;
 }
 
 /**
@@ -68,7 +70,7 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
   set defaultValue(value: unknown) {
     if (same(value, this.#default)) return;
     this.#default = value;
-    if (this.#store.started && !this.#store.dirty) this.reset();
+    if (this.#store.started && !this.#store.dirty) this.#store.set(undefined, true);
   }
 
   /** The `<label>` elements that point at it. */
@@ -219,11 +221,6 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
     return submits ? this.formValues().map((value) => [name, value]) : [];
   }
 
-  /** @internal */
-  equals(a: unknown, b: unknown): boolean {
-    return same(a, b);
-  }
-
   /** @internal Stores a new value through `change`, and starts links and announcements. */
   store(change: () => void, value: T): void {
     if (this.equals(value, this.value)) return change();
@@ -235,15 +232,6 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
       this.formControl.sync();
       this.requestUpdate();
     });
-  }
-
-  /** @internal */
-  announce(value: unknown, old: unknown): void {
-    if (this.equals(value, old)) return;
-    const change = { name: this.name, value, old };
-    this.owner?.changed(this, change);
-    this.notify(change);
-    this.emit('shao-change', change);
   }
 
   /** @internal */
@@ -273,6 +261,7 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
   }
 
   protected override propertyChanged(name: string): void {
+    if (name === 'visible') (this.parentNode as Group | null)?.countRows?.();
     if (!this.#store.started) return super.propertyChanged(name);
     batch(() => {
       super.propertyChanged(name);
@@ -288,7 +277,7 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
   }
 
   protected override scheduleUpdate(): void | Promise<unknown> {
-    const deferred = (this.parentNode as Deferrer | null)?.deferDraw?.();
+    const deferred = (this.parentNode as Group | null)?.deferDraw?.();
     return deferred ? deferred.then(() => this.performUpdate()) : super.scheduleUpdate();
   }
 

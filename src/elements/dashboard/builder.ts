@@ -77,7 +77,7 @@ export class Builder {
       const { widget } = component;
       if (node.children.length || (kept && wordForTag(node.tag)?.box)) {
         const children = node.children.map(visit);
-        placeChildren(widget, node.tag === 'shao-col' ? inGroups(children) : children);
+        placeChildren(widget, node.tag === 'shao-col' ? inGroups(widget, children) : children);
         if (widget instanceof Container) widget.passDisabled();
       }
       if (kept) this.#update(kept, node.props);

@@ -80,7 +80,8 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
     },
     failed: (message) => {
       this.fail((this.#scriptError = message));
-      this.requestUpdate();
+      // Whatever waited for the script goes on without it.
+      this.restructure();
     },
   });
   readonly #form = new FormBridge(this, () => this.members.all);
@@ -91,6 +92,8 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
   #problems: string[] = [];
   #runDue = true;
   #assigned = false;
+  /** Modes that wait for their components. */
+  #modes?: Partial<ModeDict> | null;
   #stateController?: StateController;
   #namedLinks?: NamedLinks;
 
@@ -143,13 +146,9 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
   }
 
   set modeDict(dict: Partial<ModeDict> | null | undefined) {
-    const { byName } = this.members;
-    for (const mode of ['active', 'passive', 'interactive'] as const) {
-      for (const name of dict?.[mode] ?? []) {
-        if (byName.has(name)) byName.get(name)!.mode = mode;
-        else this.fail(unknownName(name, byName.keys()));
-      }
-    }
+    this.#modes = dict;
+    this.restructure();
+    void this.members;
   }
 
   /** The values of the active and interactive components. Assigning it sets several at once. */
@@ -227,10 +226,10 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
 
   /** Returns every component to the value that its script or its tag gave it. */
   reset(): void {
-    batch(() => {
-      for (const member of this.members.all) if (member.kind !== 'static') member.reset();
-      this.#links?.copyAgain();
-    });
+    const { all } = this.members;
+    const resetAll = (): void =>
+      all.forEach((member) => member.kind !== 'static' && member.reset());
+    batch(() => (this.#links ? this.#links.remakeAfter(resetAll) : resetAll()));
     this.#form.forget();
     this.stateController.forget();
   }
@@ -261,10 +260,16 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
     this.#membership.restructure();
   }
 
+  /** @internal A script that is on its way, here or in a nested dashboard. It never rejects. */
+  get loading(): Promise<unknown> | undefined {
+    const nested = this.members.all.find((member) => (member as ShaoDashboard).loading);
+    return this.#source.loading ?? (nested as ShaoDashboard | undefined)?.loading;
+  }
+
   /** @internal Whether all components that are known to be coming have come. */
   get ready(): boolean {
     const { all, built } = this.members;
-    return !!all.length && !this.#source.loading && !(this.#membership.arriving && !built.length);
+    return !!all.length && !this.loading && !(this.#membership.arriving && !built.length);
   }
 
   /** @internal */
@@ -284,7 +289,7 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
   }
 
   /** @internal To its own dashboard it is one component. */
-  announce(value: unknown, old: unknown): void {
+  override announce(value: unknown, old: unknown): void {
     if (!same(value, old)) this.owner?.changed(this, { name: this.name, value, old });
   }
 
@@ -358,6 +363,7 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
     this.#assignments.deliver(members);
     this.stateController.refresh();
     const { ready } = this;
+    if (ready) this.#deliverModes(members);
     const problems = ready ? [...clashes, ...unlinked] : [];
     const fresh = problems.filter((problem) => !this.#problems.includes(problem));
     this.#problems = problems;
@@ -367,11 +373,22 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
     this.owner?.restructure(entriesChanged);
     this.#runDue = this.#runs.findOutput(members.all) || entriesChanged || this.#runDue;
     // One with nothing in it runs too, unless that is for want of its script.
-    const awaitsScript = this.src || this.#source.loading || this.#scriptError;
+    const awaitsScript = this.src || this.loading || this.#scriptError;
     const empty = this.isConnected && !awaitsScript && !this.#membership.arriving;
     if (this.#runDue && (ready || empty)) {
       this.#runDue = false;
       this.#runs.request();
+    }
+  }
+
+  #deliverModes({ byName }: Members): void {
+    const modes = this.#modes;
+    this.#modes = null;
+    for (const mode of ['active', 'passive', 'interactive'] as const) {
+      for (const name of modes?.[mode] ?? []) {
+        if (byName.has(name)) byName.get(name)!.mode = mode;
+        else this.fail(unknownName(name, byName.keys()));
+      }
     }
   }
 

@@ -50,7 +50,7 @@ export class Membership implements Owner {
   #stale = false;
   #scheduled = false;
   #settling = false;
-  #building = false;
+  building = false;
   /** The members that are in `kwargs`, and their names. */
   #entries: unknown[][] = [[], []];
   /** The entries of a nested dashboard have changed. */
@@ -69,8 +69,13 @@ export class Membership implements Owner {
     claimLatecomers();
     const { host } = this;
     // Outside a page, children come and go without a word.
-    if (!host.isConnected && !this.#settling && (host.firstElementChild || this.joined.size))
+    if (!host.isConnected && !this.#settling && (host.firstElementChild || this.joined.size)) {
+      const [stale, { all }] = [this.#stale, this.#members];
       this.gather();
+      this.#members.index();
+      // A look that finds nothing new must be no news to a dashboard around this one, which may look again.
+      this.#stale = stale || !same(all, this.#members.all);
+    }
     return this.#settle();
   }
 
@@ -129,7 +134,7 @@ export class Membership implements Owner {
   }
 
   changed(member: ShaoComponent, change: Change): void {
-    if (!this.#building) this.#builder.touched.add(member);
+    if (!this.building) this.#builder.touched.add(member);
     this.#hooks.changed(member, change);
   }
 
@@ -142,7 +147,7 @@ export class Membership implements Owner {
     const members = this.#members;
     const focused = deepestFocus(this.host.shadowRoot);
     const built: ShaoComponent[] = [];
-    this.#building = true;
+    this.building = true;
     batch(() => {
       const found = (component: ShaoComponent): void => {
         if (component.owner !== this || !component.pinned) component.setOwner(undefined);
@@ -161,7 +166,7 @@ export class Membership implements Owner {
       }
       members.built = built;
     });
-    this.#building = false;
+    this.building = false;
     this.restructure();
     // Elements from a real array may hold widgets of their own.
     if (spec && typeof this.host.shaoscript !== 'string') this.gather(this.tree);

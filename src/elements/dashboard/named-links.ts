@@ -1,3 +1,5 @@
+import { linkHooks } from '../../core/changes.js';
+import { same } from '../../core/equal.js';
 import { messageOf } from '../../core/errors.js';
 import { connect, type Link, type Port, type Transform } from '../../core/links.js';
 import { camelCase } from '../../core/names.js';
@@ -19,8 +21,18 @@ interface Declared {
   transform?: Transform;
   /** While it rests, its second end: if that one stays, it is the first that is new. */
   keeper?: WeakRef<Port>;
-  live?: { link: Link; ports: Port[]; members: ShaoComponent[] };
+  live?: {
+    link: Link;
+    ports: Port[];
+    members: ShaoComponent[];
+    ends: Endpoint[];
+    insides: Element[][];
+  };
 }
+
+/** The components of an end that is a dashboard. When they change, that end is as good as new. */
+const insideOf = (end: Endpoint): Element[] =>
+  Object.values((end as { components?: Components }).components ?? {});
 
 function resolvePath(components: Components, path: string): Endpoint {
   if (components[path]) return components[path];
@@ -79,12 +91,14 @@ export class NamedLinks {
     }
   }
 
-  /** Copies each link's first end to its second, as when it was made. */
-  copyAgain(): void {
+  /** Rests all links during `work`, then makes them anew one by one, as at the start. Call it in a batch. */
+  remakeAfter(work: () => void): void {
     const implied = [...this.#implied.values()].flatMap((links) => [...links.values()]);
-    for (const declared of [...implied, ...this.#made]) {
-      if (!declared.live) continue;
-      this.#rest(declared);
+    const live = [...implied, ...this.#made].filter((declared) => declared.live);
+    for (const declared of live) this.#rest(declared);
+    work();
+    for (const declared of live) {
+      linkHooks.settle!();
       this.#reconnect(declared);
     }
   }
@@ -131,7 +145,10 @@ export class NamedLinks {
   }
 
   #holds({ live }: Declared): boolean {
-    return !!live && live.members.every((member) => member.owner);
+    return (
+      !!live?.members.every((member) => member.owner) &&
+      same(live!.ends.map(insideOf), live!.insides)
+    );
   }
 
   #connect(declared: Declared): void {
@@ -147,13 +164,17 @@ export class NamedLinks {
       link: connect(source, target, declared.twoWay, declared.transform),
       ports,
       members,
+      ends,
+      insides: ends.map(insideOf),
     };
   }
 
   /** Returns why it could not be made. */
   #reconnect(declared: Declared): string | undefined {
     // The end that stayed keeps its value, and gives it to the newcomer.
-    if (declared.live) declared.keeper = new WeakRef(declared.live.ports[1]!);
+    const { live } = declared;
+    if (live && same(insideOf(live.ends[1]!), live.insides[1]))
+      declared.keeper = new WeakRef(live.ports[1]!);
     this.#rest(declared);
     try {
       this.#connect(declared);

@@ -64,7 +64,7 @@ export class Runs {
     };
     this.#runner = new Runner({
       prepare: () => void host.members,
-      awaited: () => host.stateController.loading,
+      awaited: () => host.loading ?? host.stateController.loading,
       run: (signal) => {
         const { func, kwargs, data } = host;
         return func ? func(kwargs, runContext(data, signal, caller)) : kwargs;

@@ -16,13 +16,15 @@ interface SourceHooks {
   failed(message: string): void;
 }
 
-const lacksWidget = ({ tag, element, children }: SpecNode): boolean =>
-  !customElements.get(element ? 'shao-proxy' : tag) || children.some(lacksWidget);
+const needsMore = ({ tag, element, props, children }: SpecNode): unknown =>
+  !customElements.get(element ? 'shao-proxy' : tag) ||
+  ((props.link || props.dlink) && !dashboardHooks.createLinks) ||
+  children.some(needsMore);
 
 /** Finds a dashboard's script: in its property, else at `src`, else in a script child. */
 export class Source {
   /** A script is on its way. */
-  loading = false;
+  loading?: Promise<void>;
   readonly #host: Host;
   readonly #hooks: SourceHooks;
   #source: unknown;
@@ -38,8 +40,7 @@ export class Source {
     const src = host.shaoscript === undefined ? host.src : '';
     if (src !== this.#src) {
       this.#src = src;
-      this.loading = !!src;
-      if (src) void this.#fetch(src);
+      this.loading = src ? this.#fetch(src) : undefined;
     }
     if (!src) this.#use(host.shaoscript ?? this.#scriptChild());
   }
@@ -58,7 +59,7 @@ export class Source {
       .then(({ fetchText }) => fetchText(src))
       .catch((error: Error) => error);
     if (src !== this.#src) return;
-    this.loading = false;
+    this.loading = undefined;
     this.#source = undefined;
     if (outcome instanceof Error) this.#hooks.failed(outcome.message);
     else if (/^\s*<(!doctype|html)/i.test(outcome))
@@ -69,7 +70,7 @@ export class Source {
   #use(source: unknown, where = ''): void {
     if (same(source, this.#source)) return;
     this.#source = source;
-    this.loading = false;
+    this.loading = undefined;
     let spec: Spec | undefined;
     try {
       spec =
@@ -82,16 +83,15 @@ export class Source {
     for (const { message } of spec?.warnings ?? [])
       console.warn(`<shao-dashboard> ${where}${message}`);
     const { loadAll } = dashboardHooks;
-    if (spec && loadAll && lacksWidget(spec)) void this.#buildAfter(loadAll(), spec);
+    if (spec && loadAll && needsMore(spec)) this.loading = this.#buildAfter(loadAll(), spec);
     else this.#hooks.build(spec);
   }
 
   async #buildAfter(widgets: Promise<unknown>, spec: Spec): Promise<void> {
     const source = this.#source;
-    this.loading = true;
     const outcome = await widgets.catch((error: Error) => error);
     if (source !== this.#source) return;
-    this.loading = false;
+    this.loading = undefined;
     if (outcome instanceof Error) this.#hooks.failed(outcome.message);
     else this.#hooks.build(spec);
   }

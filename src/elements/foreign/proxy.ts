@@ -105,14 +105,6 @@ export class ForeignProxy extends ShaoComponent {
     return this.inactive ? [] : [this.value ?? ''].flat().map((item) => [this.name, String(item)]);
   }
 
-  announce(value: unknown, old: unknown): void {
-    if (same(value, old)) return;
-    const change = { name: this.name, value, old };
-    this.owner?.changed(this, change);
-    this.notify(change);
-    this.emit('shao-change', change);
-  }
-
   override dispatchEvent(event: Event): boolean {
     return this.#element.dispatchEvent(event);
   }

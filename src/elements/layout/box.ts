@@ -42,7 +42,7 @@ export abstract class Box extends Container<null> {
         role=${description ? 'group' : nothing}
         aria-label=${description || nothing}
       >
-        <slot @slotchange=${this.passDisabled}></slot>
+        <slot></slot>
       </div>`;
   }
 }

@@ -8,6 +8,7 @@ export abstract class Container<T> extends ShaoWidget<T> {
   @prop(asMode, 'passive') override mode!: Mode;
 
   #disabled: ShaoComponent[] = [];
+  #watcher?: MutationObserver;
 
   /** @internal */
   override get kind(): Kind {
@@ -29,7 +30,11 @@ export abstract class Container<T> extends ShaoWidget<T> {
 
   protected override propertyChanged(name: string): void {
     super.propertyChanged(name);
-    if (name === 'disabled') this.passDisabled();
+    if (name !== 'disabled') return;
+    this.passDisabled();
+    this.#watcher ??= new MutationObserver(() => this.passDisabled());
+    if (this.disabled) this.#watcher.observe(this, { childList: true, subtree: true });
+    else this.#watcher.disconnect();
   }
 
   #components(): ShaoComponent[] {

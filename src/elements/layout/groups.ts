@@ -1,4 +1,5 @@
-import type { Deferrer } from '../base/widget.js';
+import { placeChildren } from '../base/children.js';
+import type { Group, ShaoWidget } from '../base/widget.js';
 
 // A column longer than this is put in groups, so that the browser can skip a group at a time.
 const LONG_COLUMN = 64;
@@ -9,8 +10,8 @@ const HALF_ROW_HEIGHT = 12;
 const DRAW_DELAY = 100;
 
 /** `far` stands in for the browser's word on whether the group is skipped, which takes a frame. */
-function group(children: HTMLElement[], far: boolean): HTMLElement {
-  const element: HTMLElement & Deferrer = document.createElement('div');
+function createGroup(far: boolean): HTMLElement & Group {
+  const element: HTMLElement & Group = document.createElement('div');
   let skipped = far;
   let waiting: Promise<void> | undefined;
   let draw: (() => void) | undefined;
@@ -31,17 +32,26 @@ function group(children: HTMLElement[], far: boolean): HTMLElement {
     if (!skipped) draw?.();
   });
   element.dataset.shaoGroup = '';
-  element.style.setProperty('--_rows', String(children.length));
-  element.append(...children);
+  element.countRows = () => {
+    const rows = [...element.children].filter(
+      (row) => (row as ShaoWidget).visible !== false,
+    ).length;
+    element.style.cssText = rows ? `--_rows:${rows}` : 'display:none';
+  };
   return element;
 }
 
-/** The children of a column: themselves, or in groups if there are many. */
-export function inGroups(children: HTMLElement[]): HTMLElement[] {
+/** The children of a column: themselves, or groups if there are many. Its groups are kept, with the heights that they remember. */
+export function inGroups(column: Element, children: HTMLElement[]): HTMLElement[] {
   if (children.length <= LONG_COLUMN) return children;
-  const groups = [];
+  const old = [...column.children].filter((child) => 'countRows' in child) as (HTMLElement &
+    Group)[];
+  const groups: HTMLElement[] = [];
   for (let row = 0; row < children.length; row += GROUP_SIZE) {
-    groups.push(group(children.slice(row, row + GROUP_SIZE), row * HALF_ROW_HEIGHT > innerHeight));
+    const group = old[groups.length] ?? createGroup(row * HALF_ROW_HEIGHT > innerHeight);
+    placeChildren(group, children.slice(row, row + GROUP_SIZE));
+    group.countRows!();
+    groups.push(group);
   }
   return groups;
 }

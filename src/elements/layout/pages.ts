@@ -56,7 +56,6 @@ export abstract class Pages<T extends number | null> extends Container<T> {
     super();
     const observer = new MutationObserver(() => {
       this.refitValue();
-      this.passDisabled();
       this.requestUpdate();
     });
     observer.observe(this, { childList: true });

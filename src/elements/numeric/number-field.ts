@@ -51,6 +51,7 @@ export class NumberField {
     const key = typingKey(event);
     if (type === 'input') return this.#type(input.value);
     if (type.startsWith('focus')) {
+      if (this.#widget.owner?.building) return;
       this.#focused = type === 'focusin';
       if (!this.#focused) this.#commit(input.value);
       this.#widget.requestUpdate();
@@ -95,7 +96,8 @@ export class NumberField {
   }
 
   #setProblem(problem: string): void {
-    if (problem !== this.problem) this.#widget.formControl.setBadInput((this.problem = problem));
+    if (problem !== this.problem)
+      this.#widget.formControl.setBadInput((this.problem = problem), this);
     this.#widget.requestUpdate();
   }
 }

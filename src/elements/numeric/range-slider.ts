@@ -106,6 +106,8 @@ export abstract class RangeSlider extends Slider<Range> {
     const group = this.#track!;
     const readouts = newReadouts();
     const ranges = this.thumbs.map(({ range }) => range);
+    // The label's click goes to the low thumb.
+    ranges[0]!.id = 'target';
     placeChildren(group, ranges);
     readouts.append(...this.thumbs.map(({ readout }) => readout));
     placeChildren(container, this.readout ? [group, readouts] : [group]);
@@ -128,9 +130,11 @@ export abstract class RangeSlider extends Slider<Range> {
     const { type } = event;
     if (type === 'pointerdown') this.#press(event);
     if (!this.#grip) return;
-    if (type !== 'pointercancel' && !this.#mayScroll(event, this.#grip))
-      this.#follow(event, this.#grip);
-    if (type === 'pointerup' || type === 'pointercancel') {
+    // The release is never heard if the widget was moved during the drag.
+    const lost = type === 'pointermove' && !event.buttons;
+    const broken = type === 'pointercancel' || lost || this.inactive;
+    if (!broken && !this.#mayScroll(event, this.#grip)) this.#follow(event, this.#grip);
+    if (broken || type === 'pointerup') {
       this.#grip = undefined;
       this.release();
     }

@@ -70,6 +70,7 @@ export abstract class Slider<T> extends BoundedWidget<T> {
 
   protected override propertyChanged(name: string): void {
     this.#digits = this.#scale = undefined;
+    if (name === 'readout') this.discardDraft();
     super.propertyChanged(name);
   }
 

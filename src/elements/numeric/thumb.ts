@@ -10,7 +10,7 @@ const newReadout = blueprint('input', { class: 'box', part: 'readout', autocompl
 // The readout's width in the styles, in digits.
 const READOUT_SIZE = 6;
 
-export interface ThumbView {
+interface ThumbView {
   label: string;
   disabled: boolean;
   /** These three are in the units of the track. */

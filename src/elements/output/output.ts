@@ -76,9 +76,9 @@ export class ShaoOutput extends ShaoWidget<unknown> {
 
   /** How its dashboard treats it. */
   @prop(asMode, 'passive') override mode!: Mode;
-  /** Whether a run is in flight. */
+  /** @internal Whether a run is in flight. */
   @prop(asFlag, false, { attribute: false }) busy!: boolean;
-  /** The message of the last run, if it failed. */
+  /** @internal The message of the last run, if it failed. */
   @prop(asText, '', { attribute: false }) error!: string;
   /** A function whose result it shows. It runs again when a parameter that it read changes. */
   @prop(asFunction, undefined, { attribute: false }) view?: () => unknown;

@@ -1,10 +1,9 @@
 import { css, type CSSResultGroup } from 'lit';
-import { asText } from '../../core/readers.js';
 import { asMode, type Kind, type Mode } from '../base/component.js';
 import { prop } from '../base/element.js';
 import { html } from '../base/templates.js';
 import { hostStyles } from '../base/theme.js';
-import { ShaoWidget } from '../base/widget.js';
+import { TextWidget } from './text-widget.js';
 
 const styles = css`
   [part='target'] {
@@ -28,7 +27,7 @@ const styles = css`
 `;
 
 /** The base of widgets that only show text. */
-export abstract class StaticText extends ShaoWidget<string> {
+export abstract class StaticText extends TextWidget {
   static override styles: CSSResultGroup = [hostStyles, styles];
 
   /** How its dashboard treats it. */
@@ -41,17 +40,5 @@ export abstract class StaticText extends ShaoWidget<string> {
 
   protected get content(): unknown {
     return this.value || html`<slot>${this.description}</slot>`;
-  }
-
-  protected override isValue(input: unknown): boolean {
-    return input !== undefined && input !== null;
-  }
-
-  protected override constrain(input: unknown): string {
-    return asText(input);
-  }
-
-  protected override fallback(): string {
-    return '';
   }
 }

@@ -3,7 +3,7 @@ import { asFlag, asText } from '../../core/readers.js';
 import { prop } from '../base/element.js';
 import { submitImplicitly } from '../base/submit.js';
 import { replaceText, typingKey } from '../base/typing.js';
-import { ShaoWidget } from '../base/widget.js';
+import { TextWidget } from './text-widget.js';
 
 const styles = css`
   .box {
@@ -16,8 +16,8 @@ const styles = css`
 `;
 
 /** The base of fields for typing text. */
-export abstract class TextField extends ShaoWidget<string> {
-  static override styles: CSSResultGroup = [ShaoWidget.styles, styles];
+export abstract class TextField extends TextWidget {
+  static override styles: CSSResultGroup = [TextWidget.styles, styles];
 
   /** Text that shows while the field is empty. */
   @prop(asText, '') placeholder!: string;
@@ -49,18 +49,6 @@ export abstract class TextField extends ShaoWidget<string> {
       this.commit();
       if (key) submitImplicitly(this.outerForm);
     }
-  }
-
-  protected override isValue(input: unknown): boolean {
-    return input !== undefined && input !== null;
-  }
-
-  protected override constrain(input: unknown): string {
-    return asText(input);
-  }
-
-  protected override fallback(): string {
-    return '';
   }
 
   protected override discardDraft(): void {

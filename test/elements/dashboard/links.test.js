@@ -168,6 +168,15 @@ describe("a dashboard's links", () => {
     }
   });
 
+  it('are made anew by a reset, whatever their order', async () => {
+    const element = await mount(dashboard('fs$d=c&link=b\nfs$d=b&link=a\nfs$d=a&val=10'));
+    element.kwargs = { a: 50 };
+    const heard = [];
+    element.components.c.observe(({ value }) => heard.push(value));
+    element.reset();
+    expect([element.kwargs, heard]).to.deep.equal([{ c: 10, b: 10, a: 10 }, [10]]);
+  });
+
   it('list the near names for an unknown one', async () => {
     const message = 'No component is named "sise". Nearest: size, b.';
     const element = await mount(dashboard('is$d=size\nis$d=b'));
@@ -218,6 +227,17 @@ describe('a nested dashboard', () => {
     }
     expect(nest('passive').kwargs).to.deep.equal({});
   });
+
+  for (const changed of [0, 1]) {
+    it(`gives its values to mirror ${changed} when that gets new components`, async () => {
+      const mirrors = [0, 1].map(() => dashboard('is$d=size', { name: 'x' }));
+      const outer = await mount(dashboard(['c', mirrors]));
+      outer.kwargs = { x: { size: 7 } };
+      mirrors[changed].shaoscript = 'it$d=size';
+      await tick();
+      expect(mirrors.map(({ kwargs }) => kwargs.size)).to.deep.equal([7, 7]);
+    });
+  }
 
   it('mirrors another of its name', () => {
     const script = 'c$N=panel\n  is$d=x\n  is$d=y&dlink=x';

@@ -1,6 +1,17 @@
 import { expect } from 'chai';
 import { dashboard, parse, shaoscript } from '../../../dist/index.js';
-import { create, focused, mount, part, takeErrors, tick, until } from '../support/dom.js';
+import {
+  create,
+  focused,
+  mount,
+  part,
+  press,
+  retype,
+  takeErrors,
+  tick,
+  type,
+  until,
+} from '../support/dom.js';
 
 /** A component of someone else's, with a closed shadow root. */
 function closed(markup) {
@@ -31,6 +42,52 @@ describe('a script', () => {
     const element = await mount(create('shao-dashboard', props));
     await until(() => calls.length);
     expect([element.name, calls]).to.deep.equal(['remote', [{ size: 6 }]]);
+  });
+
+  it('from src is waited for by modeDict, interact() and the dashboard around it', async () => {
+    const calls = [];
+    const inner = create('shao-dashboard', { name: 'x', src: '/test/fixtures/remote.shao' });
+    inner.modeDict = { interactive: ['size'] };
+    const outer = dashboard(['c', [inner, 'is$d=copy&link=x.size']], {
+      func: (kwargs) => (calls.push(kwargs), 'ran'),
+    });
+    const result = outer.interact();
+    await mount(outer);
+    expect(await result).to.equal('ran');
+    await tick();
+    expect([calls, inner.modeDict.interactive]).to.deep.equal([
+      [{ x: { size: 4 }, copy: 4 }],
+      ['size'],
+    ]);
+  });
+
+  it('does not disturb a number that is being typed', async () => {
+    const element = await mount(dashboard('ft$d=a'));
+    await retype(element.components.a.target, '2.');
+    element.shaoscript = 'ft$d=a\nfs$d=z';
+    await tick();
+    await type('5');
+    await press('Enter');
+    expect(element.kwargs.a).to.equal(2.5);
+  });
+
+  it('enables a widget that it takes out of a disabled box', async () => {
+    const element = await mount(dashboard('c$N=box&disabled=True\n  r\n    fs$d=a'));
+    expect(element.components.a.target.disabled).to.equal(true);
+    element.shaoscript = 'c$N=other\n  r$N=new\n    fs$d=a';
+    await tick();
+    expect(element.components.a.target.disabled).to.equal(false);
+  });
+
+  it('of hundreds leaves rows in place when another changes, and no hole for hidden ones', async () => {
+    const rows = Array.from({ length: 200 }, (_, i) => `is$d=n${i}`);
+    const element = await mount(dashboard(rows.join('\n')));
+    const { n0, n1, n198 } = element.components;
+    const [group, pitch] = [n198.parentNode, n1.offsetTop - n0.offsetTop];
+    element.shaoscript = rows.with(199, 'tog').join('\n');
+    expect(n198.parentNode).to.equal(group);
+    for (let i = 1; i < 198; i++) element.components[`n${i}`].visible = false;
+    expect(n198.getBoundingClientRect().top - n0.getBoundingClientRect().top).to.equal(pitch);
   });
 
   it('says in place why src failed', async () => {

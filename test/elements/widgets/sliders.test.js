@@ -1,3 +1,4 @@
+import { sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { shaoscript } from '../../../dist/index.js';
 import {
@@ -206,6 +207,32 @@ describe('a range', () => {
     await retype(part(widget, 'readout', 1), '5');
     await press('Enter');
     expect([widget.value, readout(widget, 1)]).to.deep.equal([[70, 70], '70']);
+  });
+
+  it('ends a drag when it is disabled', async () => {
+    const widget = await slider('(0,10,1,(2,8))');
+    const events = record(widget, 'change');
+    await drag([pointOnTrack(widget.target, 0.2), pointOnTrack(widget.target, 0.4)], async () => {
+      widget.disabled = true;
+      await sendMouse({ type: 'move', position: pointOnTrack(widget.target, 0.6) });
+    });
+    expect([widget.value, events]).to.deep.equal([[4, 8], ['change']]);
+  });
+
+  it('is invalid while either readout is, unless they are taken away', async () => {
+    const widget = await slider('fr');
+    await retype(part(widget, 'readout', 0), 'x');
+    await retype(part(widget, 'readout', 1), 'y');
+    await press('Enter', 'Escape');
+    expect(widget.validationMessage).to.equal('"x" is not a number');
+    widget.readout = false;
+    expect(widget.validity.valid).to.equal(true);
+  });
+
+  it('gives focus to its low thumb for a click on its label', async () => {
+    const widget = await slider('fr$d=Band');
+    await click(part(widget, 'label'));
+    expect([focused(), widget.value]).to.deep.equal([part(widget, 'thumb'), [25, 75]]);
   });
 
   it('does not move while disabled', async () => {

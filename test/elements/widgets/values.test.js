@@ -203,3 +203,12 @@ it('takes disabled="false" as enabled', async () => {
   expect(form.firstChild.target.disabled).to.equal(false);
   expect([...new FormData(form)]).to.deep.equal([['n', '0']]);
 });
+
+it('refuses a default that it cannot use, and takes a later one', async () => {
+  const widget = await mount('<shao-fs value="3"></shao-fs>');
+  widget.defaultValue = 'abc';
+  widget.value = 'def';
+  expect([widget.value, takeErrors().length]).to.deep.equal([3, 2]);
+  widget.defaultValue = 7;
+  expect(widget.value).to.equal(7);
+});
