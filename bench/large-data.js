@@ -1,5 +1,5 @@
 // Frame times in headless Chromium for plots of 100,000 points and a table of 100,000 rows.
-// Run `npm run build -- cdn`, then `node bench/large-data.js`.
+// Usage: npm run bench -- large-data
 import { cpus, loadavg } from 'node:os';
 import { launchBrowser, openPage } from '../test/support/browser.js';
 import { startServer } from '../test/support/server.js';

@@ -26,7 +26,8 @@ async function runInPage([scenario, count]) {
 
   if (scenario === 'widgets') {
     const script = lines((index) => `(0,100,0.1,50.)$d=Slider ${index}`).join('\n');
-    return timed(() => show(script), 2);
+    // Until the last one is drawn, since those far off screen are drawn after the first frames.
+    return timed(() => show(script).components[`slider_${count - 1}`].updateComplete, 2);
   }
   if (scenario === 'options') {
     const script = `dd$o=${JSON.stringify(lines((index) => `Option ${index}`))}`;

@@ -34,7 +34,7 @@ export class Runner {
     clearTimeout(this.#timer);
     this.#due = !delay;
     if (delay) this.#timer = setTimeout(() => this.request(), delay);
-    else queueMicrotask(() => void this.#start());
+    else if (!this.#inFlight) queueMicrotask(() => void this.#start());
   }
 
   /** Runs as soon as nothing is in flight, and resolves to the first result that is up to date. */

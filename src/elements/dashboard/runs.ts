@@ -54,6 +54,7 @@ export class Runs {
   #plot?: ShaoComponent;
   #button?: ShaoButton;
   #busy = false;
+  #showing = false;
   #error = '';
 
   constructor(host: ShaoDashboard) {
@@ -76,7 +77,9 @@ export class Runs {
       result: (value) => {
         this.result = value;
         this.#error = '';
+        this.#showing = true;
         this.#showResult();
+        this.#showing = false;
         if (host.func) host.emit('shao-output', { value });
       },
       error: (error) => {
@@ -101,7 +104,8 @@ export class Runs {
   /** Asks for a run, unless the dashboard is manual or nothing would come of it. */
   request(delay = 0): void {
     const { func, manual } = this.#host;
-    if (func ? !manual : this.#output) this.#runner.request(delay);
+    // Without a function the output holds `kwargs`, and a link from it would feed them back for ever.
+    if (func ? !manual : this.#output && !this.#showing) this.#runner.request(delay);
   }
 
   now(): Promise<unknown> {

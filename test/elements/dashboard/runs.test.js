@@ -116,6 +116,24 @@ describe('func', () => {
     expect(calls).to.equal(1);
   });
 
+  it('that changes its own input lets the page breathe between runs', async () => {
+    let runs = 0;
+    const element = dashboard('@it$d=a', {
+      func: () => ++runs < 1000 && element.components.a.value++,
+    });
+    await mount(element);
+    element.func = undefined;
+    expect(runs).to.be.within(1, 999);
+  });
+
+  it('that is missing does not feed kwargs back through a linked output', async () => {
+    const element = await mount(dashboard('@output$N=out\ntogs$N=echo&dlink=out'));
+    const shown = element.components.out.value;
+    await tick();
+    await tick();
+    expect(element.components.out.value).to.equal(shown);
+  });
+
   it('waits for the Run button when manual', async () => {
     const calls = [];
     const element = await mount(
