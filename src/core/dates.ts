@@ -13,7 +13,7 @@ export function asDay(input: unknown): Date {
   if (input instanceof Date && !Number.isNaN(+input)) {
     text = dayText(new Date(+input - (+input % DAY ? input.getTimezoneOffset() * 60_000 : 0)));
   }
-  const day = /^\d{4}-\d\d-\d\d(?=$|T)/.exec(String(text))?.[0];
+  const day = /^\d{4}-\d\d-\d\d(?=$|T)/.exec(typeof text === 'string' ? text : '')?.[0];
   const date = new Date(day ?? NaN);
   // The round trip catches 30 February.
   return !Number.isNaN(+date) && dayText(date) === day

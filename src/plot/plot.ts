@@ -40,7 +40,7 @@ export class ShaoPlot extends ShaoWidget<number | Date | null> {
   }
 
   protected override constrain(input: unknown): number | Date | null {
-    const x = /^\d{4}-/.test(input as string) ? new Date(input as string) : input;
+    const x = typeof input === 'string' && /^\d{4}-/.test(input) ? new Date(input) : input;
     return x === null || (x instanceof Date && x.toJSON()) ? x : asNumber(input);
   }
 

@@ -55,7 +55,7 @@ export class ShaoAccordion extends Pages<number | null> {
   }
 
   protected override constrain(input: unknown): number | null {
-    return /^(null|None)$/.test(String(input)) ? null : super.constrain(input);
+    return [null, 'null', 'None'].includes(input as string) ? null : super.constrain(input);
   }
 
   protected override render(): unknown {

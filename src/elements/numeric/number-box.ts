@@ -21,7 +21,9 @@ const styles = css`
 
 // Frameworks and saved states may write the default bounds back.
 const asBound = (input: unknown): number =>
-  Math.abs(Number(input)) === Infinity ? Number(input) : asNumber(input);
+  typeof input !== 'object' && Math.abs(Number(input)) === Infinity
+    ? Number(input)
+    : asNumber(input);
 
 /** A field for typing a number. A text input, since `type=number` hides what was typed from us. */
 export abstract class NumberBox extends BoundedWidget<number> {

@@ -212,3 +212,15 @@ it('refuses a default that it cannot use, and takes a later one', async () => {
   widget.defaultValue = 7;
   expect(widget.value).to.equal(7);
 });
+
+it('names an object that has no text when it refuses it', async () => {
+  for (const [tag, property] of [
+    ['date', 'min'],
+    ['ft', 'max'],
+    ['accordion', 'value'],
+    ['plot', 'value'],
+  ]) {
+    (await mount(create(`shao-${tag}`)))[property] = { toString: 0 };
+    expect(takeErrors().join()).to.contain('{"toString":0} is not a');
+  }
+});
