@@ -14,7 +14,9 @@ async function openMeasured(t) {
   const { page, errors } = await open(t, '/page.html', { viewport: { width: 300, height: 100 } });
   const devtools = await page.context().newCDPSession(page);
   async function collect() {
-    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 100))));
+    await page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 100))),
+    );
     await devtools.send('HeapProfiler.collectGarbage');
     const { usedSize: heap } = await devtools.send('Runtime.getHeapUsage');
     const { nodes, jsEventListeners: listeners } = await devtools.send('Memory.getDOMCounters');
@@ -73,7 +75,10 @@ test('building and dropping a linked, bound, persisted dashboard 200 times leave
   const withTwo = await measure(2);
   t.diagnostic(JSON.stringify({ before, after, withTwo }));
   assert.deepEqual([after.nodes, after.listeners], [before.nodes, before.listeners]);
-  assert.ok(withTwo.nodes > after.nodes + NODES_OF_A_DASHBOARD, 'the measure sees a dashboard that is kept');
+  assert.ok(
+    withTwo.nodes > after.nodes + NODES_OF_A_DASHBOARD,
+    'the measure sees a dashboard that is kept',
+  );
   assert.ok(
     after.heap - before.heap < withTwo.heap - after.heap,
     'the heap grew by two dashboards',
