@@ -184,9 +184,11 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
     ownerless[!owner && this.isConnected ? 'add' : 'delete'](this);
   }
 
-  /** @internal */
-  findOwner(): void {
-    if (!this.pinned) this.setOwner(requestOwner(this.widget));
+  /** @internal With `onlyNew`, the dashboard that it has already is not told again. */
+  findOwner(onlyNew?: boolean): void {
+    if (this.pinned) return;
+    const owner = requestOwner(this.widget);
+    if (!onlyNew || owner !== this.owner) this.setOwner(owner);
   }
 
   override connectedCallback(): void {

@@ -108,7 +108,9 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
       const ownChild = ({ target }: MutationRecord): boolean =>
         target === this || [target, target.parentNode].some((node) => node?.nodeName === 'SCRIPT');
       if (records.some(ownChild)) this.#source.refresh();
-      if (foreignTags.size) this.#membership.gather();
+      if (!foreignTags.size) return;
+      this.#membership.gather();
+      this.restructure();
     }).observe(this, { childList: true, characterData: true, subtree: true });
   }
 

@@ -70,11 +70,11 @@ export class Membership implements Owner {
     const { host } = this;
     // Outside a page, children come and go without a word.
     if (!host.isConnected && !this.#settling && (host.firstElementChild || this.joined.size)) {
-      const [stale, { all }] = [this.#stale, this.#members];
+      const { all } = this.#members;
       this.gather();
       this.#members.index();
       // A look that finds nothing new must be no news to a dashboard around this one, which may look again.
-      this.#stale = stale || !same(all, this.#members.all);
+      this.#stale ||= !same(all, this.#members.all);
     }
     return this.#settle();
   }
@@ -179,13 +179,14 @@ export class Membership implements Owner {
    * misses a dashboard that comes later, one that is not in a page, and elements that are not ours.
    */
   gather(root: Element = this.host): void {
-    for (const member of this.#members.joined) if (!member.isConnected) member.findOwner();
+    for (const member of this.#members.joined) if (!member.isConnected) member.findOwner(true);
     for (const element of root.querySelectorAll('*')) {
       const component =
         foreignTags.has(element.localName) && element.matches(':defined')
           ? adopt(element)
           : componentOf(element);
-      if (component && (!component.isConnected || component.owner !== this)) component.findOwner();
+      if (component && (!component.isConnected || component.owner !== this))
+        component.findOwner(true);
     }
   }
 

@@ -234,6 +234,16 @@ describe('child tags', () => {
     expect(element.kwargs).to.deep.equal({ b: 0, c: 0 });
   });
 
+  it('come to rest outside a page, in dashboards three deep', async () => {
+    const nest = (inside) =>
+      `<shao-dashboard name="d"><shao-is name="a"></shao-is>${inside}</shao-dashboard>`;
+    const element = await mount(nest(nest(nest(''))));
+    element.remove();
+    await tick();
+    expect(element.kwargs).to.deep.equal({ a: 0, d: { a: 0, d: { a: 0 } } });
+    await tick();
+  });
+
   it('with one name are an error until one is renamed', async () => {
     const element = await mount(markup);
     const { b } = element.components;
