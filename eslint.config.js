@@ -38,16 +38,6 @@ export default ts.config(
     rules: { 'local/import-direction': 'error' },
   },
   {
-    files: ['src/**/*.ts'],
-    ignores: ['src/elements/base/templates.ts'],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { name: 'lit', importNames: ['html', 'svg'], message: 'Import it from base/templates.js.' },
-      ],
-    },
-  },
-  {
     files: ['src/{core,shaoscript}/**/*.ts'],
     rules: {
       'no-restricted-globals': [

@@ -1,7 +1,6 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { buttonStyles, success } from '../elements/base/button-styles.js';
 import { errorStyles } from '../elements/base/error-styles.js';
-import { html, nothing } from '../elements/base/templates.js';
 import * as theme from '../elements/base/theme.js';
 
 const { accent, border, controlHeight, danger, gap, radius, surface } = theme;

@@ -1,4 +1,4 @@
-import { html, nothing } from '../elements/base/templates.js';
+import { html, nothing } from 'lit';
 import type { Range } from './columns.js';
 import { indexAt, xOf, type Pick } from './cursor.js';
 import type { Series } from './figure.js';

@@ -1,7 +1,7 @@
+import { html } from 'lit';
 import { asIs, asNumber, asPositive } from '../core/readers.js';
 import { asMode, type Kind, type Mode } from '../elements/base/component.js';
 import { define, prop } from '../elements/base/element.js';
-import { html } from '../elements/base/templates.js';
 import { ShaoWidget } from '../elements/base/widget.js';
 import type { PlotOptions } from './options.js';
 import type { PlotView } from './view.js';

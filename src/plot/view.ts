@@ -1,7 +1,6 @@
-import type { ReactiveController } from 'lit';
+import { html, nothing, type ReactiveController } from 'lit';
 import { messageOf } from '../core/errors.js';
 import { errorStyles } from '../elements/base/error-styles.js';
-import { html, nothing } from '../elements/base/templates.js';
 import { Chart, type Theme } from './chart.js';
 import type { Range } from './columns.js';
 import { Controls } from './controls.js';

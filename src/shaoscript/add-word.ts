@@ -1,4 +1,5 @@
-import { COMMON, register, wordForKeyword, wordForTag } from './words.js';
+import { COMMON_PROPERTIES } from '../core/common-properties.js';
+import { register, wordForKeyword, wordForTag } from './words.js';
 
 /**
  * Adds a word for a user's element, or more keywords for a tag that has a word already.
@@ -22,7 +23,7 @@ export function addWord(keywords: string[], tag: string, properties: () => strin
     keywords: [],
     box: false,
     get properties() {
-      return [...new Set([...COMMON, 'value', ...properties()])];
+      return [...new Set([...COMMON_PROPERTIES, 'value', ...properties()])];
     },
     value: 'any',
     custom: true,

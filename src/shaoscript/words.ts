@@ -1,3 +1,5 @@
+import { COMMON_PROPERTIES } from '../core/common-properties.js';
+
 /** How the text of a parameter is read. */
 export type Reading =
   | 'text'
@@ -36,16 +38,6 @@ export interface Word {
 
 type Row = [keywords: string, value?: Reading, keys?: string, bounds?: [number, number]];
 
-export const COMMON = [
-  'name',
-  'description',
-  'mode',
-  'visible',
-  'disabled',
-  'tooltip',
-  'link',
-  'dlink',
-];
 const SLIDER = 'min max step orientation continuousUpdate readout readoutFormat';
 const NUMBER_BOX = 'min max step continuousUpdate readoutFormat placeholder required';
 const PROGRESS = 'min max orientation readout readoutFormat';
@@ -107,7 +99,11 @@ export function register(word: Word): void {
 for (const row of [...BOXES, ...WIDGETS]) {
   const [names, value, keys, bounds] = row;
   const keywords = names.split(' ');
-  const properties = [...COMMON, ...(value ? ['value'] : []), ...(keys?.split(' ') ?? [])];
+  const properties = [
+    ...COMMON_PROPERTIES,
+    ...(value ? ['value'] : []),
+    ...(keys?.split(' ') ?? []),
+  ];
   const box = BOXES.includes(row);
   register({ tag: `shao-${keywords[0]}`, keywords, box, properties, value, bounds });
 }

@@ -1,9 +1,8 @@
-import type { CSSResultGroup } from 'lit';
+import { html, nothing, type CSSResultGroup } from 'lit';
 import { refuse } from '../core/errors.js';
 import { asText } from '../core/readers.js';
 import { define, prop, ShaoElement } from '../elements/base/element.js';
 import { errorStyles } from '../elements/base/error-styles.js';
-import { html, nothing } from '../elements/base/templates.js';
 import { hostStyles } from '../elements/base/theme.js';
 import type { ShaoDashboard } from '../elements/dashboard/dashboard.js';
 import '../index.js';

@@ -1,5 +1,4 @@
-import { adoptStyles, render } from 'lit';
-import { html, nothing } from '../elements/base/templates.js';
+import { adoptStyles, html, nothing, render } from 'lit';
 import { hostStyles } from '../elements/base/theme.js';
 import { shellStyles } from './shell-styles.js';
 

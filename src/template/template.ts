@@ -1,11 +1,10 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { isPlainObject } from '../core/equal.js';
 import { messageOf, quote, refuse } from '../core/errors.js';
 import { readLiteral } from '../core/literal.js';
 import { asFlag, asText, oneOf } from '../core/readers.js';
 import { define, prop, ShaoElement } from '../elements/base/element.js';
 import { errorStyles } from '../elements/base/error-styles.js';
-import { html, nothing } from '../elements/base/templates.js';
 import { hostStyles } from '../elements/base/theme.js';
 import { tallInRow } from '../elements/layout/styles.js';
 import {

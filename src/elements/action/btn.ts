@@ -1,10 +1,9 @@
-import type { CSSResultGroup } from 'lit';
+import { html, nothing, type CSSResultGroup } from 'lit';
 import { asNumber } from '../../core/readers.js';
 import { asButtonStyle, buttonStyles, type ButtonStyle } from '../base/button-styles.js';
 import type { Kind } from '../base/component.js';
 import { define, prop } from '../base/element.js';
 import { compactStyles } from '../base/compact-styles.js';
-import { html, nothing } from '../base/templates.js';
 import { ShaoWidget } from '../base/widget.js';
 
 /**

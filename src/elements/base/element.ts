@@ -1,11 +1,13 @@
-import { ReactiveElement } from '@lit/reactive-element';
-import type { PropertyDeclaration, PropertyValues, render, RootPart } from 'lit';
+import {
+  ReactiveElement,
+  render,
+  type PropertyDeclaration,
+  type PropertyValues,
+  type RootPart,
+} from 'lit';
 import { messageOf } from '../../core/errors.js';
 import { kebabCase } from '../../core/names.js';
 import { isBlank, asFlag, type Reader } from '../../core/readers.js';
-
-/** @internal Filled in by `templates.ts`. */
-export const templateHooks: { render?: typeof render } = {};
 
 /** @internal The properties that a page may set on an element before it is upgraded. */
 export const earlyProperties = new Set(['name', 'value', 'defaultValue']);
@@ -122,7 +124,7 @@ export class ShaoElement extends ReactiveElement {
   /** @internal */
   protected drawTemplate(template: unknown, container: HTMLElement | DocumentFragment): void {
     const { isConnected } = this;
-    this.#template = templateHooks.render?.(template, container, { host: this, isConnected });
+    this.#template = render(template, container, { host: this, isConnected });
   }
 
   protected override update(changed: PropertyValues): void {

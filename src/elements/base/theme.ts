@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css } from 'lit';
 
 // Each use carries its default, so that a variable set on any ancestor wins.
 export const accent = css`var(--shao-accent, light-dark(#2b62d9, #84aaff))`;

@@ -1,7 +1,6 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, html, type CSSResultGroup } from 'lit';
 import { asFlag } from '../../core/readers.js';
 import { define, prop } from '../base/element.js';
-import { html } from '../base/templates.js';
 import { tickStyles } from '../base/tick-styles.js';
 import { BooleanWidget } from './boolean.js';
 

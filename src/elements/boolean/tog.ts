@@ -1,7 +1,6 @@
-import type { CSSResultGroup } from 'lit';
+import { html, nothing, type CSSResultGroup } from 'lit';
 import { asButtonStyle, buttonStyles, type ButtonStyle } from '../base/button-styles.js';
 import { define, prop } from '../base/element.js';
-import { html, nothing } from '../base/templates.js';
 import { BooleanWidget } from './boolean.js';
 
 /**

@@ -1,8 +1,7 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, html, type CSSResultGroup } from 'lit';
 import { success } from '../base/button-styles.js';
 import { asMode, type Kind, type Mode } from '../base/component.js';
 import { define, prop } from '../base/element.js';
-import { html } from '../base/templates.js';
 import { danger } from '../base/theme.js';
 import { BooleanWidget } from './boolean.js';
 

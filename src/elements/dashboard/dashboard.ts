@@ -1,4 +1,4 @@
-import type { CSSResultGroup } from 'lit';
+import { html, nothing, type CSSResultGroup } from 'lit';
 import { batch } from '../../core/changes.js';
 import { same } from '../../core/equal.js';
 import { messageOf } from '../../core/errors.js';
@@ -7,7 +7,6 @@ import { asFlag, asFunction, asIs, asNumber, asText, isBlank, oneOf } from '../.
 import { ShaoComponent, type Change, type FormEntry, type Mode } from '../base/component.js';
 import { earlyProperties, prop } from '../base/element.js';
 import { errorStyles } from '../base/error-styles.js';
-import { html, nothing } from '../base/templates.js';
 import { hostStyles } from '../base/theme.js';
 import { componentOf, foreignTags } from '../foreign/adopt.js';
 import { focusFirst } from '../layout/container.js';

@@ -1,5 +1,4 @@
-import { css, type CSSResultGroup } from 'lit';
-import { html, nothing } from '../base/templates.js';
+import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { gap, hostStyles } from '../base/theme.js';
 import { Container } from './container.js';
 

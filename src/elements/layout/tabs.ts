@@ -1,6 +1,5 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { define } from '../base/element.js';
-import { html, nothing } from '../base/templates.js';
 import { accent, gap, track } from '../base/theme.js';
 import { Pages } from './pages.js';
 

@@ -1,9 +1,8 @@
-import { css, type CSSResultGroup, type PropertyValues } from 'lit';
+import { css, html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
 import { addSteps } from '../../core/numbers.js';
 import { asFlag, asNumber, asPositive, asText } from '../../core/readers.js';
 import { prop } from '../base/element.js';
 import { submitImplicitly } from '../base/submit.js';
-import { html, nothing } from '../base/templates.js';
 import { typingKey } from '../base/typing.js';
 import { BoundedWidget } from './bounded.js';
 import { NumberField } from './number-field.js';

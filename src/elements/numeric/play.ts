@@ -1,10 +1,9 @@
-import type { CSSResultGroup, TemplateResult } from 'lit';
+import { html, svg, type CSSResultGroup, type TemplateResult } from 'lit';
 import { addSteps } from '../../core/numbers.js';
 import { asFlag, asPositive } from '../../core/readers.js';
 import { buttonStyles } from '../base/button-styles.js';
 import { define, prop } from '../base/element.js';
 import { compactStyles } from '../base/compact-styles.js';
-import { html, svg } from '../base/templates.js';
 import { BoundedWidget } from './bounded.js';
 
 const icon = (path: string): TemplateResult =>

@@ -1,8 +1,7 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { asFlag, asOrientation, type Orientation } from '../../core/readers.js';
 import { asMode, type Kind, type Mode } from '../base/component.js';
 import { prop } from '../base/element.js';
-import { html, nothing } from '../base/templates.js';
 import { accent, track } from '../base/theme.js';
 import { BoundedWidget } from './bounded.js';
 import { trackStyles } from './track.js';

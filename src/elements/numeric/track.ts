@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css } from 'lit';
 import { accent, track } from '../base/theme.js';
 
 const KEY_STEPS: Record<string, number> = {

@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { viewHooks } from '../../core/display.js';
 import { messageOf } from '../../core/errors.js';
 import { asFlag, asFunction, asText } from '../../core/readers.js';
@@ -7,7 +7,6 @@ import { asMode, type Kind, type Mode } from '../base/component.js';
 import { provideOwner } from '../base/provider.js';
 import { define, prop } from '../base/element.js';
 import { errorStyles } from '../base/error-styles.js';
-import { html, nothing } from '../base/templates.js';
 import { accent, gap, hostStyles } from '../base/theme.js';
 import { ShaoWidget } from '../base/widget.js';
 import { columnContent, tallInRow } from '../layout/styles.js';

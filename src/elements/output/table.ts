@@ -1,10 +1,9 @@
-import type { CSSResultGroup, PropertyDeclarations } from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { messageOf } from '../../core/errors.js';
 import { Runner } from '../../core/runner.js';
 import { define, ShaoElement } from '../base/element.js';
 import { errorStyles } from '../base/error-styles.js';
-import { html, nothing } from '../base/templates.js';
 import { hostStyles } from '../base/theme.js';
 import { readTable, type TableData } from './table-data.js';
 import { sortRows } from './table-sort.js';

@@ -1,8 +1,7 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, html, type CSSResultGroup } from 'lit';
 import { refuse } from '../../core/errors.js';
 import { asFlag, asText } from '../../core/readers.js';
 import { define, prop } from '../base/element.js';
-import { html } from '../base/templates.js';
 import { controlHeight } from '../base/theme.js';
 import { typingKey } from '../base/typing.js';
 import { ShaoWidget } from '../base/widget.js';

@@ -1,9 +1,8 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { asDay, dayText } from '../../core/dates.js';
 import { clamp } from '../../core/numbers.js';
 import { asFlag } from '../../core/readers.js';
 import { define, prop } from '../base/element.js';
-import { html, nothing } from '../base/templates.js';
 import { typingKey } from '../base/typing.js';
 import { ShaoWidget } from '../base/widget.js';
 

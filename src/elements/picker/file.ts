@@ -1,9 +1,8 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { refuse } from '../../core/errors.js';
 import { asList } from '../../core/literal.js';
 import { asFlag, asText } from '../../core/readers.js';
 import { define, prop } from '../base/element.js';
-import { html, nothing } from '../base/templates.js';
 import { accent } from '../base/theme.js';
 import { ShaoWidget } from '../base/widget.js';
 

@@ -1,6 +1,5 @@
-import { css, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import type { OptionList } from '../../core/options.js';
-import { html, nothing } from '../base/templates.js';
 import { accent, accentText } from '../base/theme.js';
 
 export const selectStyles = css`

@@ -1,7 +1,6 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, html, type CSSResultGroup } from 'lit';
 import { asOrientation, type Orientation } from '../../core/readers.js';
 import { prop } from '../base/element.js';
-import { html } from '../base/templates.js';
 import { SingleSelection } from './selection.js';
 
 const styles = css`

@@ -1,8 +1,7 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { clamp } from '../../core/numbers.js';
 import { asFlag, asOrientation, type Orientation } from '../../core/readers.js';
 import { define, prop } from '../base/element.js';
-import { html, nothing } from '../base/templates.js';
 import { keySteps, trackStyles } from '../numeric/track.js';
 import { SingleSelection } from './selection.js';
 

@@ -1,7 +1,6 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, html, type CSSResultGroup } from 'lit';
 import { asMode, type Kind, type Mode } from '../base/component.js';
 import { prop } from '../base/element.js';
-import { html } from '../base/templates.js';
 import { hostStyles } from '../base/theme.js';
 import { TextWidget } from './text-widget.js';
 

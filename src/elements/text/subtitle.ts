@@ -1,5 +1,5 @@
+import { html, nothing } from 'lit';
 import { define } from '../base/element.js';
-import { html, nothing } from '../base/templates.js';
 import { StaticText } from './static-text.js';
 
 /**

@@ -1,7 +1,6 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { asPositive } from '../../core/readers.js';
 import { define, prop } from '../base/element.js';
-import { html, nothing } from '../base/templates.js';
 import { TextField } from './text-field.js';
 
 const styles = css`

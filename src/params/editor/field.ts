@@ -1,6 +1,5 @@
-import { render } from 'lit';
+import { html, nothing, render } from 'lit';
 import { messageOf } from '../../core/errors.js';
-import { html, nothing } from '../../elements/base/templates.js';
 import type { ShaoWidget } from '../../elements/base/widget.js';
 import { isModel } from '../brand.js';
 import type { Parameter } from '../parameter.js';

@@ -1,10 +1,9 @@
-import type { CSSResultGroup } from 'lit';
+import { html, nothing, type CSSResultGroup } from 'lit';
 import { refuse } from '../../core/errors.js';
 import { asFlag, asText } from '../../core/readers.js';
 import { placeChildren } from '../../elements/base/children.js';
 import { provideOwner } from '../../elements/base/provider.js';
 import { define, prop, ShaoElement } from '../../elements/base/element.js';
-import { html, nothing } from '../../elements/base/templates.js';
 import { hostStyles } from '../../elements/base/theme.js';
 import { tallInRow } from '../../elements/layout/styles.js';
 import { isModel } from '../brand.js';
