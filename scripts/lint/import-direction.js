@@ -1,34 +1,52 @@
 import { dirname, join, relative, resolve } from 'node:path';
 import { root, toPosix } from '../lib/project.js';
 
-// The folders of src/ that each lower layer may import. Every other folder may import any.
-const allowed = new Map([
-  ['core', ['core']],
-  ['shaoscript', ['shaoscript', 'core']],
-  ['elements', ['elements', 'shaoscript', 'core']],
-]);
+/** The folders and files at the top of src/, lowest first. Each imports only from those before it. */
+const LAYERS = [
+  'core',
+  'shaoscript',
+  'elements',
+  'ports',
+  'dashboard',
+  'interact',
+  'params',
+  'plot',
+  'register',
+  'state',
+  'template',
+  'react',
+  'frameworks',
+  'jupyter',
+  'index',
+  'cdn',
+];
+
+const WITHOUT_DOM = ['core', 'shaoscript'];
 
 const contextFile = 'elements/base/context.ts';
 
 const inSrc = (file) => toPosix(relative(join(root, 'src'), file));
 
+const layerOf = (file) =>
+  inSrc(file)
+    .split('/')[0]
+    .replace(/\.[jt]s$/, '');
+
 function problemWith(source, file) {
-  const [layer] = inSrc(file).split('/');
-  const layers = allowed.get(layer);
+  if (file.endsWith('.d.ts')) return undefined;
+  const layer = layerOf(file);
+  if (!LAYERS.includes(layer)) return `Give src/${layer} its place in LAYERS, in the lint rule.`;
   if (/^@lit(-labs)?\/context/.test(source) && inSrc(file) !== contextFile) {
     return `Only src/${contextFile} imports ${source}.`;
   }
   if (/^shaolin-elements(\/|$)/.test(source)) return 'Import the file by its relative path.';
-  if (!layers) return undefined;
-  if (/^@?lit\b/.test(source) && layer !== 'elements')
+  if (/^@?lit\b/.test(source) && WITHOUT_DOM.includes(layer)) {
     return `src/${layer} must run without a DOM.`;
-  if (
-    source.startsWith('.') &&
-    !layers.includes(inSrc(resolve(dirname(file), source)).split('/')[0])
-  ) {
-    return `Imports point one way: src/${layer} may import only ${layers.join(', ')}.`;
   }
-  return undefined;
+  if (!source.startsWith('.')) return undefined;
+  const allowed = LAYERS.slice(0, LAYERS.indexOf(layer) + 1);
+  if (allowed.includes(layerOf(resolve(dirname(file), source)))) return undefined;
+  return `Imports point one way: src/${layer} may import only ${allowed.join(', ')}.`;
 }
 
 /** An ESLint rule that keeps imports, static or not, pointing one way between the layers. */

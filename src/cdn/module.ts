@@ -4,7 +4,7 @@ import { loadOnFirstUse } from './first-use.js';
 
 export * from '../index.js';
 
-/** Lets the page call a kernel's `func` while the tag still loads. The upgrade removes the stand-in. */
+/** Lets the page call a kernel's `func` while the tag still loads. The upgrade removes this `func` again. */
 function loadKernel(): Promise<unknown> {
   const loading = import('../jupyter/index.js');
   for (const kernel of document.querySelectorAll<ShaoKernel>('shao-kernel:not(:defined)')) {

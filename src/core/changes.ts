@@ -1,3 +1,5 @@
+import { pageWide } from './page-wide.js';
+
 /** Something whose changes are announced once, after links have settled. */
 export interface Cell {
   readonly value: unknown;
@@ -5,48 +7,85 @@ export interface Cell {
   announce(value: unknown, old: unknown): void;
 }
 
-/** Filled in by `links.ts`, so that a page without links does not load it. */
-export const linkHooks: {
-  changed?: (owner: object, property: string) => void;
-  isLinked?: (owner: object, property: string) => boolean;
-  settle?: () => void;
-} = {};
+interface Notice {
+  cell: Cell;
+  value: unknown;
+  old: unknown;
+}
 
 // Observers that keep undoing each other would otherwise hang the page.
 const MAX_ROUNDS = 50_000;
 
-let depth = 0;
-let announcing = false;
-const oldValues = new Map<Cell, unknown>();
-let notices: [cell: Cell, value: unknown, old: unknown][] = [];
+/** All changes in the page share one queue, so an error in one step must not stop the others. */
+function guarded(step: () => void): void {
+  try {
+    step();
+  } catch (error) {
+    console.error(error);
+  }
+}
+
+class ChangeQueue {
+  readonly #oldValues = new Map<Cell, unknown>();
+  readonly #settlers = new Set<() => void>();
+  #notices: Notice[] = [];
+  #depth = 0;
+  #announcing = false;
+
+  willChange(cell: Cell): void {
+    if (!this.#oldValues.has(cell)) this.#oldValues.set(cell, cell.value);
+  }
+
+  beforeAnnouncing(settle: () => void): void {
+    this.#settlers.add(settle);
+  }
+
+  batch(work: () => void): void {
+    this.#depth++;
+    try {
+      work();
+    } finally {
+      // The batch is still open here, so the changes that links make are part of it.
+      if (this.#depth === 1) this.#settle();
+      this.#depth--;
+      if (this.#depth === 0) this.#announce();
+    }
+  }
+
+  #settle(): void {
+    for (const settle of this.#settlers) {
+      this.#settlers.delete(settle);
+      guarded(settle);
+    }
+  }
+
+  #announce(): void {
+    for (const [cell, old] of this.#oldValues) {
+      this.#oldValues.delete(cell);
+      guarded(() => this.#notices.push({ cell, value: cell.value, old }));
+    }
+    // A change that an observer makes waits its turn, so that all observers hear changes in order.
+    if (this.#announcing) return;
+    this.#announcing = true;
+    for (let round = 0; this.#notices.length && round < MAX_ROUNDS; round++) {
+      const due = this.#notices;
+      this.#notices = [];
+      for (const { cell, value, old } of due) guarded(() => cell.announce(value, old));
+    }
+    this.#announcing = false;
+    if (!this.#notices.length) return;
+    this.#notices = [];
+    console.error('Observers keep changing each other’s values.');
+  }
+}
+
+const queue = pageWide('changes', () => new ChangeQueue());
+
+/** Runs `work`. When the outermost batch ends, links settle and each changed cell is announced once. */
+export const batch = (work: () => void): void => queue.batch(work);
 
 /** Call inside a batch, before the cell's value changes. */
-export function willChange(cell: Cell): void {
-  if (!oldValues.has(cell)) oldValues.set(cell, cell.value);
-}
+export const willChange = (cell: Cell): void => queue.willChange(cell);
 
-/** Runs `work`, then settles links and announces each changed cell once. */
-export function batch(work: () => void): void {
-  depth++;
-  try {
-    work();
-  } finally {
-    if (depth === 1) linkHooks.settle?.();
-    if (!--depth) announce();
-  }
-}
-
-function announce(): void {
-  for (const [cell, old] of oldValues) notices.push([cell, cell.value, old]);
-  oldValues.clear();
-  // A change that an observer makes waits its turn, so that all observers hear changes in order.
-  if (announcing) return;
-  announcing = true;
-  for (let round = 0; notices.length && round < MAX_ROUNDS; round++) {
-    const due = notices;
-    notices = [];
-    for (const [cell, value, old] of due) cell.announce(value, old);
-  }
-  announcing = false;
-  if (notices.splice(0).length) console.error('Observers keep changing each other’s values.');
-}
+/** Has `settle` called once when the work of the open batch is done. It may change more cells. */
+export const beforeAnnouncing = (settle: () => void): void => queue.beforeAnnouncing(settle);

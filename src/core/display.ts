@@ -16,9 +16,3 @@ export const display = (tag: string, properties: Record<string, unknown>): Displ
 });
 
 export const isDisplay = (value: unknown): value is Display => DISPLAY in Object(value);
-
-/**
- * Filled in by parameter objects. `track` calls `read` now and `changed` once, when anything that
- * it read changes, and returns a function that stops this.
- */
-export const viewHooks: { track?: (read: () => void, changed: () => void) => () => void } = {};

@@ -1,5 +1,7 @@
-import { batch, linkHooks } from './changes.js';
+import { batch, beforeAnnouncing } from './changes.js';
 import { same } from './equal.js';
+import { pageWide } from './page-wide.js';
+import type { Port } from './port.js';
 import { WeakList } from './weak-list.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- callers know their widgets' types
@@ -9,34 +11,28 @@ export interface Link {
   unlink(): void;
 }
 
-/** How a link reaches one property of one object. */
-export interface Access {
-  get(): unknown;
-  /** Returns false if the value was refused. */
-  set(value: unknown): boolean | void;
-  fail(error: unknown): void;
-}
-
 interface Edge {
-  target: Port;
+  target: Vertex;
   twoWay: boolean;
   transform?: Transform;
 }
 
-/** An edge lives as long as both its ends, and neither keeps the other alive. */
-export interface Port extends Access {
+/** A port with its links. An edge lives as long as both its ends, and keeps neither alive. */
+interface Vertex {
+  port: Port;
   outgoing: WeakList<Edge>;
-  incoming: WeakMap<Port, Set<Edge>>;
-  /** It has been the source of a one-way link. */
-  leads?: boolean;
+  /** Holds the edges that end here, each for as long as its source lives. */
+  incoming: WeakMap<Vertex, Set<Edge>>;
+  /** Whether it has ever been the source of a one-way link. */
+  hasFollowers: boolean;
 }
 
-/** A changed port that has yet to pass its value on, and the change that caused it. */
+/** A changed vertex that has yet to pass its value on, and the change that caused it. */
 interface Step {
-  port: Port;
+  vertex: Vertex;
   cause?: Step;
-  /** Its two-way partners agree with it already. */
-  shared?: boolean;
+  /** Whether the other ends of its two-way links have its value already. */
+  agreed?: boolean;
 }
 
 // One pass spreads a value and one brings a clamped value back; rounding can need a second pair.
@@ -44,47 +40,15 @@ const MAX_PASSES = 4;
 // Links between values and bounds can feed each other without end.
 const MAX_VISITS = 1000;
 
-const ports = new WeakMap<object, Map<string, Port>>();
-const queue = new Map<Port, Step>();
-const visits = new Map<Port, number>();
-/** Ports that the user or the program set. One-way links leave them alone. */
-const origins = new Set<Port>();
-let current: Step | undefined;
+const UNREADABLE = Symbol('unreadable');
 
-export const createPort = (access: Access): Port => ({
-  ...access,
-  outgoing: new WeakList(),
-  incoming: new WeakMap(),
-});
-
-const existingPort = (owner: object, property: string): Port | undefined =>
-  ports.get(owner)?.get(property);
-
-/** The one port of a property. Its owner reports changes through `linkHooks.changed`. */
-export function portOf(owner: object, property: string, access: () => Access): Port {
-  if (!ports.has(owner)) ports.set(owner, new Map());
-  const owned = ports.get(owner)!;
-  if (!owned.has(property)) owned.set(property, createPort(access()));
-  return owned.get(property)!;
-}
-
-function enqueue(port: Port, shared?: boolean): void {
-  if (!current) origins.add(port);
-  // With only two-way links, a port whose partners agree has nothing left to pass on.
-  if (shared && !port.leads) queue.delete(port);
-  else queue.set(port, { port, cause: current, shared });
-}
-
-/** Tells whether the port took the value, as it is or clamped. */
-function write(port: Port, value: unknown, twoWay: boolean, transform?: Transform): boolean {
+/** A port's value. A getter that throws is reported, and leaves the other links working. */
+function read(port: Port): unknown {
   try {
-    const old = port.get();
-    if (port.set(transform ? transform(value) : value) === false) return false;
-    if (!same(old, port.get())) enqueue(port, twoWay);
-    return true;
+    return port.get();
   } catch (error) {
     port.fail(error);
-    return false;
+    return UNREADABLE;
   }
 }
 
@@ -94,90 +58,148 @@ const wasClamped = (sent: unknown, held: unknown): boolean =>
     ? !same(held, sent)
     : typeof held === 'number' && held !== Number(sent);
 
-/** Spreads a value over two-way links. Returns the last port that clamped it. */
-function spread(start: Port): Port | undefined {
-  let value = start.get();
-  let clamper: Port | undefined;
-  const reached = new Set([start]);
-  for (const port of reached) {
-    for (const { target, twoWay } of port.outgoing.items) {
-      if (!twoWay || reached.has(target)) continue;
-      if (same(target.get(), value) || !write(target, value, true)) continue;
-      reached.add(target);
-      if (wasClamped(value, target.get())) [value, clamper] = [target.get(), target];
-    }
-  }
-  return clamper;
-}
-
-function share(start: Port | undefined): void {
-  for (let pass = 0; start && pass < MAX_PASSES; pass++) start = spread(start);
-}
-
-function causedBy(step: Step | undefined, port: Port): boolean {
-  while (step && step.port !== port) step = step.cause;
+function isCausedBy(step: Step | undefined, vertex: Vertex): boolean {
+  while (step && step.vertex !== vertex) step = step.cause;
   return !!step;
 }
 
-function visit(step: Step): void {
-  const { port } = step;
-  const count = (visits.get(port) ?? 0) + 1;
-  visits.set(port, count);
-  if (count > MAX_VISITS) return;
-  current = step;
-  if (!step.shared) share(port);
-  if (queue.get(port)?.shared) queue.delete(port);
-  for (const { target, twoWay, transform } of port.outgoing.items) {
-    if (twoWay || origins.has(target) || (visits.has(target) && causedBy(step, target))) continue;
-    write(target, port.get(), false, transform);
-  }
-}
-
-linkHooks.isLinked = (owner, property) => !!existingPort(owner, property);
-
-linkHooks.changed = (owner, property) => {
-  const port = existingPort(owner, property);
-  if (port) enqueue(port);
-};
-
-linkHooks.settle = () => {
-  if (!queue.size) return;
-  for (const [port, step] of queue) {
-    queue.delete(port);
-    visit(step);
-  }
-  current = undefined;
-  visits.clear();
-  origins.clear();
-};
-
-function addEdge(source: Port, edge: Edge): () => void {
-  source.leads ||= !edge.twoWay;
-  const remove = source.outgoing.add(edge);
+/** Returns a function that removes the edge. */
+function addEdge(source: Vertex, edge: Edge): () => void {
+  source.hasFollowers ||= !edge.twoWay;
+  const removeOutgoing = source.outgoing.add(edge);
   const { incoming } = edge.target;
-  const kept = (incoming.get(source) ?? new Set()).add(edge);
-  incoming.set(source, kept);
+  const edges = (incoming.get(source) ?? new Set()).add(edge);
+  incoming.set(source, edges);
   return () => {
-    remove();
-    kept.delete(edge);
+    removeOutgoing();
+    edges.delete(edge);
   };
 }
 
-/** Links two ports and copies the first to the second. */
-export function connect(source: Port, target: Port, twoWay: boolean, transform?: Transform): Link {
-  const removals = [addEdge(source, { target, twoWay, transform })];
-  if (twoWay) removals.push(addEdge(target, { target: source, twoWay }));
-  batch(() => {
-    const outer = current;
-    current = { port: source, cause: outer };
-    origins.delete(target);
-    const sent = source.get();
-    if (write(target, sent, false, transform) && twoWay && wasClamped(sent, target.get())) {
-      enqueue(target);
+/** Spreads changes over links from a queue, since recursion would overflow on a long chain. */
+class LinkGraph {
+  readonly #vertices = new WeakMap<Port, Vertex>();
+  readonly #queue = new Map<Vertex, Step>();
+  readonly #visits = new Map<Vertex, number>();
+  /** What the user or the program set in this batch. One-way links do not overwrite these. */
+  readonly #origins = new Set<Vertex>();
+  /** The step whose value is being passed on. Without one, a change is not a link's doing. */
+  #current?: Step;
+
+  connect(from: Port, to: Port, twoWay: boolean, transform?: Transform): Link {
+    // Read first: if the getter throws, the caller gets the error and no link is left behind.
+    const value = from.get();
+    const [source, target] = [this.#vertexOf(from), this.#vertexOf(to)];
+    const removals = [addEdge(source, { target, twoWay, transform })];
+    if (twoWay) removals.push(addEdge(target, { target: source, twoWay }));
+    batch(() => {
+      const outer = this.#current;
+      this.#current = { vertex: source, cause: outer };
+      this.#origins.delete(target);
+      const taken = this.#write(target, value, false, transform);
+      if (taken && twoWay && wasClamped(value, read(to))) this.#enqueue(target);
+      // Marks the source as visited, so that a cycle which this link closes stops before it.
+      if (this.#queue.size && !this.#visits.has(source)) this.#visits.set(source, 0);
+      this.#current = outer;
+    });
+    return { unlink: () => removals.splice(0).forEach((remove) => remove()) };
+  }
+
+  readonly settle = (): void => {
+    try {
+      for (const [vertex, step] of this.#queue) {
+        this.#queue.delete(vertex);
+        this.#visit(step);
+      }
+    } finally {
+      this.#current = undefined;
+      this.#visits.clear();
+      this.#origins.clear();
     }
-    // Marks the source as visited, so that a cycle which this link closes stops before it.
-    if (queue.size && !visits.has(source)) visits.set(source, 0);
-    current = outer;
-  });
-  return { unlink: () => removals.splice(0).forEach((remove) => remove()) };
+  };
+
+  #vertexOf(port: Port): Vertex {
+    const known = this.#vertices.get(port);
+    if (known) return known;
+    const vertex: Vertex = {
+      port,
+      outgoing: new WeakList(),
+      incoming: new WeakMap(),
+      hasFollowers: false,
+    };
+    this.#vertices.set(port, vertex);
+    port.listen(() => batch(() => this.#enqueue(vertex)));
+    return vertex;
+  }
+
+  #enqueue(vertex: Vertex, agreed?: boolean): void {
+    if (!this.#current) this.#origins.add(vertex);
+    // With only two-way links, a vertex that the others agree with has nothing left to pass on.
+    if (agreed && !vertex.hasFollowers) this.#queue.delete(vertex);
+    else this.#queue.set(vertex, { vertex, cause: this.#current, agreed });
+    beforeAnnouncing(this.settle);
+  }
+
+  #visit(step: Step): void {
+    const { vertex } = step;
+    const count = (this.#visits.get(vertex) ?? 0) + 1;
+    this.#visits.set(vertex, count);
+    if (count > MAX_VISITS || read(vertex.port) === UNREADABLE) return;
+    this.#current = step;
+    if (!step.agreed) this.#agree(vertex);
+    // A clamped value that came back has queued this vertex again, and the loop below covers that.
+    if (this.#queue.get(vertex)?.agreed) this.#queue.delete(vertex);
+    for (const { target, twoWay, transform } of vertex.outgoing.items) {
+      if (twoWay || this.#origins.has(target)) continue;
+      const closesCycle = this.#visits.has(target) && isCausedBy(step, target);
+      if (!closesCycle) this.#write(target, read(vertex.port), false, transform);
+    }
+  }
+
+  /** Brings all that two-way links join to one value. If one of them clamps it, that value wins. */
+  #agree(start: Vertex | undefined): void {
+    for (let pass = 0; start && pass < MAX_PASSES; pass++) start = this.#spread(start);
+  }
+
+  /** Spreads a value over two-way links. Returns the last vertex that clamped it. */
+  #spread(start: Vertex): Vertex | undefined {
+    let value = read(start.port);
+    let clamper: Vertex | undefined;
+    const reached = new Set([start]);
+    for (const vertex of reached) {
+      for (const { target, twoWay } of vertex.outgoing.items) {
+        if (!twoWay || reached.has(target)) continue;
+        const old = read(target.port);
+        if (old === UNREADABLE || same(old, value) || !this.#write(target, value, true)) continue;
+        reached.add(target);
+        const held = read(target.port);
+        if (wasClamped(value, held)) [value, clamper] = [held, target];
+      }
+    }
+    return clamper;
+  }
+
+  /** Tells whether the port took the value, as it is or clamped. */
+  #write(vertex: Vertex, value: unknown, agreed: boolean, transform?: Transform): boolean {
+    if (value === UNREADABLE) return false;
+    const { port } = vertex;
+    try {
+      const old = port.get();
+      if (!port.set(transform ? transform(value) : value)) return false;
+      if (!same(old, port.get())) this.#enqueue(vertex, agreed);
+      return true;
+    } catch (error) {
+      port.fail(error);
+      return false;
+    }
+  }
 }
+
+const graph = pageWide('links', () => new LinkGraph());
+
+/** Links two ports and copies the first to the second. */
+export const connect = (source: Port, target: Port, twoWay: boolean, transform?: Transform): Link =>
+  graph.connect(source, target, twoWay, transform);
+
+/** Spreads the changes of the open batch now, and not only when it ends. */
+export const settleLinks = (): void => graph.settle();

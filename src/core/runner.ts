@@ -1,10 +1,13 @@
-export interface RunHooks {
+/** The work that a `Runner` schedules, and where its outcome goes. */
+export interface Job {
   /** Called before each run. A request that it makes is met by that run. */
   prepare?(): void;
+  /** Asked when a requested run is about to start, since it may have been ruled out meanwhile. */
+  isWanted?(): boolean;
   /** What the first run must wait for, if anything. */
   awaited?(): Promise<unknown> | undefined;
-  /** Does the work with the newest values. `signal` is a function, so that its use can be seen. */
-  run(signal: () => AbortSignal): unknown;
+  /** Does the work with the newest values. The runner notes whether it asks for the signal. */
+  run(takeSignal: () => AbortSignal): unknown;
   result(value: unknown): void;
   error(error: unknown): void;
   busy(busy: boolean): void;
@@ -15,17 +18,20 @@ interface Waiter {
   reject(error: unknown): void;
 }
 
+const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+
 /** Keeps one run in flight at a time, and always ends on a run with the newest values. */
 export class Runner {
-  readonly #hooks: RunHooks;
+  readonly #job: Job;
   #inFlight?: AbortController;
   #due = false;
-  #started = false;
+  #hasRun = false;
   #timer?: ReturnType<typeof setTimeout>;
   #waiters: Waiter[] = [];
 
-  constructor(hooks: RunHooks) {
-    this.#hooks = hooks;
+  constructor(job: Job) {
+    this.#job = job;
   }
 
   /** Asks for a run at the end of this tick, or after `delay` milliseconds without another request. */
@@ -48,35 +54,41 @@ export class Runner {
 
   async #start(): Promise<void> {
     if (!this.#due || this.#inFlight) return;
-    const hooks = this.#hooks;
-    hooks.prepare?.();
-    const awaited = !this.#started && hooks.awaited?.();
+    const job = this.#job;
+    job.prepare?.();
+    const awaited = !this.#hasRun && job.awaited?.();
     if (awaited) return awaited.then(() => this.#start());
-    this.#started = true;
     this.#due = false;
+    if (!this.#waiters.length && job.isWanted?.() === false) return job.busy(false);
+    this.#hasRun = true;
+
     const { signal } = (this.#inFlight = new AbortController());
-    let signalUsed = false;
+    let signalTaken = false;
+    const takeSignal = (): AbortSignal => {
+      signalTaken = true;
+      return signal;
+    };
     try {
-      let result = hooks.run(() => ((signalUsed = true), signal));
-      if (typeof (result as PromiseLike<unknown> | undefined)?.then === 'function') {
-        hooks.busy(true);
+      let result = job.run(takeSignal);
+      if (isThenable(result)) {
+        job.busy(true);
         result = await result;
       }
       const { aborted } = signal;
       const waiters = aborted ? [] : this.#waiters.splice(0);
       // A function that took the signal may have stopped half way. One that did not has a whole
       // result, and showing it keeps the output alive during a long drag.
-      if (!(aborted && signalUsed)) hooks.result(result);
+      if (!(aborted && signalTaken)) job.result(result);
       for (const waiter of waiters) waiter.resolve(result);
     } catch (error) {
       if (!signal.aborted) {
         for (const waiter of this.#waiters.splice(0)) waiter.reject(error);
-        hooks.error(error);
+        job.error(error);
       }
     }
     this.#inFlight = undefined;
     // A function that changes its own input must not starve the page, so the next run is a new task.
     if (this.#due) setTimeout(() => void this.#start());
-    else hooks.busy(false);
+    else job.busy(false);
   }
 }

@@ -1,7 +1,9 @@
 const pruner = new FinalizationRegistry<() => void>((prune) => prune());
 
-// Kept apart from `add`, so that the closure cannot capture the item.
-const removal = (refs: Set<object>, ref: object) => (): void => void refs.delete(ref);
+// A closure made inside `add` would capture the item, and so keep it alive.
+function removal(refs: Set<object>, ref: object): () => void {
+  return () => refs.delete(ref);
+}
 
 /** A list that does not keep its items alive. */
 export class WeakList<T extends object> {

@@ -1,6 +1,6 @@
 // The types behind the generated types of React's, Vue's and Svelte's templates.
-import type { ModeDict } from '../elements/dashboard/dashboard.js';
-import type { State } from '../elements/dashboard/state-port.js';
+import type { ModeDict } from '../dashboard/values.js';
+import type { State } from '../dashboard/state/types.js';
 
 type Literal = `[${string}` | `(${string}` | `{${string}`;
 

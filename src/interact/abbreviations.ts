@@ -1,6 +1,6 @@
 import { isPlainObject } from '../core/equal.js';
 import { messageOf, quote } from '../core/errors.js';
-import { shaoscript } from '../elements/dashboard/create.js';
+import { shaoscript } from '../dashboard/create.js';
 import { isTuple, tuple } from '../shaoscript/tuple.js';
 
 const FIXED = Symbol.for('shaolin.fixed');

@@ -1,9 +1,11 @@
 import { same } from '../core/equal.js';
-import { connect, createPort } from '../core/links.js';
+import { connect, type Link } from '../core/links.js';
+import type { Port } from '../core/port.js';
 import { asFunction } from '../core/readers.js';
-import { runContext, type Caller, type DashboardFunction } from '../elements/dashboard/runs.js';
-import { portFor, type Endpoint } from '../elements/link/ports.js';
+import { runContext, type Caller, type DashboardFunction } from '../dashboard/run-context.js';
 import type { ShaoOutput } from '../elements/output/output.js';
+import { runnerFor } from '../elements/output/output-runner.js';
+import { elementOf, isEndpoint, portFor } from '../ports/port-for.js';
 import { unfix } from './abbreviations.js';
 
 export interface BindOptions {
@@ -13,10 +15,8 @@ export interface BindOptions {
   data?: unknown;
 }
 
-const isEndpoint = (value: unknown): value is Endpoint =>
-  Array.isArray(value)
-    ? value.length === 2 && value[0] instanceof Element && typeof value[1] === 'string'
-    : value instanceof Element;
+// A link keeps neither end alive, so each output holds its own, and they end with it.
+const linksOf = new WeakMap<ShaoOutput, Link[]>();
 
 /**
  * Makes a `<shao-output>` that shows `fn(kwargs, context)` and follows the widgets among the
@@ -28,25 +28,34 @@ export function bind(
   { debounce, data }: BindOptions = {},
 ): ShaoOutput {
   asFunction(fn);
-  const output = document.createElement('shao-output') as ShaoOutput;
+  const output = document.createElement('shao-output');
   const values = new Map<string, unknown>();
   const caller: Caller = {
-    sourceOf: (name) => (isEndpoint(args[name]) ? [args[name]].flat()[0] : undefined),
+    sourceOf: (name) => (isEndpoint(args[name]) ? elementOf(args[name]) : undefined),
     again: () => runner.request(),
   };
-  const runner = output.createRunner((signal) =>
-    fn(Object.fromEntries(values), runContext(data, signal, caller)),
+  const runner = runnerFor(output, (takeSignal) =>
+    fn(Object.fromEntries(values), runContext(data, takeSignal, caller)),
   );
-  output.sources = Object.entries(args).map(([name, argument]) => {
-    if (!isEndpoint(argument)) return values.set(name, unfix(argument));
-    const set = (value: unknown): void => {
-      const known = values.has(name) && same(value, values.get(name));
+  const argumentPort = (name: string): Port => ({
+    get: () => values.get(name),
+    set(value) {
+      const isNew = !values.has(name) || !same(value, values.get(name));
       values.set(name, value);
-      if (!known) runner.request(debounce);
-    };
-    const sink = createPort({ get: () => undefined, set, fail: (error) => output.fail(error) });
-    return connect(portFor(argument), sink, false);
+      if (isNew) runner.request(debounce);
+      return true;
+    },
+    // Only its link ever changes it.
+    listen() {},
+    fail: (error) => output.fail(error),
   });
+
+  const links: Link[] = [];
+  for (const [name, argument] of Object.entries(args)) {
+    if (isEndpoint(argument)) links.push(connect(portFor(argument), argumentPort(name), false));
+    else values.set(name, unfix(argument));
+  }
+  linksOf.set(output, links);
   runner.request();
   return output;
 }

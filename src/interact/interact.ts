@@ -1,8 +1,8 @@
 import { asFunction } from '../core/readers.js';
-import { dashboard, type DashboardOptions } from '../elements/dashboard/create.js';
-import type { ShaoDashboard } from '../elements/dashboard/dashboard.js';
-import type { DashboardFunction, Kwargs } from '../elements/dashboard/runs.js';
-import { adopt } from '../elements/foreign/adopt.js';
+import { dashboard, type DashboardOptions } from '../dashboard/create.js';
+import type { ShaoDashboard } from '../dashboard/dashboard.js';
+import type { DashboardFunction, Kwargs } from '../dashboard/run-context.js';
+import { adopt } from '../ports/adopt.js';
 import { isFixed, unfix, widgetFor } from './abbreviations.js';
 
 /**
@@ -23,10 +23,10 @@ export function interact(
     .filter(([, value]) => !isFixed(value))
     .map(([name, value]) => {
       const element = widgetFor(name, value);
-      const component = adopt(element);
-      component.name = name;
-      component.description ||= name;
-      component.mode = 'interactive';
+      const member = adopt(element);
+      member.name = name;
+      member.description ||= name;
+      member.mode = 'interactive';
       return element;
     });
   let outputName = 'output';

@@ -1,6 +1,5 @@
-import type { DashboardFunction } from '../elements/dashboard/runs.js';
-
-type Dashboard = Element & { func?: DashboardFunction };
+import { isDashboard, type DashboardElement } from '../dashboard/handle.js';
+import type { DashboardFunction } from '../dashboard/run-context.js';
 
 export const elementById = (near: Element, id: string): Element | null =>
   (near.getRootNode() as Partial<Document>).getElementById?.(id) ?? null;
@@ -14,7 +13,7 @@ export class Binding {
   readonly #observer = new MutationObserver(() => this.#find());
   #id = '';
   #func?: DashboardFunction;
-  #dashboard?: Dashboard;
+  #dashboard?: DashboardElement;
 
   constructor(host: Element, changed: () => void) {
     this.#host = host;
@@ -41,7 +40,7 @@ export class Binding {
     const id = this.#id;
     const found = id ? elementById(this.#host, id) : this.#host.closest('shao-dashboard');
     let problem = '';
-    if (this.#func && found?.localName === 'shao-dashboard') {
+    if (this.#func && isDashboard(found)) {
       this.#release();
       this.#dashboard = Object.assign(found, { func: this.#func });
     } else if (this.#func && !this.#dashboard) {

@@ -22,7 +22,7 @@ interface BridgeMessage {
   error?: string;
 }
 
-interface CallHooks {
+interface CallListener {
   /** The kernel has turned to this call. */
   started(): void;
   progress(fraction: number): void;
@@ -35,16 +35,16 @@ export class Call {
   readonly #session: Session;
   readonly #name: string;
   readonly #args: Encoded;
-  readonly #hooks: CallHooks;
+  readonly #listener: CallListener;
   #runningOn?: Channel;
   #interruptWanted = false;
   #interrupting?: Promise<unknown>;
 
-  constructor(session: Session, name: string, args: Encoded, hooks: CallHooks) {
+  constructor(session: Session, name: string, args: Encoded, listener: CallListener) {
     this.#session = session;
     this.#name = name;
     this.#args = args;
-    this.#hooks = hooks;
+    this.#listener = listener;
   }
 
   /** A call that is cut off is made once more, when the session has recovered. */
@@ -79,7 +79,7 @@ export class Call {
       const content = message.content as { comm_id?: string; data?: BridgeMessage };
       if (content.comm_id !== channel.commId) return outputs.add(message);
       const data = content.data!;
-      if (data.progress !== undefined) this.#hooks.progress(data.progress);
+      if (data.progress !== undefined) this.#listener.progress(data.progress);
       else reply = { ...data, buffers: (message.buffers ?? []) as DataView[] };
     };
     const { value: kwargs, buffers } = this.#args;
@@ -107,7 +107,7 @@ export class Call {
   #start(channel: Channel): void {
     this.#runningOn = channel;
     if (this.#interruptWanted) this.interrupt();
-    this.#hooks.started();
+    this.#listener.started();
   }
 
   #interrupted(): Error {

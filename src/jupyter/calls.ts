@@ -1,5 +1,5 @@
 import { messageOf } from '../core/errors.js';
-import { CALLER, type Caller, type RunContext } from '../elements/dashboard/runs.js';
+import { callerOf, type Caller, type RunContext } from '../dashboard/run-context.js';
 import { Call, type Reply } from './call.js';
 import { encode, type Encoded } from './encode.js';
 import { plainText } from './errors.js';
@@ -9,9 +9,9 @@ import type { Session } from './session.js';
 const LONG_CALL = 500;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
-type Context = Partial<RunContext> & { [CALLER]?: Caller };
+type Context = Partial<RunContext>;
 
-interface CallsHooks {
+interface CallsHost {
   session(): Promise<Session>;
   interruptAfter(): number;
   changed(): void;
@@ -26,18 +26,18 @@ export class Calls {
   long = false;
   /** The last report of the call in flight. */
   progress?: number;
-  readonly #hooks: CallsHooks;
+  readonly #host: CallsHost;
   /** Dashboards and outputs whose last call found no kernel. */
   readonly #stranded = new Set<Caller>();
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(hooks: CallsHooks) {
-    this.#hooks = hooks;
+  constructor(host: CallsHost) {
+    this.#host = host;
   }
 
   make(name: string, kwargs: unknown, context: Context = {}): Promise<Reply> {
     // Encoded now, since the arguments may change before their turn.
-    const encoding = encode(kwargs, context[CALLER]?.sourceOf);
+    const encoding = encode(kwargs, callerOf(context)?.sourceOf);
     encoding.catch(() => {});
     const turn = this.#queue.then(async () => this.#take(name, await encoding, context));
     this.#queue = turn.then(
@@ -54,26 +54,26 @@ export class Calls {
   }
 
   async #take(name: string, args: Encoded, context: Context): Promise<Reply> {
-    const caller = context[CALLER];
+    const caller = callerOf(context);
     let session: Session | undefined;
     if (caller) this.#stranded.delete(caller);
     try {
-      session = await this.#hooks.session();
+      session = await this.#host.session();
       return await this.#run(session, name, args, context);
     } catch (error) {
-      // Not while it merely reconnects: a call that kills its kernel would be made for ever.
+      // A session that is reconnecting does not count, or a call that kills its kernel would repeat for ever.
       if (caller && (!session || session.status === 'disconnected')) this.#stranded.add(caller);
       const message = plainText(messageOf(error));
       throw new Error(session?.server.redact(message) ?? message);
     } finally {
       this.inFlight = this.progress = undefined;
       this.long = false;
-      this.#hooks.changed();
+      this.#host.changed();
     }
   }
 
   async #run(session: Session, name: string, args: Encoded, context: Context): Promise<Reply> {
-    const hooks = this.#hooks;
+    const host = this.#host;
     const timers: ReturnType<typeof setTimeout>[] = [];
     const ended = new AbortController();
     // The signal is left untouched until then: a dashboard drops the stale results of a function
@@ -85,20 +85,20 @@ export class Calls {
     };
     const offerStop = (): void => {
       this.long = true;
-      hooks.changed();
+      host.changed();
     };
     const call = new Call(session, name, args, {
       started: () => {
-        const delay = Math.min(hooks.interruptAfter(), LONGEST_TIMER);
+        const delay = Math.min(host.interruptAfter(), LONGEST_TIMER);
         timers.push(setTimeout(watchSignal, delay), setTimeout(offerStop, LONG_CALL));
       },
       progress: (fraction) => {
-        hooks.progress(fraction, context[CALLER]);
+        host.progress(fraction, callerOf(context));
         this.progress = fraction;
       },
     });
     this.inFlight = call;
-    hooks.changed();
+    host.changed();
     try {
       return await call.run();
     } finally {

@@ -2,7 +2,7 @@ import type { CSSResultGroup } from 'lit';
 import { refuse } from '../core/errors.js';
 import { asNumber, asText, type Reader } from '../core/readers.js';
 import { define, prop, ShaoElement } from '../elements/base/element.js';
-import type { Caller, Kwargs, RunContext } from '../elements/dashboard/runs.js';
+import type { Caller, Kwargs, RunContext } from '../dashboard/run-context.js';
 import { Binding, elementById } from './binding.js';
 import { Calls } from './calls.js';
 import { returnedValue, shownResult } from './result.js';
@@ -26,7 +26,7 @@ const asSecret: Reader<string> = (input) => {
 const asUrl: Reader<string> = (input) => asSecret(input instanceof URL ? input.href : input);
 
 const asDelay: Reader<number> = (input) => {
-  if (input === Infinity || /^(never|Infinity)$/.test(String(input))) return Infinity;
+  if (['never', 'Infinity'].includes(String(input))) return Infinity;
   return asNumber(input) >= 0 ? asNumber(input) : refuse(input, 'zero or more');
 };
 
@@ -82,7 +82,7 @@ export class ShaoKernel extends ShaoElement {
 
   constructor() {
     super();
-    // The bundle's loader leaves a stand-in here while this module loads.
+    // While this module loaded, `shaolin.js` put a `func` on the element that waits for it.
     delete (this as Partial<this>).func;
     const options = { childList: true, characterData: true, subtree: true };
     new MutationObserver(() => this.#settleSoon()).observe(this, options);
@@ -223,7 +223,7 @@ export class ShaoKernel extends ShaoElement {
     const { progress: name } = this;
     this.requestUpdate();
     if (!name) return;
-    const bar = (caller?.sourceOf(name) ?? elementById(this, name)) as Element | null;
+    const bar = caller?.sourceOf(name) ?? elementById(this, name);
     if (bar && 'max' in bar && 'value' in bar) {
       const min = Number((bar as { min?: unknown }).min ?? 0);
       bar.value = min + fraction * (Number(bar.max) - min);

@@ -5,7 +5,7 @@ import { KINDS, type Bounds, type Kind, type Limits } from './kinds.js';
 import type { Parameterized } from './parameterized.js';
 import { defaultOf, limitsOf, naming, readSetting } from './settings.js';
 import type { Definition, Settings } from './settings.js';
-import { batch, signal, untracked } from './signals.js';
+import { batch, signal, untracked } from '../core/signals.js';
 
 /** `lineWidth` and `line_width` both give "Line width". */
 const labelFromName = (name: string): string =>

@@ -6,7 +6,7 @@ import { asString } from './kinds.js';
 import type { Declaration } from './param.js';
 import { Parameter } from './parameter.js';
 import { defineParameter, naming, type Definition } from './settings.js';
-import { batch, untracked } from './signals.js';
+import { batch, untracked } from '../core/signals.js';
 import { noSuchParameter, watch, type ParameterChange } from './watch.js';
 
 type Definitions = ReadonlyMap<string, Definition>;

@@ -4,7 +4,7 @@ import { isModel } from './brand.js';
 import { listOf } from './kinds.js';
 import type { Parameter } from './parameter.js';
 import type { Parameterized } from './parameterized.js';
-import { effect, untracked } from './signals.js';
+import { effect, untracked } from '../core/signals.js';
 
 /** A change of the value at a watched path. */
 export interface ParameterChange {

@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { asIs, asNumber, asPositive } from '../core/readers.js';
-import { asMode, type Kind, type Mode } from '../elements/base/component.js';
+import { asMode, type Kind, type Mode } from '../elements/base/member.js';
 import { define, prop } from '../elements/base/element.js';
 import { ShaoWidget } from '../elements/base/widget.js';
 import type { PlotOptions } from './options.js';

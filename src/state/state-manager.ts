@@ -1,23 +1,22 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
 import { refuse } from '../core/errors.js';
 import { asText } from '../core/readers.js';
+import type { ShaoDashboard } from '../dashboard/dashboard.js';
+import { handleOf, type DashboardHandle } from '../dashboard/handle.js';
+import { memberPaths } from '../dashboard/state/paths.js';
 import { define, prop, ShaoElement } from '../elements/base/element.js';
 import { errorStyles } from '../elements/base/error-styles.js';
 import { hostStyles } from '../elements/base/theme.js';
-import type { ShaoDashboard } from '../elements/dashboard/dashboard.js';
-import '../index.js';
+import '../register.js';
 import { Controls } from './manager/controls.js';
 import { applyFile, saveFile, unreadable, type Message } from './manager/files.js';
 import { History } from './manager/history.js';
 import { amountIn } from './manager/lengths.js';
 import { Highlight, listenForPicks } from './manager/picker.js';
 import { managerStyles } from './manager/styles.js';
-import { componentPaths } from './paths.js';
 
-const isDashboard = (input: unknown): input is ShaoDashboard => 'stateController' in Object(input);
-
-const asDashboard = (input: unknown): ShaoDashboard =>
-  isDashboard(input) ? input : refuse(input, 'a <shao-dashboard>');
+const asDashboard = (input: unknown): unknown =>
+  handleOf(input) ? input : refuse(input, 'a <shao-dashboard>');
 
 /**
  * Restyles a dashboard's components with a live preview, and saves and loads its state as a file.
@@ -40,7 +39,7 @@ export class ShaoStateManager extends ShaoElement {
   readonly #highlight = new Highlight();
   /** Waits for a dashboard that is not in the page yet. */
   readonly #lookout = new MutationObserver(() => this.requestUpdate());
-  #managed?: ShaoDashboard;
+  #managed?: DashboardHandle;
   #history?: History;
   #listening?: AbortController;
   /** The control that is being dragged or typed in. */
@@ -86,13 +85,14 @@ export class ShaoStateManager extends ShaoElement {
     }
     on('undo', 'change', () => this.#travel('undo'));
     on('redo', 'change', () => this.#travel('redo'));
-    on('save', 'change', () => (this.#message = saveFile(this.#managed!)));
+    on('save', 'change', () => (this.#message = saveFile(this.#managed!.element)));
     on('load', 'change', () => this.renderRoot.querySelector('input')!.click());
     // Its changes are no news to a form or a dashboard around it.
     for (const type of ['input', 'change', 'shao-change']) {
       element.addEventListener(type, (event) => event.stopPropagation());
     }
-    // Code may have changed the dashboard since, and the outline follows the user's attention.
+    // The outline shows only while the manager has the pointer or the focus. Rendering then also
+    // picks up what code has changed in the dashboard.
     for (const type of ['pointerenter', 'pointerleave', 'focusin', 'focusout']) {
       this.addEventListener(type, () => this.requestUpdate());
     }
@@ -117,7 +117,7 @@ export class ShaoStateManager extends ShaoElement {
     this.#follow();
     const controls = this.#controls;
     const { undo, redo, actions, pick } = controls.widgets;
-    controls.show(this.#managed ? componentPaths(this.#managed) : [], this.#busy);
+    controls.show(this.#managed ? memberPaths(this.#managed) : [], this.#busy);
     actions.disabled = !this.#managed;
     undo.disabled = !this.#history?.canUndo;
     redo.disabled = !this.#history?.canRedo;
@@ -145,7 +145,7 @@ export class ShaoStateManager extends ShaoElement {
   #follow(): void {
     const root = this.getRootNode() as Partial<Document> & Node;
     const found = this.dashboard ?? root.getElementById?.(this.for);
-    const dashboard = isDashboard(found) ? found : undefined;
+    const dashboard = handleOf(found);
     this.#lookout.disconnect();
     if (!dashboard && this.for && this.isConnected) {
       this.#lookout.observe(root, { childList: true, subtree: true, attributeFilter: ['id'] });
@@ -153,7 +153,6 @@ export class ShaoStateManager extends ShaoElement {
     if (dashboard !== this.#managed || !this.isConnected) {
       this.#listening?.abort();
       this.#listening = undefined;
-      this.#managed?.stateController.watchers.delete(this);
     }
     if (!this.isConnected) return;
     if (dashboard !== this.#managed) {
@@ -164,13 +163,13 @@ export class ShaoStateManager extends ShaoElement {
     if (dashboard && !this.#listening) this.#listen(dashboard);
   }
 
-  #listen(dashboard: ShaoDashboard): void {
+  #listen(dashboard: DashboardHandle): void {
     const { component, pick } = this.#controls.widgets;
     const hover = (element?: HTMLElement): void => {
       if (element !== this.#hovered) this.requestUpdate();
       this.#hovered = element;
     };
-    const hooks = {
+    const listener = {
       picking: () => pick.value,
       hover,
       choose: (path: string) => {
@@ -188,8 +187,8 @@ export class ShaoStateManager extends ShaoElement {
       },
     };
     this.#listening = new AbortController();
-    listenForPicks(dashboard, this, hooks, this.#listening.signal);
-    dashboard.stateController.watchers.add(this);
+    listenForPicks(dashboard, this, listener, this.#listening.signal);
+    dashboard.onRefresh(() => this.requestUpdate(), this.#listening.signal);
   }
 
   /** Shows a value in the dashboard at once. It becomes a step to undo on `#finish`. */
@@ -252,7 +251,7 @@ export class ShaoStateManager extends ShaoElement {
       const bytes = await file.arrayBuffer();
       this.#moveOn();
       this.#history!.begin();
-      this.#message = applyFile(this.#managed!, file.name, bytes);
+      this.#message = applyFile(this.#managed!.element, file.name, bytes);
       this.#history!.end();
       this.emit('shao-state-change');
     } catch (error) {

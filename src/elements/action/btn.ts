@@ -1,7 +1,7 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
 import { asNumber } from '../../core/readers.js';
 import { asButtonStyle, buttonStyles, type ButtonStyle } from '../base/button-styles.js';
-import type { Kind } from '../base/component.js';
+import type { Kind } from '../base/member.js';
 import { define, prop } from '../base/element.js';
 import { compactStyles } from '../base/compact-styles.js';
 import { ShaoWidget } from '../base/widget.js';

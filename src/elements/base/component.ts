@@ -1,36 +1,24 @@
 import type { CSSResultGroup } from 'lit';
-import { batch, linkHooks } from '../../core/changes.js';
 import { same } from '../../core/equal.js';
 import { nameFromDescription } from '../../core/names.js';
-import { asFlag, asText, oneOf } from '../../core/readers.js';
-import { requestOwner, type Owner } from './context.js';
+import { asFlag, asText } from '../../core/readers.js';
 import { prop, ShaoElement } from './element.js';
+import {
+  asMode,
+  MEMBER,
+  type Change,
+  type FormEntry,
+  type Invalidity,
+  type Kind,
+  type Member,
+  type Mode,
+  type Owner,
+} from './member.js';
+import { findOwner } from './ownership.js';
+import { reportProperty, reportToOwner } from './reports.js';
 import { hostStyles } from './theme.js';
 
-export type Mode = 'active' | 'passive' | 'interactive';
-
-/**
- * What a component is to a dashboard. An `input` has a value that people set, an `action` is a
- * button, a `display` shows a value, and `static` text and boxes are components only when named.
- */
-export type Kind = 'input' | 'action' | 'display' | 'static';
-
-export interface Change<T = unknown> {
-  name: string;
-  value: T;
-  old: T;
-}
-
 export type Observer<T = unknown> = (change: Change<T>) => void;
-
-export type FormEntry = [name: string, value: string | File];
-
-export const asMode = oneOf<Mode>('active', 'passive', 'interactive');
-
-/** Connected components with no dashboard. One that comes later, of any copy of the library, asks them again. */
-export const ownerless = ((globalThis as Record<symbol, unknown>)[
-  Symbol.for('shaolin.ownerless')
-] ??= new Set()) as Set<ShaoComponent>;
 
 /** What widgets and dashboards share: a name, a mode, observers, and a place in a dashboard and a form. */
 export abstract class ShaoComponent<T = unknown> extends ShaoElement {
@@ -58,13 +46,12 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
   readonly internals = this.attachInternals();
   /** @internal */
   owner?: Owner;
-  /** @internal Its dashboard built it, and keeps it wherever it is moved. */
+  /** @internal */
   pinned = false;
-  /** @internal Given by its dashboard, for want of a name and a description. */
-  generatedName = '';
-  /** @internal The control at which the browser points when it is invalid. */
-  validityAnchor?: HTMLElement;
+  /** @internal */
+  invalidity?: Invalidity;
 
+  #generatedName = '';
   #name = '';
   #nameFromDescription = '';
   #observers?: Set<Observer<never>>;
@@ -84,9 +71,22 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
     this.requestUpdate('name', old);
   }
 
-  /** @internal The names that its `link` and `dlink` attributes give. */
-  get linkedNames(): { link?: string; dlink?: string } {
-    return this.settings;
+  /** @internal */
+  get generatedName(): string {
+    return this.#generatedName;
+  }
+
+  /** @internal */
+  set generatedName(name: string) {
+    this.#generatedName = name;
+    // The name is also that of its control, and of its field in a form.
+    if (this.hasUpdated) this.requestUpdate();
+    if (this.form) this.formAssociatedCallback();
+  }
+
+  /** @internal */
+  get [MEMBER](): Member {
+    return this;
   }
 
   /** @internal */
@@ -101,7 +101,7 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
 
   /** The control inside, `::part(target)` in CSS. */
   get target(): HTMLElement {
-    // Whoever asks finds it up to date, in a page or not.
+    // Renders first, so that the control exists and is up to date even outside a page.
     this.performUpdate();
     return this.renderRoot.querySelector<HTMLElement>('[part~=target]') ?? this;
   }
@@ -111,7 +111,7 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
     return this.internals.form;
   }
 
-  /** @internal Its form, or that of the dashboard in whose shadow root it is. */
+  /** @internal Its form, or that of the owner in whose shadow root it is. */
   get outerForm(): HTMLFormElement | null {
     return this.form ?? this.owner?.host.outerForm ?? null;
   }
@@ -156,7 +156,9 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
   disableBy(source: object, disabled: boolean): void {
     if (!disabled && !this.#disabledBy) return;
     const old = this.inactive;
-    (this.#disabledBy ??= new Set())[disabled ? 'add' : 'delete'](source);
+    this.#disabledBy ??= new Set();
+    if (disabled) this.#disabledBy.add(source);
+    else this.#disabledBy.delete(source);
     if (old === this.inactive) return;
     this.propertyChanged('inactive');
     this.requestUpdate();
@@ -174,32 +176,15 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
   /** Returns to the default value. */
   abstract reset(): void;
 
-  /** @internal */
-  setOwner(owner: Owner | undefined): void {
-    if (owner !== this.owner) {
-      this.owner?.remove(this);
-      this.owner = owner;
-    }
-    owner?.add(this);
-    ownerless[!owner && this.isConnected ? 'add' : 'delete'](this);
-  }
-
-  /** @internal With `onlyNew`, the dashboard that it has already is not told again. */
-  findOwner(onlyNew?: boolean): void {
-    if (this.pinned) return;
-    const owner = requestOwner(this.widget);
-    if (!onlyNew || owner !== this.owner) this.setOwner(owner);
-  }
-
   override connectedCallback(): void {
     super.connectedCallback();
-    this.findOwner();
+    findOwner(this);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    // Asks again rather than leaves: it may have been taken out together with its dashboard.
-    this.findOwner();
+    // It may have left the page together with its owner, and then it stays a member.
+    findOwner(this);
   }
 
   /** @internal */
@@ -209,7 +194,7 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
 
   /** @internal */
   formResetCallback(): void {
-    // A dashboard in the same form resets all its components together, which keeps links true.
+    // An owner in the same form resets all its members in one batch, so that linked ones agree.
     if (this.owner?.host.form !== this.form) this.reset();
   }
 
@@ -227,20 +212,20 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
     if (name === 'visible') this.#setState('hidden', !this.visible);
     if (name === 'orientation') this.#setState('vertical', this.settings[name] === 'vertical');
     if (name === 'disabled') this.#dropStaleDisabled();
-    if (this.owner && /^(name|description|mode|d?link)$/.test(name)) this.owner.restructure();
-    if (linkHooks.isLinked?.(this, name)) batch(() => linkHooks.changed!(this, name));
+    reportProperty(this, name);
   }
 
   // Custom states style the host without writing attributes on it.
   #setState(state: string, on: boolean): void {
-    this.internals.states[on ? 'add' : 'delete'](state);
+    if (on) this.internals.states.add(state);
+    else this.internals.states.delete(state);
   }
 
-  /** @internal Tells its dashboard, its observers and the page. */
+  /** @internal Tells its owner, its observers and the page. */
   announce(value: unknown, old: unknown): void {
     if (this.equals(value, old)) return;
     const change = { name: this.name, value, old };
-    this.owner?.changed(this, change);
+    reportToOwner(this, { kind: 'changed', change });
     this.notify(change);
     this.emit('shao-change', change);
   }
@@ -252,7 +237,8 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
 
   /** @internal One observer that throws does not stop the others. */
   notify(change: Change): void {
-    for (const observer of this.#observers ? [...this.#observers] : []) {
+    if (!this.#observers) return;
+    for (const observer of [...this.#observers]) {
       try {
         (observer as Observer)(change);
       } catch (error) {

@@ -5,12 +5,11 @@ import {
   type PropertyValues,
   type RootPart,
 } from 'lit';
-import { messageOf } from '../../core/errors.js';
+import { inheritedAccessor } from '../../core/accessor.js';
 import { kebabCase } from '../../core/names.js';
-import { isBlank, asFlag, type Reader } from '../../core/readers.js';
-
-/** @internal The properties that a page may set on an element before it is upgraded. */
-export const earlyProperties = new Set(['name', 'value', 'defaultValue']);
+import { asFlag, type Reader } from '../../core/readers.js';
+import { emit, raiseError } from './events.js';
+import { defineSetting } from './settings.js';
 
 /** Registers a tag, unless another copy of the library has. */
 export function define(tag: string, element: CustomElementConstructor): void {
@@ -24,29 +23,13 @@ export function define(tag: string, element: CustomElementConstructor): void {
 export const prop =
   <T>(read: Reader<T>, fallback?: T, { attribute = true } = {}) =>
   (prototype: ShaoElement, name: string): void => {
-    // Not one of Lit's properties, which each cost every new element some time.
+    // Lit's own reactive properties would add time to the making of each element, set or not.
+    const changed = (element: ShaoElement, old: unknown): void => element.requestUpdate(name, old);
+    defineSetting(prototype, name, { read, fallback, changed });
+    if (!attribute) return;
+    // A copy, since the table that a class inherits is also that of its base class.
     const Element = prototype.constructor as typeof ShaoElement;
-    if (attribute) {
-      Element.propsByAttribute = { ...Element.propsByAttribute, [kebabCase(name)]: [name, read] };
-    }
-    earlyProperties.add(name);
-    Object.defineProperty(prototype, name, {
-      configurable: true,
-      get(this: ShaoElement) {
-        return this.settings[name] ?? fallback;
-      },
-      set(this: ShaoElement, input: unknown) {
-        let value;
-        try {
-          value = isBlank(input) ? undefined : read(input);
-        } catch (error) {
-          return this.fail(`${name}: ${messageOf(error)}`);
-        }
-        const old = this.settings[name] ?? fallback;
-        this.settings[name] = value;
-        if (!Object.is(old, value ?? fallback)) this.requestUpdate(name, old);
-      },
-    });
+    Element.propsByAttribute = { ...Element.propsByAttribute, [kebabCase(name)]: [name, read] };
   };
 
 /**
@@ -65,15 +48,16 @@ export class ShaoElement extends ReactiveElement {
   /** @internal The values of `@prop` properties that are set. */
   readonly settings: Record<string, unknown> = {};
   #loading?: Promise<unknown>;
+  /** Whether it was in the page before its class was defined, until it first connects. */
   #upgraded = this.isConnected;
-  /** Properties from before the upgrade, which would hide the accessors. */
+  /** Values that the page set before the class was defined. Left in place, they would hide the setters. */
   #early?: Record<string, unknown>;
   #template?: RootPart;
 
   constructor() {
     super();
     for (const key of Object.keys(this) as (keyof this & string)[]) {
-      if (!earlyProperties.has(key)) continue;
+      if (!inheritedAccessor(this, key)?.set) continue;
       if (!this.#early) queueMicrotask(() => this.#restoreEarly());
       (this.#early ??= {})[key] = this[key];
       delete this[key];
@@ -97,8 +81,10 @@ export class ShaoElement extends ReactiveElement {
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     const [property, read] = (this.constructor as typeof ShaoElement).propsByAttribute[name] ?? [];
-    if (property) Reflect.set(this, property, text === '' && read === asFlag ? true : text);
-    else super.attributeChangedCallback(name, old, text);
+    if (!property) return super.attributeChangedCallback(name, old, text);
+    // Empty text means the default, except that a bare attribute such as `disabled` turns a flag on.
+    const isBareFlag = text === '' && read === asFlag;
+    Reflect.set(this, property, isBareFlag ? true : text);
   }
 
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
@@ -109,9 +95,8 @@ export class ShaoElement extends ReactiveElement {
   }
 
   /** Called as soon as a declared property has changed, before any rendering. */
-  protected propertyChanged(name: string): void {
-    void name;
-  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- subclasses use it
+  protected propertyChanged(name: string): void {}
 
   /** The content of its shadow root, as a Lit template. */
   protected render?(): unknown;
@@ -134,17 +119,12 @@ export class ShaoElement extends ReactiveElement {
 
   /** @internal Returns false if the event was cancelled. */
   emit(type: string, detail?: unknown): boolean {
-    const cancelable = type === 'shao-error';
-    return this.dispatchEvent(
-      new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable }),
-    );
+    return emit(this, type, detail);
   }
 
   /** @internal Raises `shao-error`. */
   fail(error: unknown): void {
-    const message = messageOf(error);
-    // The error itself goes to the console, for its stack.
-    if (this.emit('shao-error', { message })) console.error(`<${this.localName}>`, error);
+    raiseError(this, error);
   }
 
   /** Renders again once something that loads on first use is there. `updateComplete` waits for it. */

@@ -1,4 +1,11 @@
-import type { ShaoWidget } from './widget.js';
+import type { ShaoComponent } from './component.js';
+import { firstControlIn } from './focus.js';
+import { reportToOwner } from './reports.js';
+
+interface FormWidget extends ShaoComponent {
+  required?: boolean;
+  formValues(): (string | File)[];
+}
 
 /** Keeps a widget's form value and validity up to date. */
 export class FormControl {
@@ -6,16 +13,15 @@ export class FormControl {
   touched = false;
   /** Why the text that the user typed cannot be used. */
   badInput = '';
-  readonly #widget: ShaoWidget & { required?: boolean };
+  readonly #widget: FormWidget;
   #reasons?: Map<unknown, string>;
   #customError = '';
-  #invalid = false;
 
-  constructor(widget: ShaoWidget) {
+  constructor(widget: FormWidget) {
     this.#widget = widget;
   }
 
-  /** A widget with several fields says which one it is about. */
+  /** An empty reason clears it. A widget with several fields names one, and each keeps its own reason. */
   setBadInput(reason: string, field?: object): void {
     const reasons = (this.#reasons ??= new Map()).set(field, reason);
     this.badInput = reason || ([...reasons.values()].find(Boolean) ?? '');
@@ -43,7 +49,7 @@ export class FormControl {
 
   /** The browser's message points at the control, which exists only after rendering. */
   rendered(): void {
-    if (this.#invalid) this.#syncValidity();
+    if (this.#widget.invalidity) this.#syncValidity();
   }
 
   #syncValidity(): void {
@@ -51,15 +57,11 @@ export class FormControl {
     const valueMissing = !!widget.required && !widget.formValues().some(Boolean);
     const message = this.#customError || this.badInput || (valueMissing ? 'This is required.' : '');
     const invalid = !!message && !widget.inactive;
-    if (!invalid && !this.#invalid) return;
-    this.#invalid = invalid;
-    widget.validityAnchor =
-      widget.shadowRoot?.querySelector<HTMLElement>('input,select,textarea,button') ?? undefined;
-    widget.internals.setValidity(
-      invalid ? { valueMissing, badInput: !!this.badInput, customError: !!this.#customError } : {},
-      message,
-      widget.validityAnchor,
-    );
-    widget.owner?.validityChanged(widget);
+    if (!invalid && !widget.invalidity) return;
+    const flags = { valueMissing, badInput: !!this.badInput, customError: !!this.#customError };
+    const anchor = firstControlIn(widget.shadowRoot);
+    widget.invalidity = invalid ? { flags, message, anchor } : undefined;
+    widget.internals.setValidity(invalid ? flags : {}, message, anchor);
+    reportToOwner(widget, { kind: 'validity' });
   }
 }

@@ -8,7 +8,10 @@ export function replaceText(
   text: string,
   focused: boolean,
 ): void {
-  if (!focused) return void (control.value = text);
+  if (!focused) {
+    control.value = text;
+    return;
+  }
   const { selectionStart, selectionEnd, value } = control;
   const whole = value && !selectionStart && selectionEnd === value.length;
   control.value = text;

@@ -13,6 +13,13 @@ export interface ValueRules<T> {
   fail(message: string): void;
 }
 
+/** What was last assigned. */
+interface Request {
+  input: unknown;
+}
+
+const NEW_DEFAULT: Request = { input: undefined };
+
 /**
  * Holds a widget's value. It remembers what was asked for until the tick ends and works the value
  * out again when another property changes, so that the order of assignments does not matter.
@@ -26,37 +33,41 @@ export class ValueStore<T> {
   #value!: T;
   /** The value before this tick's request. */
   #lastGood!: T;
-  #request?: { input: unknown; first?: boolean };
+  /** Dropped when the tick ends, or when its input can never be a value. */
+  #request?: Request;
   #tick = -1;
+  /** Why the request does not fit the other properties as they are now. */
   #misfit?: string;
+  /** The last problem that was reported, so that it is not reported twice. */
   #reported?: string;
 
   constructor(rules: ValueRules<T>) {
     this.#rules = rules;
   }
 
+  /** Works out the first value. From then on, changes are announced. */
+  start(): void {
+    if (this.started) return;
+    this.started = true;
+    this.#value = this.#lastGood = this.#rules.fallback();
+    this.#tick = currentTick();
+    this.#request = NEW_DEFAULT;
+    this.#value = this.#derive();
+  }
+
   get(): T {
-    if (!this.started) {
-      this.started = true;
-      this.#value = this.#lastGood = this.#rules.fallback();
-      this.#tick = currentTick();
-      this.#request = { input: undefined, first: true };
-      this.#value = this.#derive();
-    }
+    this.start();
     return this.#value;
   }
 
-  /** Tells whether the input could be used. `first` marks a default that has not been tried yet. */
-  set(input: unknown, first?: boolean): boolean {
-    this.#lastGood = this.get();
-    this.#tick = currentTick();
-    this.#request = { input, first };
-    this.#reported = undefined;
-    const value = this.#derive();
-    const used = !!this.#request && !this.#misfit;
-    if (this.#request) this.dirty = this.#rules.isValue(input);
-    this.#store(value);
-    return used;
+  /** Tells whether the input could be used. */
+  set(input: unknown): boolean {
+    return this.#take({ input });
+  }
+
+  /** Goes to a default that has just been given, and reports it if it cannot be used. */
+  takeNewDefault(): void {
+    this.#take(NEW_DEFAULT);
   }
 
   /** Call when something that the value depends on has changed. */
@@ -68,6 +79,18 @@ export class ValueStore<T> {
       this.#request = undefined;
     }
     this.#store(this.#derive());
+  }
+
+  #take(request: Request): boolean {
+    this.#lastGood = this.get();
+    this.#tick = currentTick();
+    this.#request = request;
+    this.#reported = undefined;
+    const value = this.#derive();
+    const used = !!this.#request && !this.#misfit;
+    if (this.#request) this.dirty = this.#rules.isValue(request.input);
+    this.#store(value);
+    return used;
   }
 
   #store(value: T): void {
@@ -85,8 +108,8 @@ export class ValueStore<T> {
     try {
       if (request) return rules.isValue(input) ? rules.constrain(input) : rules.fallback();
     } catch (error) {
-      // A default that has stopped fitting is no fault of whoever asks for a reset.
-      if (!given && !request!.first) return rules.fallback();
+      // New options may have left an old default out. A reset then falls back without an error.
+      if (!given && request !== NEW_DEFAULT) return rules.fallback();
       const message = `value: ${messageOf(error)}`;
       if (error instanceof Misfit) {
         this.#misfit = message;
@@ -99,7 +122,7 @@ export class ValueStore<T> {
     return rules.refit(this.#lastGood);
   }
 
-  // The rest of this tick may yet put it right.
+  // Waits for the end of the tick, since another property may yet be set that solves the problem.
   #reportLater(): void {
     queueMicrotask(() => {
       const problem = this.#misfit ?? this.#rules.settingsProblem();

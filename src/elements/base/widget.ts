@@ -1,20 +1,19 @@
 import type { CSSResultGroup } from 'lit';
-import { batch, linkHooks, willChange } from '../../core/changes.js';
+import { batch } from '../../core/changes.js';
 import { same } from '../../core/equal.js';
 import { asText, isBlank } from '../../core/readers.js';
-import { ShaoComponent, type FormEntry } from './component.js';
+import { ShaoComponent } from './component.js';
 import { prop } from './element.js';
+import { stopInnerInput } from './events.js';
 import { Field } from './field.js';
+import { focusableIn } from './focus.js';
 import { FormControl } from './form-control.js';
+import { groupOf } from './group.js';
+import { isActivatingClick, textOfLabels } from './labels.js';
+import type { FormEntry } from './member.js';
+import { valueWillChange } from './reports.js';
 import { fieldStyles, hostStyles } from './theme.js';
 import { ValueStore, type ValueRules } from './value-store.js';
-
-/** @internal A group in a long column. While it is off screen, its widgets draw later. */
-export interface Group {
-  deferDraw?: () => Promise<void> | false;
-  /** A child has been shown or hidden. */
-  countRows?: () => void;
-}
 
 /**
  * The base of all widgets. A subclass says what its value may be (`constrain`, `fallback`), draws
@@ -39,9 +38,11 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
   @prop(asText, '') dlink!: string;
 
   /** @internal */
-  readonly formControl: FormControl = new FormControl(this as ShaoWidget);
+  readonly formControl: FormControl = new FormControl(this);
+  // The cast is needed only because the rules are protected methods.
   readonly #store = new ValueStore(this as unknown as ValueRules<T>);
-  #beforeEdit?: [T];
+  /** The value from before the user's edits, until they are committed. */
+  #beforeEdit?: { value: T };
   #field?: Field;
   #default: unknown;
 
@@ -70,7 +71,7 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
   set defaultValue(value: unknown) {
     if (same(value, this.#default)) return;
     this.#default = value;
-    if (this.#store.started && !this.#store.dirty) this.#store.set(undefined, true);
+    if (this.#store.started && !this.#store.dirty) this.#store.takeNewDefault();
   }
 
   /** The `<label>` elements that point at it. */
@@ -90,11 +91,7 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
   }
 
   override focus(options?: FocusOptions): void {
-    const { target, renderRoot } = this;
-    const control =
-      renderRoot.querySelector<HTMLElement>(':is(input:checked,[tabindex="0"])') ??
-      renderRoot.querySelector<HTMLElement>('input,select,textarea,button');
-    if (control ?? target !== this) (control ?? target).focus(options);
+    focusableIn(this)?.focus(options);
   }
 
   override blur(): void {
@@ -148,7 +145,7 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
     // The control must show the value even if a bound or a link put the old one back.
     this.requestUpdate();
     if (same(old, this.value)) return;
-    this.#beforeEdit ??= [old];
+    this.#beforeEdit ??= { value: old };
     this.#fire('input');
   }
 
@@ -157,13 +154,13 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
     if (input.length) this.edit(input[0]);
     const before = this.#beforeEdit;
     this.#beforeEdit = undefined;
-    if (before && !same(before[0], this.value)) this.#fire('change');
+    if (before && !same(before.value, this.value)) this.#fire('change');
   }
 
   /** @internal Undoes the edits since the last commit. Tells whether there were any. */
   protected revert(): boolean {
     const before = this.#beforeEdit;
-    if (before) this.commit(before[0]);
+    if (before) this.commit(before.value);
     return !!before;
   }
 
@@ -182,18 +179,8 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
 
   /** The name that assistive technology should give the control. */
   protected get accessibleName(): string {
-    // Finding labels searches the document, so only a widget that can have one asks.
-    const labelled = !this.description && (this.id || this.closest('label'));
-    return (
-      this.getAttribute('aria-label') ||
-      this.description ||
-      (labelled &&
-        Array.from(this.labels, (label) => label.textContent)
-          .join(' ')
-          .trim()) ||
-      this.name ||
-      'Value'
-    );
+    const given = this.getAttribute('aria-label') || this.description;
+    return given || textOfLabels(this) || this.name || 'Value';
   }
 
   /** @internal */
@@ -204,9 +191,10 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
   /** @internal */
   get savedValue(): unknown {
     const { kind, value } = this;
-    // What only shows a number or a text is saved if it is in `kwargs`.
-    const shown = kind !== 'action' && this.mode !== 'passive' && typeof value !== 'object';
-    return kind === 'input' || shown ? value : undefined;
+    if (kind === 'input') return value;
+    // A widget that only shows a number or a text is saved if that is an argument of the function.
+    const isArgument = kind !== 'action' && this.mode !== 'passive';
+    return isArgument && typeof value !== 'object' ? value : undefined;
   }
 
   /** @internal */
@@ -225,10 +213,8 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
   store(change: () => void, value: T): void {
     if (this.equals(value, this.value)) return change();
     batch(() => {
-      willChange(this);
-      this.owner?.willChange();
+      valueWillChange(this);
       change();
-      linkHooks.changed?.(this, 'value');
       this.formControl.sync();
       this.requestUpdate();
     });
@@ -247,7 +233,7 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
   }
 
   override connectedCallback(): void {
-    this.#store.get();
+    this.#store.start();
     super.connectedCallback();
     this.formControl.sync();
   }
@@ -261,7 +247,7 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
   }
 
   protected override propertyChanged(name: string): void {
-    if (name === 'visible') (this.parentNode as Group | null)?.countRows?.();
+    if (name === 'visible') groupOf(this)?.countRows();
     if (!this.#store.started) return super.propertyChanged(name);
     batch(() => {
       super.propertyChanged(name);
@@ -272,12 +258,12 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    root.addEventListener('input', stopOwnEvent);
+    root.addEventListener('input', stopInnerInput);
     return root;
   }
 
   protected override scheduleUpdate(): void | Promise<unknown> {
-    const deferred = (this.parentNode as Group | null)?.deferDraw?.();
+    const deferred = groupOf(this)?.whenToDraw();
     return deferred ? deferred.then(() => this.performUpdate()) : super.scheduleUpdate();
   }
 
@@ -298,15 +284,6 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
   }
 
   #onClick(event: MouseEvent): void {
-    if (event.composedPath()[0] !== this || this.inactive) return;
-    // A label passes its click on with the pointer's place, which is then outside the widget.
-    const { left, right, top, bottom } = this.getBoundingClientRect();
-    const { clientX: x, clientY: y } = event;
-    if (!event.detail || x < left || x > right || y < top || y > bottom) this.activate();
+    if (!this.inactive && isActivatingClick(event, this)) this.activate();
   }
-}
-
-// The native event would leave the shadow root, and double the one that `edit` fires.
-function stopOwnEvent(this: ShadowRoot, event: Event): void {
-  if ((event.target as Node).getRootNode() === this) event.stopPropagation();
 }

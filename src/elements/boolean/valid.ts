@@ -1,6 +1,6 @@
 import { css, html, type CSSResultGroup } from 'lit';
 import { success } from '../base/button-styles.js';
-import { asMode, type Kind, type Mode } from '../base/component.js';
+import { asMode, type Kind, type Mode } from '../base/member.js';
 import { define, prop } from '../base/element.js';
 import { danger } from '../base/theme.js';
 import { BooleanWidget } from './boolean.js';

@@ -1,56 +1,71 @@
+// A long column is split into groups, so that what is off screen costs little. The benchmark's
+// cases of 1,000 sliders show the gain.
 import { placeChildren } from '../base/children.js';
-import type { Group, ShaoWidget } from '../base/widget.js';
+import { GROUP, type Group, type GroupElement } from '../base/group.js';
 
-// A column longer than this is put in groups, so that the browser can skip a group at a time.
 const LONG_COLUMN = 64;
 const GROUP_SIZE = 10;
-// No row is lower than twice this, so a row that it puts below the screen is two screens down.
-const HALF_ROW_HEIGHT = 12;
-// How long a widget far off screen may be behind, for a screen reader or a search of the page.
+const LOWEST_ROW_HEIGHT = 24;
+// How long a widget far off screen may show an old value to a screen reader or a search of the page.
 const DRAW_DELAY = 100;
 
-/** `far` stands in for the browser's word on whether the group is skipped, which takes a frame. */
-function createGroup(far: boolean): HTMLElement & Group {
-  const element: HTMLElement & Group = document.createElement('div');
-  let skipped = far;
-  let waiting: Promise<void> | undefined;
-  let draw: (() => void) | undefined;
-  element.deferDraw = () =>
-    skipped &&
-    (waiting ??= new Promise((resolve) => {
-      draw = () => {
-        // A browser that never gives its word gets no more waiting.
-        if (far) skipped = far = false;
-        resolve((waiting = undefined));
-      };
-      setTimeout(draw, DRAW_DELAY);
-    }));
-  element.addEventListener('contentvisibilityautostatechange', (event) => {
-    if (event.target !== element) return;
-    far = false;
-    ({ skipped } = event as ContentVisibilityAutoStateChangeEvent);
-    if (!skipped) draw?.();
-  });
-  element.dataset.shaoGroup = '';
-  element.countRows = () => {
-    const rows = [...element.children].filter(
-      (row) => (row as ShaoWidget).visible !== false,
-    ).length;
-    element.style.cssText = rows ? `--_rows:${rows}` : 'display:none';
-  };
-  return element;
+class RowGroup implements Group {
+  readonly element: GroupElement = document.createElement('div');
+  #skipped: boolean;
+  /** Whether `#skipped` is still our guess. The browser reports it only after the first frame. */
+  #guessing = true;
+  #waiting?: { promise: Promise<void>; resolve(): void };
+
+  constructor(probablySkipped: boolean) {
+    this.#skipped = probablySkipped;
+    const { element } = this;
+    element[GROUP] = this;
+    element.dataset.shaoGroup = '';
+    element.addEventListener('contentvisibilityautostatechange', (event) => {
+      if (event.target !== element) return;
+      this.#guessing = false;
+      this.#skipped = (event as ContentVisibilityAutoStateChangeEvent).skipped;
+      if (!this.#skipped) this.#draw();
+    });
+  }
+
+  whenToDraw(): Promise<void> | undefined {
+    if (!this.#skipped) return undefined;
+    if (!this.#waiting) {
+      let resolve!: () => void;
+      const promise = new Promise<void>((done) => (resolve = done));
+      this.#waiting = { promise, resolve };
+      setTimeout(() => this.#draw(), DRAW_DELAY);
+    }
+    return this.#waiting.promise;
+  }
+
+  /** The count gives a skipped group its height. An empty one must not leave a gap in the column. */
+  countRows(): void {
+    const { children, style } = this.element;
+    const rows = [...children].filter((row) => Reflect.get(row, 'visible') !== false).length;
+    style.cssText = rows ? `--_rows:${rows}` : 'display:none';
+  }
+
+  #draw(): void {
+    // If `contentvisibilityautostatechange` never fires, stop deferring.
+    if (this.#guessing) this.#skipped = false;
+    this.#waiting?.resolve();
+    this.#waiting = undefined;
+  }
 }
 
-/** The children of a column: themselves, or groups if there are many. Its groups are kept, with the heights that they remember. */
-export function inGroups(column: Element, children: HTMLElement[]): HTMLElement[] {
-  if (children.length <= LONG_COLUMN) return children;
-  const old = [...column.children].filter((child) => 'countRows' in child) as (HTMLElement &
-    Group)[];
-  const groups: HTMLElement[] = [];
-  for (let row = 0; row < children.length; row += GROUP_SIZE) {
-    const group = old[groups.length] ?? createGroup(row * HALF_ROW_HEIGHT > innerHeight);
-    placeChildren(group, children.slice(row, row + GROUP_SIZE));
-    group.countRows!();
+/** What to put in a column: these rows, or groups of them if there are many. */
+export function inGroups(column: Element, rows: HTMLElement[]): HTMLElement[] {
+  if (rows.length <= LONG_COLUMN) return rows;
+  // Old groups are used again, since the browser remembers their real heights.
+  const old = ([...column.children] as GroupElement[]).filter((child) => child[GROUP]);
+  const groups: GroupElement[] = [];
+  for (let first = 0; first < rows.length; first += GROUP_SIZE) {
+    const twoScreensDown = first * LOWEST_ROW_HEIGHT > 2 * innerHeight;
+    const group = old[groups.length] ?? new RowGroup(twoScreensDown).element;
+    placeChildren(group, rows.slice(first, first + GROUP_SIZE));
+    group[GROUP]!.countRows();
     groups.push(group);
   }
   return groups;

@@ -2,7 +2,7 @@ import { css, type CSSResultGroup } from 'lit';
 import { asList, looksLikeList } from '../../core/literal.js';
 import { clamp } from '../../core/numbers.js';
 import { asNumber, asText } from '../../core/readers.js';
-import type { Kind } from '../base/component.js';
+import type { Kind } from '../base/member.js';
 import { prop } from '../base/element.js';
 import { controlHeight, hostStyles } from '../base/theme.js';
 import { ShaoWidget } from '../base/widget.js';

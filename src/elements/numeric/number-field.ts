@@ -3,7 +3,7 @@ import { readTypedNumber } from '../../core/number-text.js';
 import { replaceText, typingKey } from '../base/typing.js';
 import type { ShaoWidget } from '../base/widget.js';
 
-interface NumberFieldHooks {
+interface NumberFieldListener {
   /** The user typed a number and has not committed it yet. */
   typed?(value: number): void;
   commit(value: number): void;
@@ -19,13 +19,13 @@ export class NumberField {
   /** Why the typed text is no number. */
   problem = '';
   readonly #widget: ShaoWidget;
-  readonly #hooks: NumberFieldHooks;
+  readonly #listener: NumberFieldListener;
   #typing = false;
   #focused = false;
 
-  constructor(widget: ShaoWidget, hooks: NumberFieldHooks) {
+  constructor(widget: ShaoWidget, listener: NumberFieldListener) {
     this.#widget = widget;
-    this.#hooks = hooks;
+    this.#listener = listener;
   }
 
   /** Shows a value. While it has focus it shows `plain`, since a format such as `$1,200` cannot be typed back. */
@@ -51,6 +51,7 @@ export class NumberField {
     const key = typingKey(event);
     if (type === 'input') return this.#type(input.value);
     if (type.startsWith('focus')) {
+      // A new script moves the widget and then gives its focus back, which must not end the typing.
       if (this.#widget.owner?.building) return;
       this.#focused = type === 'focusin';
       if (!this.#focused) this.#commit(input.value);
@@ -61,12 +62,12 @@ export class NumberField {
       // Keeps a dialog around the field open.
       event.preventDefault();
       this.discard();
-      this.#hooks.revert?.();
+      this.#listener.revert?.();
     } else if (STEPS[key]) {
       event.preventDefault();
       this.#commit(input.value);
       this.discard();
-      this.#hooks.step(STEPS[key]);
+      this.#listener.step(STEPS[key]);
     }
   }
 
@@ -76,11 +77,11 @@ export class NumberField {
     try {
       value = readTypedNumber(text);
     } catch {
-      // "-" and "1e" are on their way to a number: the verdict waits for the commit.
+      // "-" and "1e" may become a number, so text is called invalid only on commit.
       return;
     }
     this.#setProblem('');
-    this.#hooks.typed?.(value);
+    this.#listener.typed?.(value);
   }
 
   #commit(text: string): void {
@@ -92,7 +93,7 @@ export class NumberField {
       return this.#setProblem(text.trim() ? messageOf(error) : 'Enter a number');
     }
     this.discard();
-    this.#hooks.commit(value);
+    this.#listener.commit(value);
   }
 
   #setProblem(problem: string): void {

@@ -14,6 +14,13 @@ const PAUSE = 'M3 2h4v12H3zM9 2h4v12H9z';
 const REWIND = 'M2 2h2v12H2zM14 2v12L5 8z';
 const LOOP = 'M2 8V3h9V1l4 3-4 3V5H4v3zM14 8v5H5v2l-4-3 4-3v2h7V8z';
 
+const TIMER_PROPERTIES: ReadonlySet<string> = new Set([
+  'playing',
+  'interval',
+  'disabled',
+  'inactive',
+]);
+
 /**
  * Counts from `min` to `max` on a timer. Link it to a slider to animate a dashboard.
  *
@@ -61,7 +68,7 @@ export class ShaoPlay extends BoundedWidget<number> {
   protected override propertyChanged(name: string): void {
     super.propertyChanged(name);
     if (name === 'playing') this.#startedByUser = false;
-    if (/^(playing|interval|disabled|inactive)$/.test(name)) this.#restartTimer();
+    if (TIMER_PROPERTIES.has(name)) this.#restartTimer();
   }
 
   protected override renderControl(): unknown {

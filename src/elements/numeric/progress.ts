@@ -1,6 +1,6 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { asFlag, asOrientation, type Orientation } from '../../core/readers.js';
-import { asMode, type Kind, type Mode } from '../base/component.js';
+import { asMode, type Kind, type Mode } from '../base/member.js';
 import { prop } from '../base/element.js';
 import { accent, track } from '../base/theme.js';
 import { BoundedWidget } from './bounded.js';

@@ -6,6 +6,8 @@ import { keySteps } from './track.js';
 
 const newRange = rangeBlueprint({ id: 'target', part: 'target' });
 
+const RELEASE_EVENTS: ReadonlySet<string> = new Set(['change', 'pointerup', 'pointercancel']);
+
 /** A slider with one thumb. */
 export abstract class SingleSlider extends Slider<number> {
   #pressed = false;
@@ -33,7 +35,7 @@ export abstract class SingleSlider extends Slider<number> {
       this.drag(this.#pressed ? this.scale.snap(position) : this.nudge(this.shown, position));
     } else if (type === 'pointerdown') {
       this.#pressed = true;
-    } else if (/^(change|pointerup|pointercancel)$/.test(type)) {
+    } else if (RELEASE_EVENTS.has(type)) {
       // The native change event is not enough: it can be lost when code moves the thumb mid-drag.
       this.release();
       // Firefox sends one more `input` after `pointerup`, which must not pass for a nudge.

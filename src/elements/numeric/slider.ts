@@ -13,8 +13,8 @@ const FIRST_EVENTS = ['focusin', 'keydown', 'pointerdown', 'input'];
 const LATER_EVENTS = ['focusout', 'change', 'pointermove', 'pointerup', 'pointercancel'];
 
 /**
- * What single and range sliders share. They draw by hand: they come by the hundred, and a page
- * with only sliders need not load templates.
+ * What single and range sliders share. They come by the hundred, so they draw by hand, which
+ * is quicker than a template.
  *
  * @csspart readout - The field that shows the number and takes a typed one.
  */

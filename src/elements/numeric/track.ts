@@ -14,7 +14,8 @@ export function keySteps(event: KeyboardEvent, steps: number, host: Element): nu
   if (event.altKey || event.ctrlKey || event.metaKey) return 0;
   const page = Math.max(1, Math.round(steps / 10));
   const all = 2 * Math.ceil(steps) + 1;
-  const mirrored = /Left|Right/.test(key) && getComputedStyle(host).direction === 'rtl';
+  const isSideways = key === 'ArrowLeft' || key === 'ArrowRight';
+  const mirrored = isSideways && getComputedStyle(host).direction === 'rtl';
   const count = { ...KEY_STEPS, PageUp: page, PageDown: -page, Home: -all, End: all }[key] ?? 0;
   if (count) event.preventDefault();
   return mirrored ? -count : count;

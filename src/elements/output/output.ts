@@ -1,16 +1,15 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
-import { viewHooks } from '../../core/display.js';
 import { messageOf } from '../../core/errors.js';
 import { asFlag, asFunction, asText } from '../../core/readers.js';
-import { Runner } from '../../core/runner.js';
-import { asMode, type Kind, type Mode } from '../base/component.js';
-import { provideOwner } from '../base/provider.js';
+import { asMode, type Kind, type Mode } from '../base/member.js';
+import { provideOwner } from '../base/context.js';
 import { define, prop } from '../base/element.js';
 import { errorStyles } from '../base/error-styles.js';
 import { accent, gap, hostStyles } from '../base/theme.js';
 import { ShaoWidget } from '../base/widget.js';
 import { columnContent, tallInRow } from '../layout/styles.js';
 import { Presenter } from './show.js';
+import { ViewRunner } from './view.js';
 
 const styles = css`
   :host {
@@ -82,16 +81,12 @@ export class ShaoOutput extends ShaoWidget<unknown> {
   /** A function whose result it shows. It runs again when a parameter that it read changes. */
   @prop(asFunction, undefined, { attribute: false }) view?: () => unknown;
 
-  /** @internal What `bind` follows. Held here, so that it lives as long as the output. */
-  sources?: unknown;
-
   readonly #presenter = new Presenter(this);
   /** A result has been given and is not shown yet. The same object again may have new content. */
   #fresh = false;
-  /** Why a result could not be shown. No run may follow to clear this one. */
+  /** Why the last result could not be shown. The next one that shows clears it, with or without a run. */
   #showError?: string;
-  #viewRunner?: Runner;
-  #stopTracking?: () => void;
+  #viewRunner?: ViewRunner;
 
   constructor() {
     super();
@@ -123,23 +118,6 @@ export class ShaoOutput extends ShaoWidget<unknown> {
   /** Does nothing: a result outlasts the reset of a form. */
   override reset(): void {}
 
-  /** @internal Makes a runner whose results, errors and state show here. */
-  createRunner(run: (signal: () => AbortSignal) => unknown): Runner {
-    return new Runner({
-      run,
-      busy: (busy) => (this.busy = busy),
-      result: (value) => {
-        this.error = '';
-        this.value = value;
-        this.emit('shao-output', { value });
-      },
-      error: (error) => {
-        this.error = messageOf(error) || 'Error';
-        this.fail(error);
-      },
-    });
-  }
-
   override connectedCallback(): void {
     super.connectedCallback();
     this.#restartView();
@@ -147,8 +125,7 @@ export class ShaoOutput extends ShaoWidget<unknown> {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    // A model that outlives this element must not hold on to it.
-    this.#stopTracking?.();
+    this.#restartView();
   }
 
   protected override propertyChanged(name: string): void {
@@ -177,30 +154,8 @@ export class ShaoOutput extends ShaoWidget<unknown> {
   }
 
   #restartView(): void {
-    this.#stopTracking?.();
-    if (!this.view || !this.isConnected) return;
-    (this.#viewRunner ??= this.createRunner(() => this.#runView())).request();
-  }
-
-  #runView(): unknown {
-    const { view } = this;
-    if (!view || !this.isConnected) return this.value;
-    this.#stopTracking?.();
-    if (!viewHooks.track) return view();
-    let outcome!: () => unknown;
-    // A view that throws is still tracked, so that it runs again when its input is put right.
-    const read = (): void => {
-      try {
-        const result = view();
-        outcome = () => result;
-      } catch (error) {
-        outcome = () => {
-          throw error;
-        };
-      }
-    };
-    this.#stopTracking = viewHooks.track(read, () => this.#viewRunner!.request());
-    return outcome();
+    if (this.view) this.#viewRunner ??= new ViewRunner(this);
+    this.#viewRunner?.restart();
   }
 }
 

@@ -12,6 +12,8 @@ const styles = css`
   }
 `;
 
+const TYPING_KEYS: ReadonlySet<string> = new Set([...'0123456789', 'Backspace', 'Delete']);
+
 const asDayText = (input: unknown): string => dayText(asDay(input));
 
 /**
@@ -90,13 +92,18 @@ export class ShaoDate extends ShaoWidget<Date | null> {
     const key = typingKey(event);
     if (key === 'Escape') this.discardDraft();
     else if (key === 'Enter') this.#take(event);
-    else if (/^(\d|Backspace|Delete)$/.test(key)) this.#typing = true;
+    else if (TYPING_KEYS.has(key)) this.#typing = true;
   }
 
   #take(event: Event): void {
     const { value, validity } = event.target as HTMLInputElement;
-    const finished = event.type !== 'change';
-    if (finished ? !this.#typing : this.#typing && (value < '1000' || !validity.valid)) return;
+    if (event.type === 'change') {
+      // A date that is being typed waits until its year has four digits and it is within bounds.
+      if (this.#typing && (value < '1000' || !validity.valid)) return;
+    } else if (!this.#typing) {
+      // Enter or blur, with nothing typed that `change` has not taken.
+      return;
+    }
     if (validity.badInput) return this.formControl.setBadInput('Enter a whole date');
     this.discardDraft();
     this.commit(value);

@@ -31,6 +31,11 @@ export class ShaoSelectMultiple extends Selection<unknown[]> {
     return this.waiting ? [] : this.value.map((value) => this.list.text(value));
   }
 
+  /** @internal */
+  usableItems(saved: unknown[]): unknown[] {
+    return this.refit(saved);
+  }
+
   protected override constrain(input: unknown): unknown[] {
     const items = isList(input) ? asList(input) : [input];
     return this.waiting ? items : [...new Set(items.map((item) => this.list.pick(item)))];

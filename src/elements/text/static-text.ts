@@ -1,5 +1,5 @@
 import { css, html, type CSSResultGroup } from 'lit';
-import { asMode, type Kind, type Mode } from '../base/component.js';
+import { asMode, type Kind, type Mode } from '../base/member.js';
 import { prop } from '../base/element.js';
 import { hostStyles } from '../base/theme.js';
 import { TextWidget } from './text-widget.js';

@@ -4,7 +4,7 @@ import type { ShaoWidget } from '../../elements/base/widget.js';
 import { isModel } from '../brand.js';
 import type { Parameter } from '../parameter.js';
 import type { Parameterized } from '../parameterized.js';
-import { effect, untracked } from '../signals.js';
+import { effect, untracked } from '../../core/signals.js';
 import { controlsFor, type Control } from './controls.js';
 import type { ShaoParams } from './params.js';
 

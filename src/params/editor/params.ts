@@ -2,14 +2,14 @@ import { html, nothing, type CSSResultGroup } from 'lit';
 import { refuse } from '../../core/errors.js';
 import { asFlag, asText } from '../../core/readers.js';
 import { placeChildren } from '../../elements/base/children.js';
-import { provideOwner } from '../../elements/base/provider.js';
+import { provideOwner } from '../../elements/base/context.js';
 import { define, prop, ShaoElement } from '../../elements/base/element.js';
 import { hostStyles } from '../../elements/base/theme.js';
 import { tallInRow } from '../../elements/layout/styles.js';
 import { isModel } from '../brand.js';
 import type { Parameter } from '../parameter.js';
 import type { Parameterized } from '../parameterized.js';
-import { effect, untracked } from '../signals.js';
+import { effect, untracked } from '../../core/signals.js';
 import { Field } from './field.js';
 import { editorStyles } from './styles.js';
 

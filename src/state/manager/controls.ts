@@ -1,6 +1,7 @@
 import { same } from '../../core/equal.js';
-import type { ShaoComponent } from '../../elements/base/component.js';
-import { dashboard as createDashboard } from '../../elements/dashboard/create.js';
+import { dashboard as createDashboard } from '../../dashboard/create.js';
+import type { Member } from '../../elements/base/member.js';
+import { keepPrivate } from '../../elements/base/ownership.js';
 import { fieldsOf, type Field } from './fields.js';
 import { amountIn, parseLength, sliderRange } from './lengths.js';
 import { SCRIPT } from './script.js';
@@ -16,14 +17,14 @@ function update(widget: Record<string, unknown>, properties: object): void {
 
 /** The manager's own dashboard: shows what can be chosen, and the editor for the chosen field. */
 export class Controls {
-  // Pinned to no dashboard, so that the manager can sit inside the one that it styles.
-  readonly element = Object.assign(createDashboard(SCRIPT), { pinned: true });
+  // Private, so that the manager can sit inside the dashboard that it styles.
+  readonly element = keepPrivate(createDashboard(SCRIPT));
   readonly widgets = this.element.components;
-  member?: ShaoComponent;
+  member?: Member;
   field?: Field;
 
   /** `busy` names a control that is in use, and must keep what the user has put in it. */
-  show(components: [path: string, ShaoComponent][], busy?: string): void {
+  show(components: [path: string, Member][], busy?: string): void {
     const { component, group, place, trait, choice, editor } = this.widgets;
     update(component, { options: components.map(([path]) => path) });
     const member = (this.member = new Map(components).get(component.value));

@@ -1,12 +1,17 @@
 import { same } from '../../core/equal.js';
 import { quote } from '../../core/errors.js';
-import type { ShaoComponent } from '../../elements/base/component.js';
+import { readAttributes, replaced, settableProperties } from '../../dashboard/state/attributes.js';
+import { Restoration } from '../../dashboard/state/restoration.js';
+import {
+  cssName,
+  readTrait,
+  TRAITS,
+  writeTrait,
+  type Place,
+} from '../../dashboard/state/traits.js';
+import type { Member } from '../../elements/base/member.js';
+import { holderOf } from '../../ports/foreign-member.js';
 import { snakeCase } from '../../shaoscript/keys.js';
-import { holder, readAttributes, replaced, settableProperties } from '../attributes.js';
-import { Restoration } from '../snapshot.js';
-import { cssName, readTrait, TRAITS, writeTrait } from '../traits.js';
-
-export type Place = 'widget' | 'target';
 
 /** One thing that the manager can edit: a layout trait of an element, or a widget's property. */
 export interface Field {
@@ -26,27 +31,27 @@ export interface Field {
   write(text?: string): string | undefined;
 }
 
-const ALIGN = 'flex-start center flex-end stretch';
-const SPREAD = 'space-between space-around space-evenly';
+const ALIGN = ['flex-start', 'center', 'flex-end', 'stretch'];
+const SPREAD = ['space-between', 'space-around', 'space-evenly'];
 
-/** Separated by spaces, with `+` for a space within one. Traits that are not here are lengths. */
-const KEYWORDS: Record<string, string> = {
-  align_content: `${ALIGN} ${SPREAD}`,
-  align_items: `${ALIGN} baseline`,
-  align_self: `auto ${ALIGN} baseline`,
-  justify_content: `flex-start center flex-end ${SPREAD}`,
-  border: '0px 1px+solid 2px+solid 1px+dashed 1px+dotted',
-  display: 'block flex inline-block inline-flex grid none',
-  flex: '0+0+auto 0+1+auto 1+1+auto 1+1+0% 2+1+0%',
-  flex_flow: 'row column row-reverse column-reverse wrap column+wrap',
-  overflow: 'visible hidden auto scroll',
-  visibility: 'visible hidden',
-  orientation: 'horizontal vertical',
-  button_style: 'primary success info warning danger',
+/** Traits that are not here are lengths. */
+const KEYWORDS: Record<string, string[]> = {
+  align_content: [...ALIGN, ...SPREAD],
+  align_items: [...ALIGN, 'baseline'],
+  align_self: ['auto', ...ALIGN, 'baseline'],
+  justify_content: ['flex-start', 'center', 'flex-end', ...SPREAD],
+  border: ['0px', '1px solid', '2px solid', '1px dashed', '1px dotted'],
+  display: ['block', 'flex', 'inline-block', 'inline-flex', 'grid', 'none'],
+  flex: ['0 0 auto', '0 1 auto', '1 1 auto', '1 1 0%', '2 1 0%'],
+  flex_flow: ['row', 'column', 'row-reverse', 'column-reverse', 'wrap', 'column wrap'],
+  overflow: ['visible', 'hidden', 'auto', 'scroll'],
+  visibility: ['visible', 'hidden'],
+  orientation: ['horizontal', 'vertical'],
+  button_style: ['primary', 'success', 'info', 'warning', 'danger'],
 };
 
-const GRID = 'padding margin justify_content align_items align_self align_content'.split(' ');
-const SIZES = 'width height min_width max_width min_height max_height'.split(' ');
+export const SIZES = ['width', 'height', 'min_width', 'max_width', 'min_height', 'max_height'];
+const GRID = ['padding', 'margin', 'justify_content', 'align_items', 'align_self', 'align_content'];
 const others = TRAITS.filter((trait) => ![...GRID, ...SIZES].includes(trait));
 const OFFSETS = ['top', 'right', 'bottom', 'left'];
 const GROUPS: Record<string, string[]> = {
@@ -56,12 +61,12 @@ const GROUPS: Record<string, string[]> = {
 };
 
 // These decide what a dashboard computes, not how it looks.
-const NOT_STYLING = /^(mode|options|playing)$/;
+const NOT_STYLING: ReadonlySet<string> = new Set(['mode', 'options', 'playing']);
+
+const FREE_TEXT: ReadonlySet<string> = new Set(['description', 'tooltip', 'placeholder', 'titles']);
 
 const keywordsOf = (name: string): string[] | undefined =>
-  Object.hasOwn(KEYWORDS, name)
-    ? KEYWORDS[name]!.split(' ').map((keyword) => keyword.replaceAll('+', ' '))
-    : undefined;
+  Object.hasOwn(KEYWORDS, name) ? KEYWORDS[name] : undefined;
 
 function traitField(element: HTMLElement, name: string): Field {
   const keywords = keywordsOf(name);
@@ -84,17 +89,17 @@ function traitField(element: HTMLElement, name: string): Field {
   };
 }
 
-function propertyField(member: ShaoComponent, property: string): Field {
+function propertyField(member: Member, property: string): Field {
   const name = snakeCase(property);
   const keywords = keywordsOf(name);
-  const value = (): unknown => Reflect.get(holder(member, property), property);
+  const value = (): unknown => Reflect.get(holderOf(member, property), property);
   const type = typeof value();
   const text = (): string => [value() ?? ''].flat().join(', ');
   return {
     name,
     editor: type === 'boolean' ? 'flag' : keywords ? 'keyword' : 'text',
     keywords,
-    previews: /^(description|tooltip|placeholder|titles)$/.test(property),
+    previews: FREE_TEXT.has(property),
     isSet() {
       const originals = replaced.get(member);
       return !!originals?.has(property) && !same(originals.get(property), value());
@@ -114,11 +119,11 @@ function propertyField(member: ShaoComponent, property: string): Field {
   };
 }
 
-export function fieldsOf(member: ShaoComponent, group: string, place: Place): Field[] {
+export function fieldsOf(member: Member, group: string, place: Place): Field[] {
   return (
     GROUPS[group]?.map((trait) => traitField(member[place], trait)) ??
     settableProperties(member)
-      .filter((property) => !NOT_STYLING.test(property))
+      .filter((property) => !NOT_STYLING.has(property))
       .map((property) => propertyField(member, property))
   );
 }

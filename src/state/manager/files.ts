@@ -1,5 +1,5 @@
 import { messageOf } from '../../core/errors.js';
-import type { ShaoDashboard } from '../../elements/dashboard/dashboard.js';
+import type { DashboardElement } from '../../dashboard/handle.js';
 
 const MOST_PROBLEMS_SHOWN = 8;
 
@@ -9,7 +9,7 @@ export interface Message {
   isError?: boolean;
 }
 
-export function saveFile(dashboard: ShaoDashboard): Message {
+export function saveFile(dashboard: DashboardElement): Message {
   const text = `${JSON.stringify(dashboard.state, null, 2)}\n`;
   const href = URL.createObjectURL(new Blob([text], { type: 'application/json' }));
   const download = `${dashboard.name || dashboard.id || 'dashboard'}.json`;
@@ -19,7 +19,7 @@ export function saveFile(dashboard: ShaoDashboard): Message {
   return { text: `Saved as ${download}.` };
 }
 
-export function applyFile(dashboard: ShaoDashboard, name: string, bytes: ArrayBuffer): Message {
+export function applyFile(dashboard: DashboardElement, name: string, bytes: ArrayBuffer): Message {
   // The problems are shown, so the console need not have them too.
   const cancel = (event: Event): void => event.preventDefault();
   dashboard.addEventListener('shao-error', cancel);

@@ -1,7 +1,7 @@
 import { same } from '../../core/equal.js';
-import type { ShaoDashboard } from '../../elements/dashboard/dashboard.js';
-import type { ComponentState } from '../../elements/dashboard/state-port.js';
-import { Restoration } from '../snapshot.js';
+import type { DashboardHandle } from '../../dashboard/handle.js';
+import { Restoration } from '../../dashboard/state/restoration.js';
+import type { ComponentState } from '../../dashboard/state/types.js';
 
 type Entries = Record<string, ComponentState>;
 
@@ -24,13 +24,13 @@ function difference(from: Entries, to: Entries): Entries | undefined {
 
 /** Undo and redo. A step holds only what it changed, so values set since then stay as they are. */
 export class History {
-  readonly #dashboard: ShaoDashboard;
+  readonly #dashboard: DashboardHandle;
   readonly #done: { undo: Entries; redo: Entries }[] = [];
   #undone: { undo: Entries; redo: Entries }[] = [];
   /** The state at the start of a step that is under way, such as a drag. */
   #before?: Entries;
 
-  constructor(dashboard: ShaoDashboard) {
+  constructor(dashboard: DashboardHandle) {
     this.#dashboard = dashboard;
   }
 
@@ -44,7 +44,7 @@ export class History {
 
   /** Starts a step, unless one is under way. */
   begin(): void {
-    this.#before ??= this.#dashboard.state.components;
+    this.#before ??= this.#dashboard.element.state.components;
   }
 
   /** Ends the step that is under way. */
@@ -81,7 +81,7 @@ export class History {
     const before = this.#before;
     this.#before = undefined;
     if (!before) return undefined;
-    const after = this.#dashboard.state.components;
+    const after = this.#dashboard.element.state.components;
     const redo = difference(before, after);
     return redo && { redo, undo: difference(after, before) ?? {} };
   }

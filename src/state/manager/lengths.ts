@@ -1,11 +1,19 @@
-import type { Field } from './fields.js';
+import { SIZES, type Field } from './fields.js';
 
 type Scale = [max: number, step: number];
 
 const SIZE_SCALES: Record<string, Scale> = { px: [1000, 1], em: [60, 0.5], '%': [100, 1] };
 const SPACE_SCALES: Record<string, Scale> = { px: [64, 1], em: [4, 0.05], '%': [20, 0.25] };
 
-const isSize = (trait: string): boolean => /width|height/.test(trait);
+const VERTICAL: ReadonlySet<string> = new Set([
+  'height',
+  'min_height',
+  'max_height',
+  'top',
+  'bottom',
+]);
+
+const isSize = (trait: string): boolean => SIZES.includes(trait);
 
 /** A single number with one of the slider's units. */
 export function parseLength(text: string): { amount: number; unit: string } | undefined {
@@ -48,7 +56,7 @@ export function amountIn(unit: string, field: Field): number {
   const { name, element } = field;
   const set = parseLength(field.text());
   if (set?.unit === unit) return set.amount;
-  const vertical = /height|top|bottom/.test(name);
+  const vertical = VERTICAL.has(name);
   const perUnit = (of: string): number => pixelsPerUnit(element!, vertical, of);
   const length = set ?? parseLength(field.current());
   // A maximum of `none` starts from the size that the element has.

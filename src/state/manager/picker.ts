@@ -1,9 +1,9 @@
-import type { ShaoDashboard } from '../../elements/dashboard/dashboard.js';
-import { componentPaths } from '../paths.js';
+import type { DashboardHandle } from '../../dashboard/handle.js';
+import { memberPaths } from '../../dashboard/state/paths.js';
 
 const POINTER_EVENTS = ['pointerdown', 'pointermove', 'pointerleave', 'mousedown', 'click'];
 
-interface PickerHooks {
+interface PickListener {
   /** Whether clicks only choose, and do not reach the widgets. */
   picking(): boolean;
   choose(path: string): void;
@@ -13,34 +13,34 @@ interface PickerHooks {
 
 /** Tells which component of a dashboard is clicked, until `signal` aborts. */
 export function listenForPicks(
-  dashboard: ShaoDashboard,
+  dashboard: DashboardHandle,
   manager: HTMLElement,
-  hooks: PickerHooks,
+  listener: PickListener,
   signal: AbortSignal,
 ): void {
   function onPointer(event: Event): void {
     const { type } = event;
-    const picking = hooks.picking();
+    const picking = listener.picking();
     const nodes = event.composedPath();
     if ((!picking && type !== 'pointerdown') || nodes.includes(manager)) return;
-    if (type === 'pointerleave') return hooks.hover();
+    if (type === 'pointerleave') return listener.hover();
     const paths = new Map<EventTarget, string>(
-      componentPaths(dashboard).map(([path, { widget }]) => [widget, path]),
+      memberPaths(dashboard).map(([path, { widget }]) => [widget, path]),
     );
     const element = nodes.find((node) => paths.has(node)) as HTMLElement | undefined;
-    if (type === 'pointermove') return hooks.hover(element);
-    if (element && type === 'pointerdown') hooks.choose(paths.get(element)!);
+    if (type === 'pointermove') return listener.hover(element);
+    if (element && type === 'pointerdown') listener.choose(paths.get(element)!);
     if (!picking) return;
     event.stopPropagation();
     // Cancelling `pointerdown` would hide the `mousedown` that starts a drag or opens a list.
     if (type !== 'pointerdown') event.preventDefault();
-    if (type === 'click') hooks.stopPicking();
+    if (type === 'click') listener.stopPicking();
   }
 
   for (const type of POINTER_EVENTS) {
-    dashboard.addEventListener(type, onPointer, { capture: true, signal });
+    dashboard.element.addEventListener(type, onPointer, { capture: true, signal });
   }
-  addEventListener('keydown', ({ key }) => key === 'Escape' && hooks.stopPicking(), { signal });
+  addEventListener('keydown', ({ key }) => key === 'Escape' && listener.stopPicking(), { signal });
 }
 
 /** Outlines one element at a time. An animation does it without touching the element's own style. */

@@ -131,6 +131,36 @@ describe('free links', () => {
     expect([c.value, takeErrors().length]).to.deep.equal([3, 1]);
   });
 
+  it('report a getter that throws, and leave observers and other links working', async () => {
+    const [a, b, c, d] = sliders(100, 100, 100, 100);
+    await mount(a);
+    let broken = false;
+    Object.defineProperty(a, 'extra', {
+      get: () => (broken ? expect.fail('No extra') : 0),
+      set() {},
+    });
+    link(b, [a, 'extra']);
+    link(b, c);
+    const counts = countChanges([b, c, d]);
+    broken = true;
+    b.value = 3;
+    d.value = 4;
+    expect([valuesOf([b, c, d]), counts]).to.deep.equal([
+      [3, 3, 4],
+      [1, 1, 1],
+    ]);
+    expect(takeErrors()).to.deep.equal(['No extra']);
+  });
+
+  it('hear and set widgets that are disabled', async () => {
+    const [a, b] = await mount(
+      '<div><shao-is disabled></shao-is><shao-is disabled></shao-is></div>',
+    ).then(({ children }) => children);
+    link(a, b);
+    a.value = 3;
+    expect(b.value).to.equal(3);
+  });
+
   it('refuse what has no value', () => {
     expect(() => link(create('div'), create('shao-is'))).to.throw('<div> has no value to link');
     expect(() => link(null, create('shao-is'))).to.throw('null is not an element');
@@ -186,6 +216,16 @@ describe("a dashboard's links", () => {
     expect([part(element, 'error').textContent, ...takeErrors()]).to.deep.equal(
       Array(2).fill(`Link: ${message}`),
     );
+  });
+
+  it('are made after any number of unknown names, of which five are shown', async () => {
+    const bad = Array.from({ length: 8 }, (_, i) => `is$N=bad${i}&link=missing${i}`);
+    const element = dashboard([...bad, 'is$N=a&val=4', 'is$N=b&link=a'].join('\n'));
+    expect(element.kwargs.b).to.equal(4);
+    element.components.b.value = 6;
+    expect(element.kwargs.a).to.equal(6);
+    await mount(element);
+    expect(part(element, 'error').textContent.match(/missing\d/g)).to.have.length(5);
   });
 
   it('cannot reach what a widget does not declare', async () => {

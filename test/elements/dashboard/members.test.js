@@ -97,6 +97,42 @@ describe('a script', () => {
     expect([part(element, 'error').textContent, ...takeErrors()]).to.deep.equal([message, message]);
   });
 
+  for (const [way, replace] of Object.entries({
+    'src is cleared': (element) => (element.src = ''),
+    'the src attribute is removed': (element) => element.removeAttribute('src'),
+    'another src is on its way': (element) => (element.src = '/test/fixtures/remote.shao'),
+    'a script is given': (element) => (element.shaoscript = 'fs'),
+  })) {
+    it(`drops the error of a failed src when ${way}`, async () => {
+      const element = await mount('<shao-dashboard src="/missing.shao"></shao-dashboard>');
+      await until(() => part(element, 'error'));
+      expect(takeErrors()).to.have.length(1);
+      replace(element);
+      await element.updateComplete;
+      expect(part(element, 'error')).to.equal(undefined);
+    });
+  }
+
+  it('drops the tree of an earlier src when a failed one is cleared', async () => {
+    const element = await mount(create('shao-dashboard', { src: '/test/fixtures/remote.shao' }));
+    await until(() => element.components.size);
+    element.src = '/missing.shao';
+    await until(() => takeErrors().length);
+    expect(element.kwargs).to.deep.equal({ size: 4 });
+    element.src = '';
+    expect(element.kwargs).to.deep.equal({});
+  });
+
+  it('runs func on child tags when src is cleared before it has loaded', async () => {
+    const element = create('shao-dashboard', { src: '/missing.shao', func: ({ a }) => a });
+    element.append(create('shao-is', { name: 'a', value: 3 }));
+    const mounted = mount(element);
+    await element.updateComplete;
+    element.src = '';
+    await mounted;
+    await until(() => element.output === 3);
+  });
+
   it('names each component as a part, whatever the name', async () => {
     const element = await mount(dashboard('is$N=title\nis$N=__proto__\nis$N=constructor'));
     expect(Object.getPrototypeOf(element.components)).to.equal(null);
@@ -208,6 +244,36 @@ describe('child tags', () => {
     root.firstChild.value = 5;
     expect(element.modeDict.all).to.deep.equal(['a', 'deep', 'b']);
     expect(heard).to.deep.equal([{ name: 'deep', value: 5, old: 0 }]);
+  });
+
+  it('are heard though the page stops their events', async () => {
+    const element = await mount(markup);
+    element.modeDict = { interactive: ['a'] };
+    element.func = ({ a }) => a;
+    element.parentNode.addEventListener('shao-change', (event) => event.stopPropagation(), true);
+    await tick();
+    element.components.a.value = 5;
+    await tick();
+    expect(element.output).to.equal(5);
+  });
+
+  it('are no longer heard once they have left', async () => {
+    const element = await mount(markup);
+    element.modeDict = { interactive: ['a'] };
+    const { a } = element.components;
+    const heard = [];
+    element.observe(({ value }) => heard.push(value));
+    a.value = 1;
+    element.after(a);
+    a.value = 2;
+    expect(heard).to.deep.equal([1]);
+  });
+
+  it('name the dashboard after a lone child that is no widget', async () => {
+    const element = await mount(
+      '<shao-dashboard><fieldset name="pen"><shao-is></shao-is></fieldset></shao-dashboard>',
+    );
+    expect(element.name).to.equal('pen');
   });
 
   it('join a dashboard that is put around their slot later', async () => {

@@ -145,6 +145,48 @@ describe('func', () => {
     expect([calls, element.modeDict.all]).to.deep.equal([[3], ['a', 'b', 'quiet']]);
   });
 
+  describe('of a manual dashboard does not run unasked', () => {
+    const never = () => expect.fail('It ran');
+
+    it('when it is taken away and another is set', async () => {
+      const element = await mount(dashboard(SCRIPT, { func: never, manual: true }));
+      element.func = undefined;
+      let calls = 0;
+      element.func = () => ++calls;
+      await tick();
+      expect([calls, part(element, 'output')]).to.deep.equal([0, undefined]);
+      await click(part(element, 'run'));
+      expect([calls, await element.interact()]).to.deep.equal([1, 2]);
+    });
+
+    it('when it replaces one that is still running', async () => {
+      const [func, runs] = slow();
+      const element = await mount(dashboard(SCRIPT, { func, manual: true }));
+      await click(part(element, 'run'));
+      Object.assign(element, { func: undefined }, { func: never });
+      runs[0].resolve('stale');
+      await until(() => !part(part(element, 'output') ?? element, 'busy'));
+      await tick();
+      await tick();
+      expect([runs[0].signal.aborted, takeErrors()]).to.deep.equal([true, []]);
+    });
+
+    it('when the script has an output of its own', async () => {
+      await mount(dashboard(`${SCRIPT}\noutput`, { func: never, manual: true }));
+      await mount(interact(never, { x: 1 }, { manual: true }));
+      expect(takeErrors()).to.deep.equal([]);
+    });
+
+    it('when it becomes manual while a change waits', async () => {
+      let calls = 0;
+      const element = await mount(dashboard(SCRIPT, { func: () => ++calls }));
+      element.components.a.value = 1;
+      element.manual = true;
+      await tick();
+      expect(calls).to.equal(1);
+    });
+  });
+
   it('waits for a pause with debounce', async () => {
     const calls = [];
     const element = await mount(

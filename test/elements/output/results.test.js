@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { viewHooks } from '../../../dist/core/display.js';
+import { signal } from '../../../dist/core/signals.js';
 import { bind, markdown } from '../../../dist/index.js';
 import { plot } from '../../../dist/plot/index.js';
 import { create, mount, part, record, takeErrors, tick, until } from '../support/dom.js';
@@ -134,9 +134,6 @@ describe('<shao-output> shows', () => {
 });
 
 describe('the view of <shao-output>', () => {
-  const { track } = viewHooks;
-  afterEach(() => (viewHooks.track = track));
-
   it('runs once it is in the page, and is busy until its promise settles', async () => {
     let finish;
     const view = () => new Promise((resolve) => (finish = resolve));
@@ -153,25 +150,19 @@ describe('the view of <shao-output>', () => {
   });
 
   it('is tracked through a throw, and not once it is removed', async () => {
-    const trackers = new Set();
-    viewHooks.track = (read, changed) => {
-      read();
-      trackers.add(changed);
-      return () => trackers.delete(changed);
-    };
-    let text = 'One';
+    let trackers = 0;
+    const text = signal('One', { watched: () => trackers++, unwatched: () => trackers-- });
     const change = (next) => {
-      text = next;
-      for (const changed of [...trackers]) changed();
+      text.value = next;
       return tick();
     };
-    const output = await mount(create('shao-output', { view: () => text.trim() }));
+    const output = await mount(create('shao-output', { view: () => text.value.trim() }));
     await change(null);
     expect(takeErrors()).to.have.length(1);
     expect(output.textContent).to.equal('One');
     await change('Two');
-    expect([output.textContent, output.error, trackers.size]).to.deep.equal(['Two', '', 1]);
+    expect([output.textContent, output.error, trackers]).to.deep.equal(['Two', '', 1]);
     output.remove();
-    expect(trackers.size).to.equal(0);
+    expect(trackers).to.equal(0);
   });
 });

@@ -1,0 +1,13 @@
+/** One value that can be read, written and heard: of a widget, a native control or any element. */
+export interface Port {
+  get(): unknown;
+  /** Returns false if the value was refused. */
+  set(value: unknown): boolean;
+  /**
+   * Calls `listener` for each change, for as long as the value's holder lives. Inside a batch the
+   * call may come just before the change, so read the value when the batch ends.
+   */
+  listen(listener: () => void): void;
+  /** Shows an error in reading or writing the value to whoever owns it. */
+  fail(error: unknown): void;
+}

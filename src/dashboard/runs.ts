@@ -1,0 +1,116 @@
+import { Runner } from '../core/runner.js';
+import '../elements/action/btn.js';
+import type { ShaoButton } from '../elements/action/btn.js';
+import type { Member } from '../elements/base/member.js';
+import { keepPrivate } from '../elements/base/ownership.js';
+import type { DashboardHandle } from './handle.js';
+import type { Host } from './host.js';
+import { hasEntry } from './members.js';
+import { Results } from './results.js';
+import { runContext, type Caller } from './run-context.js';
+
+/** Decides when a dashboard's `func` runs, and runs it. Without one, a run gives `kwargs`. */
+export class Runs {
+  readonly results: Results;
+  readonly #host: Host;
+  readonly #runner: Runner;
+  #button?: ShaoButton;
+  /** Whether a run should follow once the dashboard has all its members. */
+  #due = true;
+  /** Whether Run has been pressed, and that run has yet to start. */
+  #pressed = false;
+  #showing = false;
+
+  constructor(host: Host, dashboard: DashboardHandle) {
+    this.#host = host;
+    this.results = new Results(host);
+    const caller: Caller = {
+      sourceOf: (name) => host.components[name],
+      again: () => this.#request(),
+    };
+    this.#runner = new Runner({
+      // New members may ask for a run themselves, and this run then serves for that one too.
+      prepare: () => dashboard.refresh(),
+      // `func` or `manual` may have been set since the run was asked for.
+      isWanted: () => this.#pressed || !this.#waitsForButton,
+      awaited: () => dashboard.loading('script') ?? dashboard.loading('values'),
+      run: (takeSignal) => {
+        this.#pressed = false;
+        const { func, kwargs, data } = host;
+        return func ? func(kwargs, runContext(data, takeSignal, caller)) : kwargs;
+      },
+      busy: (busy) => this.results.showBusy(busy),
+      result: (value) => {
+        this.#showing = true;
+        this.results.show(value);
+        this.#showing = false;
+        if (host.func) host.emit('shao-output', { value });
+      },
+      error: (error) => {
+        this.results.showError(error);
+        host.fail(error);
+      },
+    });
+  }
+
+  /** The Run button of a manual dashboard. */
+  get button(): ShaoButton {
+    this.#button ??= this.#createButton();
+    this.#button.disabled = this.#host.inactive;
+    return this.#button;
+  }
+
+  now(): Promise<unknown> {
+    return this.#runner.now();
+  }
+
+  /** Call when `func`, `data` or `manual` has changed. The run follows the next index of the members. */
+  markDue(): void {
+    this.#due = true;
+  }
+
+  /** Call when `func` has been taken away. */
+  clear(): void {
+    this.results.clear();
+    // Aborts the run in flight, and puts `kwargs` in place of its result.
+    this.#runner.request();
+  }
+
+  /** Call after each index of the members. `complete` tells whether no more are expected. */
+  membersIndexed(members: readonly Member[], newKeys: boolean, complete: boolean): void {
+    const newPlace = this.results.findPlaces(members);
+    this.#due ||= newPlace || newKeys;
+    if (!this.#due || !complete) return;
+    this.#due = false;
+    this.#request();
+  }
+
+  valueChanged(member: Member): void {
+    const { func, debounce } = this.#host;
+    const changesOutput = member.mode === 'interactive' || (!func && hasEntry(member));
+    if (changesOutput) this.#request(debounce);
+  }
+
+  get #waitsForButton(): boolean {
+    return !!this.#host.func && this.#host.manual;
+  }
+
+  #request(delay = 0): void {
+    if (this.#waitsForButton) return;
+    // Without a function the output holds `kwargs`, and a link from it would feed them back for ever.
+    const showsKwargs = this.results.hasPlacedOutput && !this.#showing;
+    if (this.#host.func || showsKwargs) this.#runner.request(delay);
+  }
+
+  #createButton(): ShaoButton {
+    const button = keepPrivate(document.createElement('shao-btn'));
+    button.part.add('run');
+    button.description = 'Run';
+    button.buttonStyle = 'primary';
+    button.addEventListener('change', () => {
+      this.#pressed = true;
+      this.#runner.request();
+    });
+    return button;
+  }
+}

@@ -1,0 +1,166 @@
+import { batch } from '../core/changes.js';
+import { isCommonProperty, type CommonProperty } from '../core/common-properties.js';
+import { same } from '../core/equal.js';
+import { nameFromDescription } from '../core/names.js';
+import type { Port } from '../core/port.js';
+import { asFlag, asText, type Reader } from '../core/readers.js';
+import { emit, raiseError } from '../elements/base/events.js';
+import {
+  asMode,
+  MEMBER,
+  type FormEntry,
+  type Member,
+  type Mode,
+  type Owner,
+} from '../elements/base/member.js';
+import { reportProperty, reportToOwner, valueWillChange } from '../elements/base/reports.js';
+import { defineSetting } from '../elements/base/settings.js';
+
+const READ_FROM_ATTRIBUTES: readonly CommonProperty[] = ['name', 'mode', 'link', 'dlink'];
+
+const UNSAVED_INPUTS: ReadonlySet<unknown> = new Set(['password', 'file']);
+
+/** An adapter holds the common properties, and its element the rest. A widget is both. */
+export const holderOf = (member: Member, property: string): object =>
+  isCommonProperty(property) ? member : member.widget;
+
+const setting =
+  (read: Reader<unknown>, fallback: unknown) =>
+  (prototype: ForeignMember, name: CommonProperty): void => {
+    const changed = (member: ForeignMember): void => member.applySetting(name);
+    defineSetting(prototype, name, { read, fallback, changed });
+  };
+
+/** Adapts an element that is not ours to what a dashboard needs of a member. */
+export class ForeignMember implements Member {
+  @setting(asText, '') description!: string;
+  @setting(asMode, 'active') mode!: Mode;
+  @setting(asFlag, true) visible!: boolean;
+  @setting(asFlag, false) disabled!: boolean;
+  @setting(asText, '') tooltip!: string;
+  @setting(asText, '') link!: string;
+  @setting(asText, '') dlink!: string;
+
+  readonly settings: Record<string, unknown> = {};
+  readonly kind = 'input';
+  readonly widget: HTMLElement;
+  readonly target: HTMLElement;
+  generatedName = '';
+  owner?: Owner;
+  pinned = false;
+
+  readonly #port: Port;
+  readonly #disabledBy = new Set<object>();
+  /** Whether the element was disabled by itself before anything else disabled it. */
+  #wasDisabled = false;
+  #name = '';
+  /** The element's value when it was last heard from. */
+  #value: unknown;
+  #default: unknown;
+
+  constructor(element: HTMLElement, port: Port) {
+    this.widget = this.target = element;
+    this.#port = port;
+    for (const name of READ_FROM_ATTRIBUTES) {
+      if (element.hasAttribute(name)) Reflect.set(this, name, element.getAttribute(name));
+    }
+    // Frameworks set properties where an element has them.
+    this.name ||= Reflect.get(element, 'name');
+    this.keepAsDefault();
+    port.listen(() => this.#refresh());
+    Object.assign(element, { [MEMBER]: this });
+    if (!element.matches(':defined')) void this.#readWhenDefined();
+  }
+
+  get name(): string {
+    return this.#name || nameFromDescription(this.description) || this.generatedName;
+  }
+
+  set name(name: string | null | undefined) {
+    const old = this.name;
+    this.#name = String(name ?? '');
+    if (this.name !== old) reportProperty(this, 'name');
+  }
+
+  get value(): unknown {
+    return this.#value;
+  }
+
+  get savedValue(): unknown {
+    return UNSAVED_INPUTS.has(Reflect.get(this.widget, 'type')) ? undefined : this.value;
+  }
+
+  get form(): HTMLFormElement | null {
+    return this.widget.closest('form');
+  }
+
+  /** Takes the element's present value as the one that a reset returns to. */
+  keepAsDefault(): void {
+    this.#default = this.#value = this.#port.get();
+  }
+
+  assign(value: unknown): boolean {
+    this.#port.set(value ?? this.#default);
+    this.#refresh();
+    return true;
+  }
+
+  reset(): void {
+    this.assign(undefined);
+  }
+
+  announce(value: unknown, old: unknown): void {
+    if (same(value, old)) return;
+    const change = { name: this.name, value, old };
+    reportToOwner(this, { kind: 'changed', change });
+    emit(this.widget, 'shao-change', change);
+  }
+
+  fail(error: unknown): void {
+    raiseError(this.widget, error);
+  }
+
+  formEntries(): FormEntry[] {
+    if (this.#disabledBy.size) return [];
+    return [this.value ?? ''].flat().map((item) => [this.name, String(item)]);
+  }
+
+  disableBy(source: object, disabled: boolean): void {
+    const sources = this.#disabledBy;
+    if (disabled === sources.has(source)) return;
+    if (!sources.size) this.#wasDisabled = !!Reflect.get(this.widget, 'disabled');
+    // Setting `disabled` on the adapter replaces what the element itself said.
+    if (source === this) this.#wasDisabled = false;
+    if (disabled) sources.add(source);
+    else sources.delete(source);
+    Reflect.set(this.widget, 'disabled', sources.size > 0 || this.#wasDisabled);
+  }
+
+  /** Shows a changed setting on the element. */
+  applySetting(name: CommonProperty): void {
+    const { widget } = this;
+    if (name === 'visible') widget.style.display = this.visible ? '' : 'none';
+    if (name === 'tooltip') widget.title = this.tooltip;
+    if (name === 'disabled') this.disableBy(this, this.disabled);
+    if (name === 'description') {
+      widget.setAttribute('label' in widget ? 'label' : 'aria-label', this.description);
+    }
+    reportProperty(this, name);
+  }
+
+  #refresh(): void {
+    const value = this.#port.get();
+    if (same(value, this.#value)) return;
+    batch(() => {
+      valueWillChange(this);
+      this.#value = value;
+    });
+  }
+
+  async #readWhenDefined(): Promise<void> {
+    await customElements.whenDefined(this.widget.localName);
+    customElements.upgrade(this.widget);
+    this.#refresh();
+    this.keepAsDefault();
+  }
+}

@@ -1,0 +1,17 @@
+import type { Port } from '../core/port.js';
+import type { Member } from '../elements/base/member.js';
+import { follow, listenTo } from '../elements/base/reports.js';
+
+/** A property of a widget or a dashboard, or the value of an adopted element. */
+export const memberPort = (member: Member, property: string): Port => ({
+  get: () => Reflect.get(member, property),
+  set: (value) =>
+    property === 'value' ? member.assign(value) : Reflect.set(member, property, value),
+  listen(listener) {
+    follow(member, property);
+    listenTo(member, ({ report }) => {
+      if (report.kind === 'changing' && report.property === property) listener();
+    });
+  },
+  fail: (error) => member.fail(error),
+});

@@ -1,0 +1,54 @@
+import { refuse } from '../core/errors.js';
+import { pageWide } from '../core/page-wide.js';
+import type { Port } from '../core/port.js';
+import { isForeign, memberOf, type Member } from '../elements/base/member.js';
+import { elementPort } from './element-port.js';
+import { memberPort } from './member-port.js';
+import { isEmptyNumberField, nativePort } from './native-port.js';
+
+/** An element, for its `value`, or `[element, 'property']`. */
+export type Endpoint = Element | readonly [element: Element, property: string];
+
+export const isEndpoint = (value: unknown): value is Endpoint =>
+  Array.isArray(value)
+    ? value.length === 2 && value[0] instanceof Element && typeof value[1] === 'string'
+    : value instanceof Element;
+
+const partsOf = (endpoint: Endpoint): readonly [Element, string] =>
+  Array.isArray(endpoint) ? [endpoint[0], endpoint[1]] : [endpoint as Element, 'value'];
+
+export const elementOf = (endpoint: Endpoint): Element => partsOf(endpoint)[0];
+
+// Links tell their ends apart by port, so each property must have only one.
+const ports = pageWide('ports', () => new WeakMap<Element | Member, Map<string, Port>>());
+
+function createPort(element: Element, property: string, member?: Member): Port {
+  let port: Port;
+  if (member) port = memberPort(member, property);
+  else port = property === 'value' ? nativePort(element) : elementPort(element, property);
+  if (property !== 'value') return port;
+  // Passing an empty number field on would reset the other end while the user types.
+  const listen: Port['listen'] = (listener) =>
+    port.listen(() => isEmptyNumberField(element) || listener());
+  return { ...port, listen };
+}
+
+/** The port through which links read, write and hear an endpoint. Throws if it has no such value. */
+export function portFor(endpoint: Endpoint): Port {
+  const [element, property] = partsOf(endpoint);
+  if (!(element instanceof Element)) refuse(element, 'an element');
+  if (!(property in element)) {
+    const hint = element.matches(':defined') ? '' : ' (it is not defined yet)';
+    throw new Error(`<${element.localName}> has no ${property} to link${hint}`);
+  }
+  let member = memberOf(element);
+  // An adapter holds the value of its element, but none of its other properties.
+  if (member && isForeign(member) && property !== 'value') member = undefined;
+
+  const holder = member ?? element;
+  const known = ports.get(holder) ?? new Map<string, Port>();
+  ports.set(holder, known);
+  const port = known.get(property) ?? createPort(element, property, member);
+  known.set(property, port);
+  return port;
+}
