@@ -16,7 +16,12 @@ function loadKernel(): Promise<unknown> {
   return loading;
 }
 
-loadOnFirstUse(['shao-params'], () => import('../params/index.js'));
-loadOnFirstUse(['shao-kernel'], loadKernel);
-loadOnFirstUse(['shao-state-manager'], () => import('../state/state-manager.js'));
-loadOnFirstUse(['shao-template'], () => (takeEarlyCalls(), import('../template/index.js')));
+function loadTemplate(): Promise<unknown> {
+  takeEarlyCalls();
+  return import('../template/index.js');
+}
+
+loadOnFirstUse('shao-params', () => import('../params/index.js'));
+loadOnFirstUse('shao-kernel', loadKernel);
+loadOnFirstUse('shao-state-manager', () => import('../state/state-manager.js'));
+loadOnFirstUse('shao-template', loadTemplate);

@@ -61,8 +61,8 @@ class ChangeQueue {
 
   #announce(): void {
     for (const [cell, old] of this.#oldValues) {
+      guarded(() => this.#takeNotice(cell, old));
       this.#oldValues.delete(cell);
-      guarded(() => this.#notices.push({ cell, value: cell.value, old }));
     }
     // A change that an observer makes waits its turn, so that all observers hear changes in order.
     if (this.#announcing) return;
@@ -76,6 +76,12 @@ class ChangeQueue {
     if (!this.#notices.length) return;
     this.#notices = [];
     console.error('Observers keep changing each other’s values.');
+  }
+
+  #takeNotice(cell: Cell, old: unknown): void {
+    const { value } = cell;
+    // Reading a dashboard's value can make its links, in a batch that announces this cell itself.
+    if (this.#oldValues.has(cell)) this.#notices.push({ cell, value, old });
   }
 }
 

@@ -78,7 +78,10 @@ export class NamedLink {
     const backwards = this.twoWay && second.port === this.#lastSecond?.deref();
     this.#lastSecond = undefined;
     const [source, target] = backwards ? [second, first] : ends;
-    this.#live = { link: connect(source.port, target.port, this.twoWay, this.#transform), ends };
+    const link = connect(source.port, target.port, this.twoWay, this.#transform);
+    // The first copy can make the dashboard refresh its links, which connects this one a second time.
+    this.rest();
+    this.#live = { link, ends };
   }
 
   rest(): void {

@@ -61,7 +61,7 @@ export class Call {
     }
   }
 
-  /** Waits for its turn, since a shared kernel may be running someone else's code until then. */
+  /** Interrupts only once this call runs: until then a shared kernel may be running someone else's code. */
   interrupt(): void {
     this.#interruptWanted = true;
     if (this.#runningOn) {

@@ -76,8 +76,8 @@ export class Calls {
     const host = this.#host;
     const timers: ReturnType<typeof setTimeout>[] = [];
     const ended = new AbortController();
-    // The signal is left untouched until then: a dashboard drops the stale results of a function
-    // that took it, and those of quick calls keep the output moving during a drag.
+    // `context.signal` is read only after `interruptAfter`. A dashboard drops the stale results of
+    // a function that has read it, and those of quick calls keep the output moving during a drag.
     const watchSignal = (): void => {
       const { signal } = context;
       if (signal?.aborted) call.interrupt();

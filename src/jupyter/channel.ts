@@ -11,11 +11,13 @@ const PING_TIMEOUT = 10_000;
 // The server holds a socket back for up to a minute while its kernel starts.
 const OPEN_TIMEOUT = 90_000;
 
-// Run in a namespace of its own, so that the user's gains no name. JSON text is a Python string too.
+// The bridge runs in a namespace of its own, so it adds no names to the user's. JSON.stringify gives
+// a valid Python string literal.
 const INSTALL = `exec(compile(${JSON.stringify(`${codec}\n${bridge}`)}, "<shaolin-elements>", "exec"), {"__name__": "shaolin_elements", "TARGET": "${TARGET}"})`;
 
 class Connection extends KernelConnection {
-  // After a restart the library calls this and leaves its failure unhandled. We make a new channel.
+  // After a restart JupyterLab's client calls this and leaves its failure unhandled. The session makes
+  // a new channel instead.
   override async reconnect(): Promise<void> {}
 }
 
@@ -37,9 +39,12 @@ export class Channel {
   constructor(server: Server, model: Kernel.IModel, onLost: (error: Lost) => void) {
     this.#server = server;
     this.#onLost = onLost;
-    // The library tries a second socket, without subprotocols, if the first does not open.
+    // JupyterLab's client tries a second socket, without subprotocols, if the first does not open.
     let tries = 2;
-    const closed = (): unknown => --tries > 0 || this.#lose('socket');
+    const closed = (): void => {
+      tries--;
+      if (tries <= 0) this.#lose('socket');
+    };
     class Socket extends WebSocket {
       constructor(url: string | URL, protocols?: string | string[]) {
         super(url, protocols);

@@ -61,7 +61,7 @@ export function decode(root: Wire, views: DataView[]): unknown {
       (names as string[]).forEach((name, column) => (record[name] = columns[column]![row]));
       return record;
     });
-    // Records put keys such as 2012 first, and an empty frame has none.
+    // `columns` keeps the order, since objects put keys such as 2012 first, and names an empty frame's.
     return Object.defineProperty(rows, 'columns', {
       value: names,
       writable: true,

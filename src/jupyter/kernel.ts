@@ -146,7 +146,7 @@ export class ShaoKernel extends ShaoElement {
     this.#settle();
   };
 
-  /** Waits for the script child, for the other properties, and for the second half of a move. */
+  /** Waits a task, so that setting several properties, or moving the element, starts no needless kernel. */
   #settleSoon(): void {
     this.#settling ??= new Promise<unknown>((resolve) => {
       if (document.readyState !== 'loading') setTimeout(resolve);

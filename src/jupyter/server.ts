@@ -136,14 +136,14 @@ export class Server {
     throw new Error(`${server} answered ${status}: ${body?.message ?? response.statusText}`);
   }
 
-  /** A browser hides why a request failed. One that needs no permission tells if a server is there. */
+  /** A browser hides why a request failed. A `no-cors` request at least tells whether a server is there. */
   async #explainSilence(timedOut: boolean): Promise<Error> {
     const reaches = (mode: RequestMode): Promise<boolean> =>
       fetch(`${this.base}api`, { mode, cache: 'no-store', signal: AbortSignal.timeout(2000) }).then(
         () => true,
         () => false,
       );
-    // The second try keeps a server that has only just come back from passing for one that refuses.
+    // The `cors` request is repeated, or a server that has just come back would seem to refuse the origin.
     if (!timedOut && (await reaches('no-cors')) && !(await reaches('cors'))) {
       return new Error(
         location.origin.startsWith('http')

@@ -1,11 +1,11 @@
-// For elements that draw by hand.
+// For widgets that come by the hundred, and so draw without a template.
 
 /** `false` and `''` leave an attribute out. */
 export type Attributes = Record<string, string | number | boolean>;
 
 const WRITTEN = Symbol();
 
-/** Writes the attributes that differ from those last written, since the DOM is slow to ask. */
+/** Writes only the attributes that differ from those it last wrote. Reading them back is slower. */
 export function patch(element: Element & { [WRITTEN]?: Attributes }, attributes: Attributes): void {
   const written = (element[WRITTEN] ??= {});
   for (const name in attributes) {

@@ -16,8 +16,8 @@ export class Field {
   }
 
   show(description: string, title: string, problem: string): void {
-    if (description !== this.#description)
-      this.#label.textContent = this.#description = description;
+    if (description !== this.#description) this.#label.textContent = description;
+    this.#description = description;
     patch(this.#label, { title });
     patch(this.control, { title });
     if (problem === (this.#problem?.textContent ?? '')) return;

@@ -13,13 +13,13 @@ export type Range = [low: number, high: number];
 
 /** A drag in progress. */
 interface Grip {
-  /** Which thumb. Thumbs that have met wait for the pointer to choose a way. */
+  /** Which thumb. When both are at one place, the direction of the first move decides. */
   end?: number;
   /** How far from the thumb's centre the pointer took hold. */
   offset: number;
   /** Where a thumb was pressed, until the pointer moves: a press alone does not snap the value. */
   restingAt?: number;
-  /** The press, until a thumb has followed the pointer. */
+  /** The `pointerdown` event, kept until a thumb has followed the pointer. */
   start?: PointerEvent;
 }
 

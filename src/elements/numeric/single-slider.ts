@@ -38,7 +38,7 @@ export abstract class SingleSlider extends Slider<number> {
     } else if (RELEASE_EVENTS.has(type)) {
       // The native change event is not enough: it can be lost when code moves the thumb mid-drag.
       this.release();
-      // Firefox sends one more `input` after `pointerup`, which must not pass for a nudge.
+      // Firefox sends one more `input` after `pointerup`, which must still count as the drag.
       if (type === 'pointerup') setTimeout(() => (this.#pressed = false));
       else this.#pressed = false;
     }

@@ -8,7 +8,7 @@ import { BoundedWidget } from './bounded.js';
 import type { Thumb } from './thumb.js';
 import { trackStyles } from './track.js';
 
-// Most sliders in a long column are never touched, so the other listeners wait for one of these.
+// Most sliders in a long column are never touched, so the later listeners are added on the first event.
 const FIRST_EVENTS = ['focusin', 'keydown', 'pointerdown', 'input'];
 const LATER_EVENTS = ['focusout', 'change', 'pointermove', 'pointerup', 'pointercancel'];
 
@@ -92,7 +92,7 @@ export abstract class Slider<T> extends BoundedWidget<T> {
       position: position(value),
       text,
       plainText: this.readoutFormat ? this.plainText(value) : text,
-      // The bounds decide too, so that a readout does not change width during a drag.
+      // Wide enough for both bounds, so that the readout keeps its width during a drag.
       size: Math.max(text.length, this.text(min).length, this.text(max).length),
     });
   }
@@ -105,7 +105,7 @@ export abstract class Slider<T> extends BoundedWidget<T> {
       this.thumbs = this.createThumbs();
       for (const type of FIRST_EVENTS) container.addEventListener(type, this);
     }
-    // First, since an input that is not in the page yet is quicker to set.
+    // Before the thumbs are placed, since an input that is not in the page is quicker to set.
     this.showValue();
     if (this.readout === this.#hasReadout) return;
     this.#hasReadout = this.readout;
@@ -123,7 +123,7 @@ export abstract class Slider<T> extends BoundedWidget<T> {
     else this.handleTrackEvent(event);
   }
 
-  /** The stop for a native `input` that no pointer caused: a screen reader's nudge, which may fall short of one. */
+  /** The stop after a screen reader's adjustment. That can be less than a step, and must still move by one. */
   protected nudge(from: number, position: number): number {
     const { scale } = this;
     const stop = scale.snap(position);

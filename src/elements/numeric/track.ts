@@ -36,7 +36,7 @@ const thumb = css`
 `;
 
 // The thumb's border image is the track: it reaches far to both sides, and the input clips it.
-// The fill then follows the thumb with no change of style, which is the dearest part of an update.
+// The fill then follows the thumb with no change of style, which is the slowest part of an update.
 export const trackStyles = css`
   [type='range'] {
     --_way: 90deg;

@@ -40,7 +40,7 @@ function asColor(input: unknown): string {
   const text = asText(input).trim().toLowerCase();
   if (/^#[\da-f]{6}$/.test(text)) return text;
   canvas ??= document.createElement('canvas').getContext('2d')!;
-  // A canvas ignores what it cannot read, and this stays.
+  // A canvas ignores text that is no colour, so `transparent` stays and is refused below.
   canvas.fillStyle = 'transparent';
   canvas.fillStyle = text;
   return canvas.fillStyle[0] === '#' ? canvas.fillStyle : refuse(input, 'an opaque colour');

@@ -50,6 +50,16 @@ test('a change that an observer makes is heard after those before it', () => {
   ]);
 });
 
+test('a getter that ends another batch loses no change, and doubles none', () => {
+  const [a, b, c] = values(3);
+  batch(() => {
+    a.set(1);
+    b.set(2);
+    b.get = () => (c.set(3), 2);
+  });
+  assert.deepEqual([a.heard, b.heard, c.heard], [[[1, 0]], [[2, 0]], [[3, 0]]]);
+});
+
 test('work that throws is announced as far as it came, and the caller gets the error', () => {
   const [cell] = values(1);
   assert.throws(() => batch(() => (cell.set(1), fail('Half way')())), /Half way/);
