@@ -9,8 +9,7 @@ try {
   const python = findPython();
   if (!python) throw new Error(`Jupyter was not found. ${installHint}`);
   ensurePackages();
-  if (!runNode('scripts/build.js', 'cdn', 'playground', '--quick'))
-    throw new Error('The build failed.');
+  if (!runNode('scripts/build.js', 'cdn', 'playground')) throw new Error('The build failed.');
   // This imports packages, which may only just have been installed.
   const { serveDemo } = await import('./lib/dev-server.js');
   const demo = await serveDemo(process.env.PORT ? Number(process.env.PORT) : undefined);

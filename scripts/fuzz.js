@@ -12,8 +12,7 @@ const { values } = parseArgs({
 });
 
 ensurePackages();
-if (!values['no-build'] && !runNode('scripts/build.js', 'modules', 'cdn', '--quick'))
-  process.exit(1);
+if (!values['no-build'] && !runNode('scripts/build.js', 'modules', 'cdn')) process.exit(1);
 
 const { fuzz } = await import('../test/fuzz/drive.js');
 const end = Date.now() + 1000 * Number(values.seconds);

@@ -9,10 +9,8 @@ import { runNode } from './lib/run.js';
 
 const cdn = join(root, 'dist/cdn');
 const limits = {
-  'elements/fs.js': 12_000,
-  'shaolin.basic.js': 40_000,
-  // The whole API, all of it synchronous. This limit only stops it from growing unseen.
-  'shaolin.js': 55_000,
+  'elements/fs.js': 18_000,
+  'shaolin.js': 75_000,
 };
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;

@@ -6,8 +6,7 @@ try {
   if (PORT && !(/^\d+$/.test(PORT) && PORT < 65536))
     throw new Error(`PORT is "${PORT}", not a number from 0 to 65535.`);
   ensurePackages();
-  if (!runNode('scripts/build.js', 'cdn', 'playground', '--quick'))
-    throw new Error('The build failed.');
+  if (!runNode('scripts/build.js', 'cdn', 'playground')) throw new Error('The build failed.');
   // This imports packages, which may only just have been installed.
   const { serveDemo } = await import('./lib/dev-server.js');
   const open = !!process.stdout.isTTY && process.env.BROWSER !== 'none';

@@ -53,7 +53,7 @@ async function runTests({ options, paths }) {
 
   // Chosen files get only the parts of the build that their kind of test loads.
   const packs = pages.some((file) => /^test\/pages\/(package|frameworks|released)\b/.test(file));
-  const forPages = [...(packs ? ['types', 'generated'] : []), 'cdn', 'playground', '--quick'];
+  const forPages = [...(packs ? ['types', 'generated'] : []), 'cdn', 'playground'];
   const parts = paths.length ? ['modules', ...(pages.length ? forPages : [])] : [];
   if (!options['no-build'] && !runNode('scripts/build.js', ...parts)) {
     throw new Error('The build failed.');

@@ -5,11 +5,6 @@ declare module '*.ne' {
   export default grammar;
 }
 
-declare module '*.css' {
-  const text: string;
-  export default text;
-}
-
 declare module '*.py' {
   const text: string;
   export default text;

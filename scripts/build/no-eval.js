@@ -1,6 +1,4 @@
 import { walk } from 'estree-walker';
-import MagicString from 'magic-string';
-import { edited } from './edited.js';
 
 /** Fails the build if a bundle makes code from text, which a Content-Security-Policy forbids. */
 export const noEval = () => ({
@@ -16,14 +14,5 @@ export const noEval = () => ({
       },
     });
     return null;
-  },
-});
-
-/** JupyterLab reads a configuration file through `eval('require')`, which only Node can reach. */
-export const withoutJupyterEval = () => ({
-  name: 'without-jupyter-eval',
-  transform(source, id) {
-    if (!/@jupyterlab[\\/]coreutils[\\/]lib[\\/]pageconfig\.js$/.test(id)) return null;
-    return edited(new MagicString(source).replace("eval('require')(fullPath)", 'null'));
   },
 });

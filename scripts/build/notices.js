@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-
-export const noticesFile = 'THIRD-PARTY-NOTICES.txt';
+import { writeText } from './write.js';
 
 const packageFolder = (id) => /^\0?(.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+)/.exec(id)?.[1];
 
@@ -25,11 +24,7 @@ function headers(ids) {
   return [...new Set(comments.filter((text) => /copyright/i.test(text)).map((t) => t.trim()))];
 }
 
-/** The licence notices of the packages whose code is in these Rollup chunks. */
-export function noticesFor(chunks) {
-  const ids = chunks.flatMap(({ modules = {} }) =>
-    Object.keys(modules).filter((id) => modules[id].renderedLength && packageFolder(id)),
-  );
+function noticesFor(ids) {
   const sections = [...new Set(ids.map(packageFolder))].map((folder) => {
     const { title, texts } = notice(folder);
     const own = ids.filter((id) => packageFolder(id) === folder);
@@ -37,4 +32,23 @@ export function noticesFor(chunks) {
   });
   const intro = 'The files in this folder include code from these packages.';
   return `${[intro, ...new Set(sections.sort())].join(`\n\n${'='.repeat(80)}\n`)}\n`;
+}
+
+/**
+ * A Rollup plugin that writes into a folder the licence notices of the packages in the output.
+ * Builds that share one instance share one file.
+ */
+export function licenceNotices(folder) {
+  const bundled = new Set();
+  return {
+    name: 'licence-notices',
+    writeBundle(_, files) {
+      for (const { modules = {} } of Object.values(files)) {
+        for (const [id, { renderedLength }] of Object.entries(modules)) {
+          if (renderedLength && packageFolder(id)) bundled.add(id);
+        }
+      }
+      writeText(join(folder, 'THIRD-PARTY-NOTICES.txt'), noticesFor([...bundled].sort()));
+    },
+  };
 }

@@ -6,6 +6,14 @@ import { listFiles, root } from '../lib/project.js';
 export const sourceFiles = () =>
   listFiles('src', /(?<!\.d)\.ts$/).filter((file) => !file.startsWith('src/cdn/'));
 
+const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json')));
+
+/** Whether an import is of a package that npm installs with ours. Any other package is built in. */
+export const isInstalledByUsers = (id) =>
+  Object.keys({ ...dependencies, ...peerDependencies }).some(
+    (name) => id === name || id.startsWith(`${name}/`),
+  );
+
 export const distPath = (source) => source.replace(/^\/?src\//, 'dist/').replace(/\.ts$/, '.js');
 
 /** Each public tag that can be loaded alone, without its `shao-`, and the file that defines it. */

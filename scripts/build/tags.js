@@ -35,7 +35,7 @@ export function readElements() {
 
 /** The import that registers a tag, and the file in dist/ behind it. */
 function entryOf({ tagName, path }) {
-  if (path.startsWith('dist/elements/')) {
+  if (path.startsWith('dist/elements/') || tagName === 'shao-dashboard') {
     const name = tagName.replace('shao-', '');
     return { specifier: `shaolin-elements/elements/${name}`, file: `dist/tags/${name}.js` };
   }

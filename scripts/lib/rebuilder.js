@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { root } from './project.js';
 
-/** Runs quick builds one at a time. What is asked for during one makes up the next. */
+/** Runs builds one at a time. What is asked for during one makes up the next. */
 export class Rebuilder {
   /** What the last build wrote as its error, if it failed. */
   failure = '';
@@ -22,7 +22,7 @@ export class Rebuilder {
   async #build() {
     const parts = [...this.#unbuilt, ...this.#due];
     this.#due.clear();
-    const build = spawn(process.execPath, ['scripts/build.js', ...parts, '--quick'], {
+    const build = spawn(process.execPath, ['scripts/build.js', ...parts], {
       cwd: root,
       stdio: ['ignore', 'inherit', 'pipe'],
     });

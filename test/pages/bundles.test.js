@@ -1,4 +1,4 @@
-// What pages really load, and that the basic bundle fetches the rest when it needs it.
+// What pages really load, and that shaolin.basic.js gives all that shaolin.js does.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
@@ -26,7 +26,7 @@ const RECORD =
 const runsOf = async (page) =>
   (await page.waitForFunction(() => window.runs?.length && window.runs)).jsonValue();
 
-test('a page with one slider loads two files and no templating', async (t) => {
+test('a page with one slider loads two files', async (t) => {
   const { page, errors } = await openBody(
     t,
     '<shao-fs description="a"></shao-fs>',
@@ -35,8 +35,6 @@ test('a page with one slider loads two files and no templating', async (t) => {
   await page.locator('[type=range]').press('End');
   assert.equal(await page.locator('[part=readout]').inputValue(), '100.0');
   assert.deepEqual([chunks(), errors], [['base', 'fs.js'], []]);
-  const code = loaded().map((path) => readFileSync(`.${path}`));
-  assert.ok(code.every((text) => !text.includes('$lit$')));
 });
 
 test('tags from files of their own work together', async (t) => {
@@ -50,14 +48,14 @@ test('tags from files of their own work together', async (t) => {
   assert.deepEqual([query, errors], ['a=25&a=75&b=y', []]);
 });
 
-test('the basic widgets and a func need nothing but the basic bundle', async (t) => {
+test('the basic widgets and a func need nothing but shaolin.js', async (t) => {
   const script = `#A\n##B\n###C\nLabel\nr\n  @fs$N=a\n  is\nft\nit\nfr\nir\ncheckbox\ntog\nbtn\ntext\ncolor
 dd$o=['a']\nradio$o=[1]\ntogs$o=[1]`;
   const func = '<script type="module">d.func = ({ a }) => `a is ${a}`;</script>';
   const { page, errors } = await openBody(t, scripted(script) + func);
   await page.locator('[type=range]').first().press('End');
   await page.getByText('a is 100').waitFor();
-  assert.deepEqual([chunks(), errors], [['basic', 'shaolin.basic.js'], []]);
+  assert.deepEqual([chunks(), errors], [['main', 'shaolin.basic.js', 'shaolin.js'], []]);
 });
 
 server.routes['/state.json'] = '{"a": {"value": 8}}';
@@ -73,7 +71,7 @@ for (const [what, body, expected, query] of [
   ['persist', scripted('is$N=a', 'name="n" persist="url"'), { a: 7 }, '?n.a=7'],
   ['a state file', scripted('is$N=a', 'state="/state.json"'), { a: 8 }],
 ]) {
-  test(`the basic bundle loads the rest for ${what}, before the first run`, async (t) => {
+  test(`the basic bundle honours ${what} in the first run`, async (t) => {
     const { page, errors } = await openBody(t, body + RECORD, undefined, query);
     assert.deepEqual([await runsOf(page), errors], [[expected], []]);
   });
@@ -86,7 +84,7 @@ for (const [form, body] of [
     '<shao-dashboard id="d"><shao-is name="a"></shao-is><shao-is name="b" link="a"></shao-is></shao-dashboard>',
   ],
 ]) {
-  test(`a value that is set while the links of ${form} load is kept`, async (t) => {
+  test(`a value that is set at once is kept by the links of ${form}`, async (t) => {
     const { page } = await openBody(
       t,
       `${body}<script type="module">d.kwargs = { b: 7 }</script>${RECORD}`,
@@ -95,7 +93,7 @@ for (const [form, body] of [
   });
 }
 
-test('the basic bundle loads the rest for other tags', async (t) => {
+test('the basic bundle loads an optional tag on first use', async (t) => {
   const body =
     '<shao-template><shao-dashboard id="d"><shao-fls name="a"></shao-fls></shao-dashboard></shao-template>';
   const { page, errors } = await openBody(t, body);
@@ -103,22 +101,26 @@ test('the basic bundle loads the rest for other tags', async (t) => {
   assert.deepEqual([await kwargsOf(page), errors], [{ a: 10000 }, []]);
 });
 
-test('state and links from code say what to import, and work once it is', async (t) => {
+test('state and links work from code with the basic bundle', async (t) => {
   const { page } = await openBody(t, scripted('is$N=a&val=2\nis$N=b'));
-  const use = () =>
-    page.evaluate(() => {
-      const dashboard = document.getElementById('d');
-      dashboard.link('a', 'b');
-      return dashboard.state.components.b.value;
-    });
-  await assert.rejects(use, /import shaolin\.js/);
-  await page.evaluate(() => import('/dist/cdn/shaolin.js').then(() => {}));
-  assert.equal(await use(), 2);
+  const linked = await page.evaluate(() => {
+    const dashboard = document.getElementById('d');
+    dashboard.link('a', 'b');
+    return dashboard.state.components.b.value;
+  });
+  assert.equal(linked, 2);
 });
 
-test('the basic bundle says in place that the rest could not be loaded', async (t) => {
-  server.routes['/dist/cdn/shaolin.js'] = { status: 404 };
-  t.after(() => delete server.routes['/dist/cdn/shaolin.js']);
-  const { page } = await openBody(t, scripted('date'));
-  assert.match(await page.locator('[part=error]').textContent(), /shaolin\.js/);
+test('the classic script reads curly quotes in a page that is not UTF-8', async (t) => {
+  server.routes['/classic.js'] = {
+    headers: { 'content-type': 'text/javascript' },
+    body: readFileSync('dist/cdn/shaolin.global.js'),
+  };
+  server.routes['/latin.html'] = {
+    headers: { 'content-type': 'text/html; charset=windows-1252' },
+    body: '<!doctype html><script src="/classic.js"></script>',
+  };
+  const { page, errors } = await open(t, '/latin.html');
+  const options = await page.evaluate(() => window.Shaolin.shaoscript('dd$o=[‘a’, −1]').options);
+  assert.deepEqual([options, errors], [['a', -1], []]);
 });

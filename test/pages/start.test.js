@@ -23,7 +23,14 @@ const { server, open } = await usePages();
 function copyProject() {
   const folder = mkdtempSync(join(tmpdir(), 'shaolin-start-'));
   const filter = (file) => basename(file) !== 'node_modules';
-  for (const path of ['src', 'demo', 'scripts', 'package.json', 'tsconfig.json']) {
+  for (const path of [
+    'src',
+    'demo',
+    'scripts',
+    'package.json',
+    'tsconfig.json',
+    'rollup.config.js',
+  ]) {
     cpSync(join(root, path), join(folder, path), { recursive: true, filter });
   }
   symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');

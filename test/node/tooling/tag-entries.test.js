@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 import { root } from '../../../scripts/lib/project.js';
 
 const tags = JSON.parse(readFileSync(join(root, 'custom-elements.json'), 'utf8'))
-  .modules.filter(({ path }) => path.startsWith('dist/elements/'))
+  .modules.filter(({ path }) => /^dist\/(elements|dashboard)\//.test(path))
   .flatMap(({ declarations }) => declarations.flatMap(({ tagName }) => tagName ?? []));
 
 test('each tag has an entry whose registration survives a bundler', async () => {
@@ -19,6 +19,7 @@ test('each tag has an entry whose registration survives a bundler', async () => 
       format: 'esm',
       external: ['lit', 'marked', 'dompurify'],
       write: false,
+      logLevel: 'error',
     });
     assert.match(outputFiles[0].text, new RegExp(`define\\d*\\("${tag}"`));
   }

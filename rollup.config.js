@@ -1,0 +1,111 @@
+// `npx rollup -c` builds all the JavaScript in dist/. `npm run build` adds types and generated files.
+import commonjs from '@rollup/plugin-commonjs';
+import json from '@rollup/plugin-json';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import replace from '@rollup/plugin-replace';
+import esbuild, { minify } from 'rollup-plugin-esbuild';
+import { chunkFileName, moduleFileName, oneChunkFor } from './scripts/build/chunks.js';
+import { firstLine } from './scripts/build/first-line.js';
+import { forwardingFiles, tagEntries } from './scripts/build/forwarding-files.js';
+import { grammar } from './scripts/build/grammar.js';
+import { noEval } from './scripts/build/no-eval.js';
+import { licenceNotices } from './scripts/build/notices.js';
+import { isInstalledByUsers, sourceFiles, tagFiles } from './scripts/build/sources.js';
+import { onwarn } from './scripts/build/warnings.js';
+
+const bundle = ({ plugins, output, ...options }) => ({
+  ...options,
+  onwarn,
+  plugins: [
+    // It leaves .js files to nodeResolve, which follows the `browser` field of their package.
+    esbuild({ target: 'es2022', charset: 'utf8', loaders: { '.js': false, '.py': 'text' } }),
+    nodeResolve({
+      browser: true,
+      preferBuiltins: false,
+      exportConditions: ['production'],
+      // Our own `sideEffects` list names the files of dist/, not those of src/.
+      ignoreSideEffectsForRoot: true,
+    }),
+    grammar(),
+    // Dependencies run in a browser, so Rollup may drop their code for Node. JupyterLab's calls eval.
+    replace({ include: /node_modules/, preventAssignment: true, 'typeof process': '"undefined"' }),
+    commonjs({ include: /node_modules/ }),
+    json(),
+    noEval(),
+    ...plugins,
+  ],
+  output: { generatedCode: 'es2015', sourcemap: true, chunkFileNames: chunkFileName, ...output },
+});
+
+const minified = () => minify({ target: 'es2022', legalComments: 'none' });
+// V8 then compiles the chunk while it loads, and not a function at a time during the first render.
+const compileOnLoad = (chunkName) => firstLine(chunkName, '//# allFunctionsCalledOnLoad');
+const cdnNotices = licenceNotices('dist/cdn');
+
+/** For bundlers and Node: dist/ mirrors src/, and dist/vendor/ holds the packages that are built in. */
+const modules = bundle({
+  input: sourceFiles(),
+  external: isInstalledByUsers,
+  plugins: [licenceNotices('dist/vendor'), tagEntries()],
+  output: {
+    dir: 'dist',
+    preserveModules: true,
+    preserveModulesRoot: 'src',
+    virtualDirname: 'vendor/commonjs',
+    entryFileNames: moduleFileName,
+  },
+});
+
+/** For `<script type="module">`: shaolin.js, and the optional entries that share its code. */
+const cdn = bundle({
+  input: {
+    shaolin: 'src/cdn/module.ts',
+    plot: 'src/plot/index.ts',
+    params: 'src/params/index.ts',
+    'state-manager': 'src/state/state-manager.ts',
+    template: 'src/template/index.ts',
+    jupyter: 'src/jupyter/index.ts',
+  },
+  preserveEntrySignatures: 'strict',
+  plugins: [
+    minified(),
+    compileOnLoad('main'),
+    cdnNotices,
+    forwardingFiles({
+      'shaolin.basic.js': './shaolin.js',
+      'elements/dashboard.js': '../shaolin.js',
+    }),
+  ],
+  output: { dir: 'dist/cdn', ...oneChunkFor('src/cdn/module.ts', 'main') },
+});
+
+/** A file for each tag. It is a build of its own, so that one tag does not load all of shaolin.js. */
+const perTag = bundle({
+  input: tagFiles(),
+  preserveEntrySignatures: 'strict',
+  plugins: [minified(), compileOnLoad('base'), cdnNotices],
+  // Most of a slider is Lit and the widget base, which every other tag needs too.
+  output: { dir: 'dist/cdn/elements', ...oneChunkFor(tagFiles().fs, 'base') },
+});
+
+/** One classic script, which also works from file://. */
+const classic = bundle({
+  input: { 'shaolin.global': 'src/cdn/global.ts' },
+  // Without a byte order mark, a browser reads a classic script in the encoding of its page.
+  plugins: [minified(), firstLine('shaolin.global', '\uFEFF'), cdnNotices],
+  output: { dir: 'dist/cdn', format: 'iife', name: 'Shaolin', inlineDynamicImports: true },
+});
+
+/** The playground's editor: CodeMirror, with the language's lexers and word table. */
+const editor = bundle({
+  input: { editor: 'demo/playground/editor/index.js' },
+  // The editor takes only what it names from src/, since the page has the parser already.
+  treeshake: { moduleSideEffects: false },
+  plugins: [minified(), licenceNotices('dist/playground')],
+  output: { dir: 'dist/playground' },
+});
+
+/** The parts that `npm run build` can be asked for by name. */
+export const parts = { modules: [modules], cdn: [cdn, perTag, classic], playground: [editor] };
+
+export default Object.values(parts).flat();
