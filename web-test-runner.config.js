@@ -1,5 +1,5 @@
-import { chromeLauncher } from '@web/test-runner';
-import { chromiumArgs, ensureChromium, findFirefox } from './scripts/lib/browsers.js';
+import { chromeLauncher, defaultReporter } from '@web/test-runner';
+import { chromiumArgs, ensureChromium, ensureFirefox } from './scripts/lib/browsers.js';
 import { freePort, loopback } from './scripts/lib/loopback.js';
 import { inCI, root } from './scripts/lib/project.js';
 
@@ -8,34 +8,25 @@ function launcher(name, launchOptions) {
   return Object.assign(chromeLauncher({ launchOptions, concurrency: 1 }), { name });
 }
 
-function launchers(only) {
-  const list = [];
-  if (only !== 'firefox') {
-    list.push(launcher('Chromium', { executablePath: ensureChromium(), args: chromiumArgs }));
-  }
-  if (only === 'chromium') return list;
-  const executablePath = findFirefox();
-  if (executablePath) {
-    list.push(launcher('Firefox', { browser: 'firefox', executablePath, timeout: 120_000 }));
-  } else if (only || inCI) {
-    throw new Error('No Firefox found. Install firefox-esr, or set FIREFOX_PATH to the program.');
-  } else {
-    console.log('No Firefox found: the element tests run in Chromium only.');
-  }
-  return list;
-}
+const launchers = {
+  chromium: () => launcher('Chromium', { executablePath: ensureChromium(), args: chromiumArgs }),
+  firefox: () =>
+    launcher('Firefox', { browser: 'firefox', executablePath: ensureFirefox(), timeout: 120_000 }),
+};
 
-export const createConfig = async ({ files, browser, grep }) => ({
+export const createConfig = async ({ files, browsers, grep }) => ({
   rootDir: root,
   files,
   hostname: loopback,
   // The runner writes its port into page addresses before it listens, so it cannot be given 0.
   port: await freePort(),
-  browsers: launchers(browser),
+  browsers: browsers.map((name) => launchers[name]()),
   // Without the `development` condition Lit is the build that users get.
   nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
   preserveSymlinks: true,
   staticLogging: true,
+  // Progress bars would be torn apart by the output of the tests that run beside these.
+  reporters: [defaultReporter({ reportTestProgress: false })],
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 240_000,

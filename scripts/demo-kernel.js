@@ -1,8 +1,9 @@
 // Serves the kernel demo, with a Jupyter server that only that page's origin may use.
 import { join } from 'node:path';
 import { ensurePackages } from './lib/install.js';
-import { findPython, installHint, startJupyter } from './lib/jupyter.js';
+import { startJupyter } from './lib/jupyter.js';
 import { root } from './lib/project.js';
+import { findPython, installHint } from './lib/python.js';
 import { runNode } from './lib/run.js';
 
 try {

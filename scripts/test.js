@@ -1,16 +1,17 @@
-import { existsSync, statSync } from 'node:fs';
-import { relative, resolve } from 'node:path';
+import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { ensurePackages } from './lib/install.js';
-import { inCI, listFiles, root, toPosix } from './lib/project.js';
+import { inCI, root } from './lib/project.js';
+import { ensurePython } from './lib/python.js';
 import { runNode } from './lib/run.js';
+import { partsToBuild, selectTests } from './test/selection.js';
 
 const usage = `Usage: npm test -- [FILE or FOLDER ...] [options]
+  --all                       also run the slow suites, as npm run test:all does
+  --slow                      run only the slow suites
   --no-build                  test dist/ as it is
-  --browser chromium|firefox  run the element tests in one browser
+  --browser chromium|firefox  run the element tests in this browser
   --grep PATTERN              run only the tests whose name matches`;
-
-const kinds = ['node', 'elements', 'pages'];
 
 const tally = {
   passed: 0,
@@ -23,6 +24,8 @@ function readArguments() {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
+      all: { type: 'boolean' },
+      slow: { type: 'boolean' },
       'no-build': { type: 'boolean' },
       browser: { type: 'string' },
       grep: { type: 'string' },
@@ -33,44 +36,35 @@ function readArguments() {
   return { options: values, paths: positionals };
 }
 
-function testFilesAt(path) {
-  const absolute = resolve(process.env.INIT_CWD ?? '.', path);
-  if (!existsSync(absolute)) throw new Error(`There is no ${path}.`);
-  const local = toPosix(relative(root, absolute));
-  const found = statSync(absolute).isDirectory() ? listFiles(local, /\.test\.js$/) : [local];
-  const files = found.filter((file) => kinds.some((kind) => file.startsWith(`test/${kind}/`)));
-  if (files.length) return files;
-  throw new Error(`${path} holds no test of test/node, test/elements or test/pages.`);
+async function installPrograms({ elements, pages, browsers }) {
+  // This imports packages, which may only just have been installed.
+  const { ensureChromium, ensureFirefox } = await import('./lib/browsers.js');
+  const elementsRunIn = (browser) => elements.length && browsers.includes(browser);
+  if (pages.length || elementsRunIn('chromium')) ensureChromium();
+  if (elementsRunIn('firefox')) ensureFirefox();
+  if (pages.some((file) => /\/jupyter\/.*\.slow\./.test(file))) ensurePython();
 }
 
-async function runTests({ options, paths }) {
-  const files = [...new Set((paths.length ? paths : [resolve(root, 'test')]).flatMap(testFilesAt))];
-  const [node, elements, pages] = kinds.map((kind) =>
-    files.filter((file) => file.startsWith(`test/${kind}/`)),
-  );
+async function runTests({ options: { grep, ...options }, paths }) {
+  const selected = selectTests(paths, options);
+  const { node, elements, pages, browsers } = selected;
   process.chdir(root);
   ensurePackages();
-
-  // Chosen files get only the parts of the build that their kind of test loads.
-  const packs = pages.some((file) => /^test\/pages\/(package|frameworks|released)\b/.test(file));
-  const forPages = [...(packs ? ['types', 'generated'] : []), 'cdn', 'playground'];
-  const parts = paths.length ? ['modules', ...(pages.length ? forPages : [])] : [];
-  if (!options['no-build'] && !runNode('scripts/build.js', ...parts)) {
+  await installPrograms(selected);
+  if (!options['no-build'] && !runNode('scripts/build.js', ...partsToBuild(selected))) {
     throw new Error('The build failed.');
   }
 
-  // These import packages, which may only just have been installed.
+  const { runElementTests } = await import('./test/element-tests.js');
   const { runNodeTests } = await import('./test/node-tests.js');
-  if (node.length) await runNodeTests(node, tally, { ...options, concurrency: 2 });
-  if (elements.length) {
-    const { runElementTests } = await import('./test/element-tests.js');
-    await runElementTests(elements, tally, options);
-  }
-  if (pages.length) {
-    const { ensureChromium } = await import('./lib/browsers.js');
-    ensureChromium();
-    await runNodeTests(pages, tally, { ...options, concurrency: 2 });
-  }
+  // Page tests are the longer ones, so they start first and the others fill the gaps at the end.
+  const files = [...pages, ...node];
+  // All run at once, since a test spends part of its time waiting for frames and timers.
+  const outcomes = await Promise.allSettled([
+    elements.length && runElementTests(elements, tally, { browsers, grep }),
+    files.length && runNodeTests(files, tally, { concurrency: availableParallelism(), grep }),
+  ]);
+  for (const { reason } of outcomes) if (reason) tally.fail(reason.message);
 }
 
 try {

@@ -1,11 +1,24 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { run, runNode } from './run.js';
+import { aptInstall, canUseApt, isRoot } from './apt.js';
+import { runNode } from './run.js';
 
-const isRoot = process.getuid?.() === 0;
+const disabledFeatures = [
+  // Each new window would start renderers for its address bar, which cost as much as the page.
+  ...['InitialWebUI', 'PreloadTopChromeWebUI', 'WebUIReloadButton'],
+  ...['WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'WebUIOmniboxPopup'],
+  // A spare renderer is of no use to the next test, whose page has storage of its own.
+  'SpareRendererForSitePerProcess',
+  // Chromium reads only the last such list, so this one repeats what Playwright turns off.
+  ...['AimEnabled', 'AvoidCorsURLLoaderRestartOnRedirect', 'AvoidUnnecessaryBeforeUnloadCheckSync'],
+  ...['DestroyProfileOnBrowserClose', 'HttpsFirstBalancedModeAutoEnable', 'HttpsUpgrades'],
+  ...['LensOverlay', 'MediaRouter', 'NetworkTimeServiceQuerying', 'OptimizationHints'],
+  ...['PaintHolding', 'PreconnectToSearch', 'ThirdPartyStoragePartitioning'],
+];
 
 export const chromiumArgs = [
+  `--disable-features=${disabledFeatures.join()}`,
   '--disable-gpu',
   '--disable-quic',
   '--no-first-run',
@@ -46,7 +59,7 @@ const findChromium = () =>
     chromium.executablePath(),
   ]);
 
-export const findFirefox = () =>
+const findFirefox = () =>
   findProgram('FIREFOX_PATH', [
     ...onPath('firefox-esr', 'firefox'),
     '/Applications/Firefox.app/Contents/MacOS/firefox',
@@ -55,13 +68,8 @@ export const findFirefox = () =>
 
 function installChromium() {
   console.log('No Chrome or Chromium found. Installing Chromium.');
-  if (isRoot && onPath('apt-get').some(isProgram)) {
-    const options = { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
-    run('apt-get', ['update'], options);
-    run('apt-get', ['install', '-y', '--no-install-recommends', 'chromium'], options);
-  } else {
-    runNode('node_modules/playwright-core/cli.js', 'install', '--no-shell', 'chromium');
-  }
+  if (canUseApt()) aptInstall('chromium');
+  else runNode('node_modules/playwright-core/cli.js', 'install', '--no-shell', 'chromium');
 }
 
 /** The path of Chrome or Chromium, which is installed first if there is none. */
@@ -72,5 +80,19 @@ export function ensureChromium() {
   throw new Error(
     'Chromium could not be installed. Install Google Chrome or Chromium (on Debian: ' +
       'sudo apt-get install chromium), and put it on PATH or set CHROME_PATH to the program.',
+  );
+}
+
+/** The path of Firefox, which root on Debian gets installed first if there is none. */
+export function ensureFirefox() {
+  if (!findFirefox() && canUseApt()) {
+    console.log('No Firefox found. Installing it.');
+    aptInstall('firefox-esr');
+  }
+  const path = findFirefox();
+  if (path) return path;
+  throw new Error(
+    'No Firefox found. Install it (on Debian: sudo apt-get install firefox-esr), and put it on ' +
+      'PATH or set FIREFOX_PATH to the program. With --browser chromium the rest runs without it.',
   );
 }

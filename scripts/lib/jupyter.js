@@ -1,22 +1,10 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { freePort } from './loopback.js';
 
-const modules = ['jupyter_server', 'ipykernel', 'pandas', 'matplotlib'];
-const startTimeout = 90_000;
-
-export const installHint =
-  'Install jupyter-server, ipykernel, pandas and matplotlib (on Debian: apt install jupyter-server python3-ipykernel python3-pandas python3-matplotlib), or set PYTHON to a Python that has them.';
-
-/** A Python that has Jupyter, pandas and matplotlib, if there is one. */
-export function findPython() {
-  const check = `import importlib.util as u, sys; sys.exit(not all(map(u.find_spec, ${JSON.stringify(modules)})))`;
-  const { PYTHON } = process.env;
-  const candidates = PYTHON ? [PYTHON] : ['/usr/bin/python3', 'python3', 'python'];
-  return candidates.find((python) => spawnSync(python, ['-c', check]).status === 0);
-}
+const startTimeout = 180_000;
 
 /** Starts a Jupyter server on loopback that serves `folder` and allows one origin. */
 export async function startJupyter({ python, folder, origin, port, base = '/', args = [], env }) {

@@ -3,7 +3,8 @@ import { run } from 'node:test';
 import { spec } from 'node:test/reporters';
 import { root } from '../lib/project.js';
 
-const fileTimeout = 10 * 60_000;
+// This only ends a file that hangs. It must be ample on a busy machine.
+const fileTimeout = 20 * 60_000;
 
 // Node's totals would cover one kind of test only, and read like those of the whole run.
 const isNotTotal = ({ type, data }) =>

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { violations } from './support.js';
 
 /** Arguments, results and interrupts, all in one kernel. */
-export async function testCalls(t, { open, folder, jupyter }) {
+export async function testCalls(t, { open, folder, jupyter, started }) {
   const { page, errors, call, failure, waitFor } = await open(
     t,
     '<shao-kernel id="k" path="functions.py"></shao-kernel><div id="stage"></div>',
@@ -260,6 +260,8 @@ export async function testCalls(t, { open, folder, jupyter }) {
 
   await t.test('a long stale call is interrupted, and only the newest follows', async () => {
     await mount('@(0,9,1,1)$N=n', 'slow');
+    // Python ignores an interrupt that comes before the call has begun.
+    await started('slow');
     await page.getByRole('button', { name: 'Stop' }).waitFor();
     await page.locator('#stage input[type=range]').focus();
     await page.evaluate(async () => {
@@ -288,6 +290,7 @@ export async function testCalls(t, { open, folder, jupyter }) {
   await t.test('Stop interrupts plain and async functions', async () => {
     for (const [name, kwargs] of Object.entries({ slow: { n: 1 }, later: { seconds: 999 } })) {
       const message = failure(name, kwargs);
+      await started(name);
       await page.getByRole('button', { name: 'Stop' }).click();
       assert.equal(await message, `${name}() was interrupted.`);
     }

@@ -75,11 +75,15 @@ def gated(name, progress):
 
 def slow(n):
     log.append(n)
+    if n == 1:
+        open("slow.started", "w").close()
     while n == 1:
         time.sleep(0.01)
     return f"done {n}"
 
 
 async def later(seconds):
+    if seconds:
+        open("later.started", "w").close()
     await asyncio.sleep(seconds)
     return "awaited"

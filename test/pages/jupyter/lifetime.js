@@ -1,8 +1,8 @@
 /* global k, d, shaolin */
 import assert from 'node:assert/strict';
-import { existsSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { script, startRelay, until } from './support.js';
+import { PATIENCE, script, startRelay, until } from './support.js';
 
 const code = script(`
     import os, signal, time
@@ -32,21 +32,20 @@ const board = `<shao-kernel id="k" for="d" call="scale">${code}</shao-kernel>
   <shao-dashboard id="d" shaoscript="@(0,9,1,3)$N=n"></shao-dashboard>`;
 
 /** Dropped sockets, dead kernels and a server that goes away. */
-export async function testRecovery(t, { open, jupyter, folder }) {
+export async function testRecovery(t, { open, jupyter, folder, started }) {
   const relay = await startRelay(t, jupyter);
   const { page, call, failure, waitFor, ownIds } = await open(t, board, { url: relay.url });
   const uncaught = [];
   page.on('pageerror', (error) => uncaught.push(error.message));
   const slider = page.locator('input[type=range]');
   const shows = (text) => waitFor((text) => d.output?.startsWith(text), text);
-  const started = (name) => until(() => existsSync(join(folder, `${name}.started`)));
   let first;
 
   await t.test('markup alone runs a dashboard', async () => {
     await shows('6 in');
     first = await call('about');
-    const statuses = await page.evaluate(() => window.statuses);
-    assert.deepEqual([...new Set(statuses)], ['connecting', 'busy', 'idle']);
+    // A slow server adds statuses in between, such as a second attempt to connect.
+    await waitFor(() => /connecting.*busy.*idle$/.test(window.statuses.join()));
   });
 
   await t.test('a socket that drops in a call comes back to the same kernel', async () => {
@@ -193,22 +192,15 @@ export async function testOwnership(t, { open, jupyter, kernelIds }) {
 
   await t.test('a kernel that was still starting is shut down too', async (t) => {
     const { page } = await open(t, '<shao-kernel></shao-kernel>', { url: '' });
-    const { promise, resolve } = deferred();
+    let id;
     await page.route(/api\/kernels\?/, async (route) => {
-      const response = await route.fetch();
+      const response = await route.fetch({ timeout: PATIENCE });
       await page.evaluate(() => (k.remove(), new Promise((done) => setTimeout(done))));
-      resolve((await response.json()).id);
+      ({ id } = await response.json());
       await route.fulfill({ response });
     });
     await page.evaluate((url) => void (k.url = url), jupyter.url);
-    const id = await promise;
-    assert.ok(id);
+    await until(() => id, 'the server to start a kernel');
     await until(async () => !(await kernelIds()).includes(id));
   });
-}
-
-function deferred() {
-  let resolve;
-  const promise = new Promise((given) => (resolve = given));
-  return { promise, resolve };
 }

@@ -1,15 +1,17 @@
 import { once } from 'node:events';
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { after, test } from 'node:test';
+import { after } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { findPython, installHint, startJupyter } from '../../../scripts/lib/jupyter.js';
-import { inCI, root } from '../../../scripts/lib/project.js';
+import { startJupyter } from '../../../scripts/lib/jupyter.js';
+import { root } from '../../../scripts/lib/project.js';
+import { ensurePython } from '../../../scripts/lib/python.js';
 import { usePages } from '../../support/page.js';
 
-const PATIENCE = 60_000;
+/** How long a condition may take to come true. On a busy machine a kernel is slow to start. */
+export const PATIENCE = 120_000;
 
 const policy =
   "default-src 'self'; img-src 'self' data:; connect-src http://127.0.0.1:* ws://127.0.0.1:*";
@@ -57,16 +59,11 @@ export async function startRelay(t, { port, url }) {
 }
 
 /**
- * Calls `define` with a Jupyter server that serves `files`, and a browser. Without Jupyter it skips,
- * or in CI fails. Besides the default, the server has a kernel named `second`.
+ * Calls `define` with a Jupyter server that serves `files`, and a browser. Besides the default,
+ * the server has a kernel named `second`.
  */
 export async function withJupyter({ files = {}, copies = [] }, define) {
-  const python = findPython();
-  if (!python) {
-    const reason = `Jupyter was not found. ${installHint}`;
-    if (inCI) throw new Error(reason);
-    return test('Jupyter', { skip: reason });
-  }
+  const python = ensurePython();
   const home = mkdtempSync(join(tmpdir(), 'shaolin-jupyter-'));
   const folder = join(home, 'files');
   const second = {
@@ -116,10 +113,10 @@ export async function withJupyter({ files = {}, copies = [] }, define) {
     server.routes[path] = pageWith(body);
     const opened = await pages.open(t, server.url(path));
     opened.page.setDefaultTimeout(PATIENCE);
-    const started = [];
+    const startedIds = [];
     opened.page.on('response', async (response) => {
       if (response.status() === 201)
-        started.push((await response.headerValue('location')).split('/').pop());
+        startedIds.push((await response.headerValue('location')).split('/').pop());
     });
     await opened.page.evaluate(
       async (properties) => {
@@ -139,7 +136,7 @@ export async function withJupyter({ files = {}, copies = [] }, define) {
     return {
       ...opened,
       /** The kernels that this page started, and that still run. */
-      ownIds: async () => (await kernelIds()).filter((id) => started.includes(id)),
+      ownIds: async () => (await kernelIds()).filter((id) => startedIds.includes(id)),
       call: (name, kwargs) => page.evaluate(([n, a]) => window.k.func(n)(a), [name, kwargs]),
       failure: (name, kwargs) =>
         page.evaluate(
@@ -157,7 +154,14 @@ export async function withJupyter({ files = {}, copies = [] }, define) {
     };
   }
 
-  return define({ jupyter, folder, pages, open, kernelIds });
+  /** Waits until Python has made the file `NAME.started`, and removes it for the next call. */
+  async function started(name) {
+    const file = join(folder, `${name}.started`);
+    await until(() => existsSync(file), `${name}.started`);
+    rmSync(file);
+  }
+
+  return define({ jupyter, folder, pages, open, kernelIds, started });
 }
 
 /** The rules that axe finds broken. */

@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { testCalls } from './calls.js';
 import { testFailures } from './failures.js';
 import { notebook, testOwnership, testRecovery } from './lifetime.js';
-import { pageWith, script, until, violations, withJupyter } from './support.js';
+import { pageWith, PATIENCE, script, until, violations, withJupyter } from './support.js';
 
 const files = {
   'functions.py': readFileSync(new URL('functions.py', import.meta.url)),
@@ -52,7 +52,7 @@ await withJupyter({ files, copies }, (setting) => {
 
   test('the demo finds outliers', async (t) => {
     const { page, errors } = await pages.open(t, '/demo/kernel.html');
-    page.setDefaultTimeout(60_000);
+    page.setDefaultTimeout(PATIENCE);
     await page.getByLabel('Server').fill(jupyter.url);
     assert.deepEqual(await violations(page), []);
     await page.getByLabel('Token').fill(jupyter.token);

@@ -1,0 +1,46 @@
+// Which test files a command runs, and which parts of the build they need.
+import { existsSync, statSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
+import { listFiles, root, toPosix } from '../lib/project.js';
+
+const isIn = (kind) => (file) => file.startsWith(`test/${kind}/`);
+const isTest = (file) => ['node', 'elements', 'pages'].some((kind) => isIn(kind)(file));
+
+/** A slow file installs packages, or starts a server that is not the tests' own. */
+const isSlow = (file) => file.endsWith('.slow.test.js');
+
+/** A folder gives its files of the chosen suites. A file that is named runs in any case. */
+function testFilesAt(path, suites) {
+  const absolute = resolve(process.env.INIT_CWD ?? '.', path);
+  if (!existsSync(absolute)) throw new Error(`There is no ${path}.`);
+  const local = toPosix(relative(root, absolute));
+  const isFolder = statSync(absolute).isDirectory();
+  const files = (isFolder ? listFiles(local, /\.test\.js$/) : [local]).filter(isTest);
+  if (!files.length) {
+    throw new Error(`${path} holds no test of test/node, test/elements or test/pages.`);
+  }
+  const isChosen = (file) => isIn('elements')(file) || suites[isSlow(file) ? 'slow' : 'quick'];
+  return isFolder ? files.filter(isChosen) : files;
+}
+
+/** The files to run by kind, and the browsers for the element tests. */
+export function selectTests(paths, { all, slow, browser }) {
+  const suites = { quick: all || !slow, slow: all || slow };
+  const places = paths.length ? paths : [resolve(root, 'test')];
+  const files = [...new Set(places.flatMap((path) => testFilesAt(path, suites)))];
+  const browsers = [suites.quick && 'chromium', suites.slow && 'firefox'].filter(Boolean);
+  return {
+    node: files.filter(isIn('node')),
+    elements: files.filter(isIn('elements')),
+    pages: files.filter(isIn('pages')),
+    browsers: browser ? [browser] : browsers,
+  };
+}
+
+/** The parts of the build that these tests load. None named means all. */
+export function partsToBuild({ node, pages }) {
+  const readsWholePackage = pages.length || node.some(isIn('node/tooling'));
+  const readsTypes = node.some((file) => file.endsWith('/types.test.js'));
+  if (readsWholePackage) return [];
+  return readsTypes ? ['modules', 'types'] : ['modules'];
+}
