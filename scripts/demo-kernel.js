@@ -1,16 +1,16 @@
 // Serves the kernel demo, with a Jupyter server that only that page's origin may use.
 import { join } from 'node:path';
 import { ensurePackages } from './lib/install.js';
-import { findPython, installHint, startJupyter } from './lib/jupyter.js';
+import { startJupyter } from './lib/jupyter.js';
 import { root } from './lib/project.js';
+import { findPython, installHint } from './lib/python.js';
 import { runNode } from './lib/run.js';
 
 try {
   const python = findPython();
   if (!python) throw new Error(`Jupyter was not found. ${installHint}`);
   ensurePackages();
-  if (!runNode('scripts/build.js', 'cdn', 'playground', '--quick'))
-    throw new Error('The build failed.');
+  if (!runNode('scripts/build.js', 'cdn', 'playground')) throw new Error('The build failed.');
   // This imports packages, which may only just have been installed.
   const { serveDemo } = await import('./lib/dev-server.js');
   const demo = await serveDemo(process.env.PORT ? Number(process.env.PORT) : undefined);
