@@ -1,44 +1,18 @@
-# The grammar of one word and of one literal. List form is a literal whose strings are words, and
-# outline form is one word a line. Lists recurse on the left, which Earley parsers do in linear time.
+# The grammar of one word, over the tokens of `tokenizeWord`. Outline form is one word a line, and
+# list form is a literal whose strings are words. Literals are read by src/core/literal/parser.ts.
 
 @preprocessor esmodule
 
 @{%
-import { append, dict, empty, entry, second, tupleOf, valueOf } from './actions.js';
-import { literalLexer } from './tokens.js';
+import { append, tokenRelay } from './grammar-support.js';
 %}
 
-@lexer literalLexer
+@lexer tokenRelay
 
 word -> %mode:? %text parameters:?
 
+# The list recurses on the left, which an Earley parser does in linear time.
 parameters -> firstParameter
   | parameters nextParameter           {% append %}
 firstParameter -> %firstKey %text
 nextParameter -> %nextKey %text
-
-# A token that opens a bracket is read before the rules inside it are tried, which keeps the
-# number of rules predicted at each item small.
-literal -> %scalar                     {% valueOf %}
-  | "[" list                           {% second %}
-  | "(" tuple                          {% second %}
-  | "{" dict                           {% dict %}
-
-list -> "]"                            {% empty %}
-  | items "]"                          {% id %}
-  | items "," "]"                      {% id %}
-
-tuple -> ")"                           {% tupleOf %}
-  | items ")"                          {% tupleOf %}
-  | items "," ")"                      {% tupleOf %}
-
-dict -> "}"                            {% empty %}
-  | entries "}"                        {% id %}
-  | entries "," "}"                    {% id %}
-
-items -> literal
-  | items "," literal                  {% append %}
-
-entries -> entry
-  | entries "," entry                  {% append %}
-entry -> %scalar ":" literal           {% entry %}

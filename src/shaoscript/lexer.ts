@@ -1,34 +1,31 @@
-import type moo from 'moo';
+import { closerOf, type Token } from '../core/literal/lexer.js';
 import { MAX_DEPTH } from './limits.js';
 import { closingQuote, isLetterOrDigit } from './quotes.js';
 import { wordLexer } from './tokens.js';
 
-export type Token = Pick<moo.Token, 'type' | 'text' | 'offset'>;
-
-export const OPENERS = '([{';
-export const CLOSERS = ')]}';
-
-/** The `$key=` and `&key=` outside quotes and brackets. One that is never closed is only text. */
+/**
+ * The `$key=` and `&key=` outside quotes and brackets. A quote or bracket that is never closed is
+ * only text, and hides no key.
+ */
 function exposedKeys(word: string): Token[] {
   const keys: Token[] = [];
-  const openKinds: number[] = [];
-  const keysBeforeOpen: number[] = [];
-  // Remembered, so that a run of them does not search the rest of the word again and again.
+  let openBrackets: { closer: string; keysBefore: number }[] = [];
+  // The quotes found to have no end. Searching again for each one would take quadratic time.
   let unclosedQuotes = '';
   let quoteEnd = -1;
   wordLexer.reset(word);
-  for (let token; (token = wordLexer.next());) {
+  for (let token = wordLexer.next(); token; token = wordLexer.next()) {
     const { type, text, offset } = token;
     if (offset <= quoteEnd) continue;
     if (type === 'key') keys.push(token);
     else if (type === 'open') {
       // No literal is this deep, so the brackets so far are text and need not be remembered.
-      if (openKinds.length > MAX_DEPTH) openKinds.length = keysBeforeOpen.length = 0;
-      openKinds.push(OPENERS.indexOf(text));
-      keysBeforeOpen.push(keys.length);
+      if (openBrackets.length > MAX_DEPTH) openBrackets = [];
+      openBrackets.push({ closer: closerOf(token), keysBefore: keys.length });
     } else if (type === 'close') {
-      const kept = keysBeforeOpen.pop();
-      if (openKinds.pop() === CLOSERS.indexOf(text)) keys.length = kept!;
+      const bracket = openBrackets.pop();
+      // The keys since the bracket opened turn out to be inside it.
+      if (bracket?.closer === text) keys.length = bracket.keysBefore;
     } else if (
       type === 'quote' &&
       !unclosedQuotes.includes(text) &&
@@ -49,8 +46,10 @@ export function tokenizeWord(word: string): Token[] {
     const text = word.slice(start, end).trimStart();
     tokens.push({ type: 'text', text: text.trimEnd(), offset: end - text.length });
   };
-  if (word[0] === '@' || word[0] === '/')
-    tokens.push({ type: 'mode', text: word[0], offset: start++ });
+  if (word[0] === '@' || word[0] === '/') {
+    tokens.push({ type: 'mode', text: word[0], offset: 0 });
+    start = 1;
+  }
   let separator = '$';
   for (const { text, offset } of exposedKeys(word)) {
     if (text[0] !== separator) continue;

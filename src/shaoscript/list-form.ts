@@ -3,7 +3,7 @@ import type { Entry } from './entry.js';
 import { Place } from './errors.js';
 import { literalLexer } from './tokens.js';
 import * as limits from './limits.js';
-import { readLiteral } from './literal.js';
+import { expectLiteral } from './literal.js';
 import { quoteFamily } from './quotes.js';
 import { isTuple } from './tuple.js';
 import { dictEntries, isElement, isText, Scalar, unwrap } from './values.js';
@@ -77,7 +77,7 @@ export function readList(root: unknown, start: Place): Entry {
 
 /** The list that the text holds from `start` on. */
 export function readListText(start: Place): unknown {
-  const list = readLiteral(start.source.slice(start.offset), start, true);
+  const list = expectLiteral(start.source.slice(start.offset), start, true);
   return isListForm(list)
     ? list
     : start.fail("A component is ['word'] or ['word', [children]]. Put all children in one list.");

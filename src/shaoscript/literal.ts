@@ -1,31 +1,58 @@
-import { valueOf } from './actions.js';
-import { literalGrammar, TokenParser } from './earley.js';
+// Literals in a script. They keep what object notation and error messages need: which lists are
+// tuples, which numbers are written as floats, the order of a dict, and the offset of each scalar.
+import { closerOf, type Token } from '../core/literal/lexer.js';
+import { LiteralFault, parseLiteral, type Dialect } from '../core/literal/parser.js';
+import { readScalar, type ScalarValue } from '../core/literal/scalars.js';
 import { type Place, quoted } from './errors.js';
-import { CLOSERS, OPENERS, type Token } from './lexer.js';
-import { literalLexer } from './tokens.js';
 import { MAX_COMPONENTS, MAX_DEPTH, MAX_LIST_BRACKETS, TOO_DEEP, TOO_MANY } from './limits.js';
-import { quoteFamily, unclosedQuote } from './quotes.js';
+import { ESCAPES, quoteFamily, unclosedQuote } from './quotes.js';
+import { literalLexer } from './tokens.js';
 import { markAsTuple } from './tuple.js';
 import { Scalar } from './values.js';
 
 /** Why a text is not a literal. Often that is no error: it is then a label or bare text. */
 export class NotLiteral {
   constructor(
+    /** Empty if the text does not even open a bracket. */
     readonly reason: string,
     readonly offset: number,
   ) {}
 }
 
-// The commonest literals, `37` and `(0,100,1,37)`, are read without the cost of an Earley chart.
+// Most literals are like `37` or `(0,100,1,37)`. Sparing them the lexer speeds up a long script.
 const PLAIN_NUMBER = /^-?\d+(?:\.\d*)?$/;
 const PLAIN_TUPLE = /^\((?:-?\d+(?:\.\d*)?,){1,3}-?\d+(?:\.\d*)?\)$/;
 
-const plainNumber = (text: string): Scalar => new Scalar(+text, 0, text.includes('.'));
+const plainNumber = (text: string): Scalar => new Scalar(Number(text), 0, text.includes('.'));
 
-const closerOf = (open: Token): string => CLOSERS[OPENERS.indexOf(open.text)]!;
+function toScalar(value: ScalarValue, { text, offset }: Token): Scalar {
+  return new Scalar(value, offset, typeof value === 'number' && /[.e]/i.test(text));
+}
+
+function scriptDialect(place: Place, isListForm: boolean): Dialect {
+  const maxDepth = isListForm ? MAX_LIST_BRACKETS : MAX_DEPTH;
+  let components = 0;
+  return {
+    lexer: literalLexer,
+    escapes: ESCAPES,
+    comments: isListForm,
+    looseBrackets: false,
+    checkLimits({ type, offset }, depth) {
+      // In list form, every second level of brackets holds components.
+      if (isListForm && depth % 2 === 0) components++;
+      if (components > MAX_COMPONENTS) place.plus(offset).fail(TOO_MANY);
+      if (type === 'open' && depth >= maxDepth) place.plus(offset).fail(TOO_DEEP);
+    },
+    scalar: toScalar,
+    // As in Python, it is the comma that makes a tuple of one item: `(5)` is 5.
+    tuple: (items, hasComma) => (items.length === 1 && !hasComma ? items[0] : markAsTuple(items)),
+    dict: (entries) => new Map(entries),
+  };
+}
 
 function whyUnexpected({ type, text }: Token, previous?: Token, open?: Token): string {
   if (type === 'other' && quoteFamily(text[0])) return unclosedQuote(text[0]!);
+  // A token of the type `other` runs to the end of the text, so only its first word is shown.
   const found = quoted(type === 'other' ? /^[^\s,)\]}]*/.exec(text)![0] : text);
   if (!open) return `Unexpected ${found} after the end of the value. Remove it.`;
   if (type === 'close' && text !== closerOf(open)) {
@@ -38,47 +65,32 @@ function whyUnexpected({ type, text }: Token, previous?: Token, open?: Token): s
     : `A value is missing before ${found}.`;
 }
 
+function explain({ found, previous, open }: LiteralFault): NotLiteral {
+  if (found) return new NotLiteral(whyUnexpected(found, previous, open), found.offset);
+  const reason = `The bracket ${open!.text} is never closed. Add ${closerOf(open!)}.`;
+  return new NotLiteral(reason, open!.offset);
+}
+
 /**
  * Reads a Python or JSON literal, or returns a NotLiteral. It throws only past a limit.
- * With `listForm`, comments are skipped and components are counted as they come.
+ * In list form, comments are skipped and components are counted as they come.
  */
-export function tryLiteral(text: string, place: Place, listForm = false): unknown {
+export function tryLiteral(text: string, place: Place, isListForm = false): unknown {
   if (PLAIN_NUMBER.test(text)) return plainNumber(text);
   if (PLAIN_TUPLE.test(text)) return markAsTuple(text.slice(1, -1).split(',').map(plainNumber));
 
-  literalLexer.reset(text);
-  let token = literalLexer.next();
-  if (token?.type === 'scalar' && token.text === text) return valueOf([token]);
-  if (token?.type !== 'open') return new NotLiteral('', 0);
-
-  const parser = new TokenParser(literalGrammar);
-  const open: Token[] = [];
-  let previous: Token | undefined;
-  let children = 0;
-  for (; token; token = literalLexer.next()) {
-    const { type, offset } = token;
-    if (type === 'space' || (listForm && type === 'comment')) continue;
-    if (!parser.accept(token)) {
-      return new NotLiteral(whyUnexpected(token, previous, open.at(-1)), offset);
-    }
-    // In list form, every second level of brackets holds children.
-    const isChild = listForm && open.length % 2 === 0 && (type === 'scalar' || type === 'open');
-    if (isChild && ++children > MAX_COMPONENTS) place.plus(offset).fail(TOO_MANY);
-    if (type === 'close') open.pop();
-    if (type === 'open' && open.push(token) > (listForm ? MAX_LIST_BRACKETS : MAX_DEPTH)) {
-      place.plus(offset).fail(TOO_DEEP);
-    }
-    previous = token;
+  const first = literalLexer.reset(text).next();
+  if (first?.type === 'scalar' && first.text === text) {
+    return toScalar(readScalar(text, ESCAPES), first);
   }
-  const unclosed = open.at(-1);
-  if (!unclosed) return parser.results[0];
-  const reason = `The bracket ${unclosed.text} is never closed. Add ${closerOf(unclosed)}.`;
-  return new NotLiteral(reason, unclosed.offset);
+  if (first?.type !== 'open') return new NotLiteral('', 0);
+  const literal = parseLiteral(text, scriptDialect(place, isListForm));
+  return literal instanceof LiteralFault ? explain(literal) : literal;
 }
 
 /** As `tryLiteral`, but a text that opens a bracket and is broken is an error. */
-export function readLiteral(text: string, place: Place, listForm = false): unknown {
-  const literal = tryLiteral(text, place, listForm);
+export function expectLiteral(text: string, place: Place, isListForm = false): unknown {
+  const literal = tryLiteral(text, place, isListForm);
   if (literal instanceof NotLiteral && literal.reason) {
     place.plus(literal.offset).fail(literal.reason);
   }

@@ -1,22 +1,16 @@
+import { unquote } from '../core/literal/scalars.js';
 import type { Place } from './errors.js';
 
 // Word processors choose a curly quote by its neighbours, so any of a family closes any other.
 const QUOTE_FAMILIES = ["'", '"', '‘’', '“”„'];
-const ESCAPE =
-  /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|[0-7]{1,3}|[^])/g;
-const ESCAPED: Record<string, string> = {
-  a: '\x07',
-  b: '\b',
-  f: '\f',
-  n: '\n',
-  r: '\r',
-  t: '\t',
-  v: '\v',
-  '\n': '',
-};
+
+/** All of Python's escapes, JSON's `\/`, and a backslash before a curly quote. */
+export const ESCAPES =
+  /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|[0-7]{1,3}|[abfnrtv\n\\/'"‘’“”„])/g;
 
 export const isLetterOrDigit = (character = ''): boolean => /[\p{L}\p{N}]/u.test(character);
 
+/** The quotes that can close this one, or undefined if the character is no quote. */
 export const quoteFamily = (character?: string): string | undefined =>
   QUOTE_FAMILIES.find((family) => character && family.includes(character));
 
@@ -30,15 +24,6 @@ export function closingQuote(text: string, start: number): number {
   return -1;
 }
 
-/** The content of a quoted string. As in Python, an unknown escape keeps its backslash. */
-export const unquote = (text: string): string =>
-  text.slice(1, -1).replace(ESCAPE, (escape) => {
-    const kind = escape[1]!;
-    if (/[0-7]/.test(kind)) return String.fromCharCode(parseInt(escape.slice(1), 8));
-    if (escape.length > 2) return String.fromCodePoint(parseInt(escape.slice(2), 16));
-    return ESCAPED[kind] ?? (quoteFamily(kind) || '\\/'.includes(kind) ? kind : escape);
-  });
-
 export const unclosedQuote = (quote: string): string =>
   `The quote ${quote} is never closed. Add the closing quote.`;
 
@@ -47,5 +32,5 @@ export function readText(text: string, place: Place): string {
   if (!quoteFamily(text[0])) return text;
   const end = closingQuote(text, 0);
   if (end < 0) place.warn(() => unclosedQuote(text[0]!));
-  return end === text.length - 1 ? unquote(text) : text;
+  return end === text.length - 1 ? unquote(text, ESCAPES) : text;
 }

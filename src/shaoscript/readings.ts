@@ -1,6 +1,6 @@
 import { type Place, quoted } from './errors.js';
 import { snakeCase } from './keys.js';
-import { NotLiteral, readLiteral, tryLiteral } from './literal.js';
+import { NotLiteral, expectLiteral, tryLiteral } from './literal.js';
 import { labelOf, toOptions } from './options.js';
 import { readText } from './quotes.js';
 import type { Json } from './spec.js';
@@ -36,7 +36,7 @@ export function readParameter(
   const expected = (what: string): never =>
     place.fail(`${snakeCase(property)} must be ${what}, not ${text ? quoted(text) : 'empty'}.`);
   const literal = (): Json => {
-    const read = readLiteral(text, place);
+    const read = expectLiteral(text, place);
     return read instanceof NotLiteral ? null : toJson(read, place);
   };
   const number = (what: string, fits: (value: number) => boolean): number | undefined => {
@@ -84,7 +84,7 @@ export function readParameter(
     }
     case 'options':
       return (
-        toOptions(readLiteral(text, place), place) ?? expected("a list or dict, as in ['a','b']")
+        toOptions(expectLiteral(text, place), place) ?? expected("a list or dict, as in ['a','b']")
       );
     case 'mode':
       return choice('active, passive or interactive');

@@ -1,26 +1,19 @@
-// The build runs this file and keeps only the compiled lexers, so it may import nothing but moo.
 import moo from 'moo';
+import { createLiteralLexer } from '../core/literal/lexer.js';
 
-// No pattern repeats a group of varying length: a long match would overflow the engine's stack.
-export const literalLexer = moo.compile({
-  space: { match: /\s+/, lineBreaks: true },
-  comment: /(?:#|\/\/)[^\n]*/,
-  scalar: [
-    /[-+−]?(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:[eE][-+]?\d+)?/,
-    /(?:True|False|None|true|false|null)\b/,
-    /'[^\n]*?(?<!\\)(?:\\\\)*'/,
-    /"[^\n]*?(?<!\\)(?:\\\\)*"/,
-    /[‘’][^\n]*?[‘’](?![^\s,:)\]}])/,
-    /[“”„][^\n]*?[“”](?![^\s,:)\]}])/,
-  ].map((match) => ({ match })),
-  name: /[A-Za-z_]\w*/,
-  open: ['(', '[', '{'],
-  close: [')', ']', '}'],
-  mark: [',', ':', '='],
-  other: moo.error,
-});
+/**
+ * In a script, a string stays on one line and may have curly quotes. A curly quote ends it only
+ * before a space or a mark, since it may also be an apostrophe.
+ */
+export const literalLexer = /* @__PURE__ */ createLiteralLexer([
+  /'[^\n]*?(?<!\\)(?:\\\\)*'/,
+  /"[^\n]*?(?<!\\)(?:\\\\)*"/,
+  /[‘’][^\n]*?[‘’](?![^\s,:)\]}])/,
+  /[“”„][^\n]*?[“”](?![^\s,:)\]}])/,
+]);
 
-export const wordLexer = moo.compile({
+/** Finds the keys of a word, and the quotes and brackets inside which a key is only text. */
+export const wordLexer = /* @__PURE__ */ moo.compile({
   key: /[$&][A-Za-z_][\w-]*=/,
   quote: /['"‘’“”„]/,
   open: /[([{]/,

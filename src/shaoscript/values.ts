@@ -1,3 +1,4 @@
+import type { ScalarValue } from '../core/literal/scalars.js';
 import type { Place } from './errors.js';
 import { MAX_DEPTH, TOO_DEEP } from './limits.js';
 import type { Json } from './spec.js';
@@ -10,7 +11,7 @@ import type { Json } from './spec.js';
 /** A number, string, boolean or None, with what its JavaScript value would forget. */
 export class Scalar {
   constructor(
-    readonly value: string | number | boolean | null,
+    readonly value: ScalarValue,
     readonly offset: number,
     readonly writtenAsFloat = false,
   ) {}

@@ -1,5 +1,6 @@
-import { TokenParser, wordGrammar } from './earley.js';
-import { type Token, tokenizeWord } from './lexer.js';
+import type { Token } from '../core/literal/lexer.js';
+import { parsesOfWord } from './earley.js';
+import { tokenizeWord } from './lexer.js';
 
 export interface Parameter {
   key: string;
@@ -17,7 +18,7 @@ interface WordSyntax {
 /** The parse of a word, in which each token's offset is its index among the word's tokens. */
 type Layout = [mode: Token | null, head: Token, parameters: [Token, Token][] | null];
 
-const LONGEST_REMEMBERED = 64;
+const MOST_CACHED_TOKENS = 64;
 
 // A parse depends only on the types of the tokens, and a script's words come in a few shapes.
 // Parsing each shape once halves the time that a fresh page spends on a long script.
@@ -27,10 +28,9 @@ function layoutOf(tokens: Token[]): Layout {
   const shape = tokens.map(({ type }) => type).join();
   let layout = layouts.get(shape);
   if (!layout) {
-    const parser = new TokenParser(wordGrammar);
-    tokens.forEach(({ type }, offset) => parser.accept({ type, text: '', offset }));
-    layout = parser.results[0] as Layout;
-    if (tokens.length <= LONGEST_REMEMBERED) layouts.set(shape, layout);
+    const numbered = tokens.map(({ type }, index) => ({ type, text: '', offset: index }));
+    layout = parsesOfWord(numbered)[0] as Layout;
+    if (tokens.length <= MOST_CACHED_TOKENS) layouts.set(shape, layout);
   }
   return layout;
 }

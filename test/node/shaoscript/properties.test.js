@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { literalGrammar, TokenParser, wordGrammar } from '../../../dist/shaoscript/earley.js';
+import { readLiteral } from '../../../dist/core/literal.js';
+import { parsesOfWord } from '../../../dist/shaoscript/earley.js';
 import { parse, print, ShaoscriptError } from '../../../dist/shaoscript/index.js';
 import { tokenizeWord } from '../../../dist/shaoscript/lexer.js';
-import { literalLexer } from '../../../dist/shaoscript/tokens.js';
 import { allWords } from '../../../dist/shaoscript/words.js';
 import { node } from './support.js';
 
@@ -92,12 +92,6 @@ const script = fc.oneof(
   joined(fc.oneof(fc.constantFrom(...SYNTAX), keyword), 30),
 );
 
-function countParses(grammar, tokens) {
-  const parser = new TokenParser(grammar);
-  for (const token of tokens) assert.ok(parser.accept(token));
-  return parser.results.length;
-}
-
 function specOrNothing(source) {
   try {
     return parse(source);
@@ -109,18 +103,21 @@ function specOrNothing(source) {
   }
 }
 
-test('a literal has exactly one parse', () => {
+test('every literal is read, and as an attribute reads it', () => {
   check(literal, (text) => {
-    const tokens = [...literalLexer.reset(text)].filter(({ type }) => type !== 'space');
-    assert.equal(countParses(literalGrammar, tokens), 1);
+    const { props } = parse(`btn$val=[${text}]`);
+    assert.equal(props.value.length, 1);
+    // Attributes refuse curly quotes, and take `(5)` for a list.
+    const shared = `[${text.replace(/[‘’]/g, "'").replaceAll('(', '[').replaceAll(')', ']')}]`;
+    assert.deepEqual(parse(`btn$val=${shared}`).props.value, readLiteral(shared));
   });
 });
 
 test('a word has exactly one parse', () => {
-  check(word, (text) => assert.equal(countParses(wordGrammar, tokenizeWord(text)), 1));
+  check(word, (text) => assert.equal(parsesOfWord(tokenizeWord(text)).length, 1));
 });
 
-test('plain numbers, which skip the grammar, read as the grammar reads them', () => {
+test('plain numbers, which skip the parser, read as the parser reads them', () => {
   check(fc.array(numberText, { minLength: 1, maxLength: 5 }), (numbers) => {
     assert.deepEqual(specOrNothing(`(${numbers})`), specOrNothing(`( ${numbers} )`));
     assert.deepEqual(parse(numbers[0]), parse(`(${numbers[0]})`));
