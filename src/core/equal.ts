@@ -1,3 +1,8 @@
+/** Whether it is no primitive. Arrays and functions count. */
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  Object(value) === value;
+
+/** Whether it is an object literal, or an object with no prototype. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (!value || typeof value !== 'object') return false;
   const prototype: unknown = Object.getPrototypeOf(value);

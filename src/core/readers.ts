@@ -1,15 +1,16 @@
+import { isObject } from './equal.js';
 import { refuse } from './errors.js';
 
 /** Turns what an attribute or a framework hands over into a typed value, or throws. */
 export type Reader<T> = (input: unknown) => T;
 
-/** What frameworks write for "not set". */
+/** Whether it is null, undefined or empty text, all of which frameworks write for "not set". */
 export const isBlank = (input: unknown): boolean => (input ?? '') === '';
 
 export const asIs: Reader<unknown> = (input) => input;
 
 export const asText: Reader<string> = (input) =>
-  Object(input) === input ? refuse(input, 'text') : String(input);
+  isObject(input) ? refuse(input, 'text') : String(input);
 
 export const asNumber: Reader<number> = (input) => {
   const number = typeof input === 'string' && input.trim() ? Number(input) : input;
@@ -19,16 +20,30 @@ export const asNumber: Reader<number> = (input) => {
 export const asPositive: Reader<number> = (input) =>
   asNumber(input) > 0 ? asNumber(input) : refuse(input, 'above zero');
 
-const FALSE_WORDS = /^\s*(false|0|no|off|none|null)\s*$/i;
+const BOOLEAN_WORDS: ReadonlyMap<string, boolean> = new Map([
+  ['true', true],
+  ['1', true],
+  ['yes', true],
+  ['on', true],
+  ['false', false],
+  ['0', false],
+  ['no', false],
+  ['off', false],
+  ['none', false],
+  ['null', false],
+]);
+
+/** What a word for true or false means, in any case. Undefined for any other text. */
+export const booleanOfWord = (text: string): boolean | undefined =>
+  BOOLEAN_WORDS.get(text.trim().toLowerCase());
 
 /** For switches such as `visible`: anything but a word for false turns it on, as in HTML. */
 export const asFlag: Reader<boolean> = (input) =>
-  typeof input === 'string' ? !FALSE_WORDS.test(input) : !!input;
+  typeof input === 'string' ? (booleanOfWord(input) ?? true) : Boolean(input);
 
 /** For values: only what clearly is true or false. */
 export const asBoolean: Reader<boolean> = (input) =>
-  /^\s*(true|1|yes|on)\s*$/i.test(asText(input)) ||
-  (FALSE_WORDS.test(asText(input)) ? false : refuse(input, 'true or false'));
+  booleanOfWord(asText(input)) ?? refuse(input, 'true or false');
 
 export const oneOf =
   <T extends string>(...keywords: T[]): Reader<T> =>
@@ -38,8 +53,10 @@ export const oneOf =
 
 export type Orientation = 'horizontal' | 'vertical';
 
-export const asOrientation: Reader<Orientation> = (input) =>
-  oneOf('horizontal', 'vertical', 'h', 'v')(input)[0] === 'h' ? 'horizontal' : 'vertical';
+export const asOrientation: Reader<Orientation> = (input) => {
+  const keyword = oneOf('horizontal', 'vertical', 'h', 'v')(input);
+  return keyword.startsWith('h') ? 'horizontal' : 'vertical';
+};
 
 export const asFunction: Reader<unknown> = (input) =>
   typeof input === 'function' ? input : refuse(input, 'a function');

@@ -5,7 +5,7 @@ import { readHead, warnIfMistyped } from './head.js';
 import { propertyForKey, readingOf, snakeCase } from './keys.js';
 import { widgetForLiteral } from './notation.js';
 import { optionFinder } from './options.js';
-import { isFlag, readParameter } from './readings.js';
+import { readParameter } from './readings.js';
 import type { SpecNode } from './spec.js';
 import { isNumber } from './values.js';
 import { type Parameter, parseWord } from './word-syntax.js';
@@ -16,8 +16,16 @@ type Props = SpecNode['props'];
 /** The parameter that set each property. */
 type Given = Map<string, Parameter>;
 
-function propertyFor(word: Word, { key, keyOffset, text }: Parameter, place: Place) {
-  if (key.toLowerCase() !== 'v' || isFlag(text) || !word.value) return propertyForKey(word, key);
+// `v` is short for `visible`, but is often written for the value. It sets `visible` only before
+// these texts, so `txt$v=no` and `dd$v=on` set a value. This list does not say what they mean.
+const TEXTS_FOR_VISIBLE: ReadonlySet<string> = new Set(['0', '1', 'true', 'false', 'none', 'null']);
+
+/** The property that a parameter sets, or undefined if the word has none for its key. */
+function propertyFor(word: Word, parameter: Parameter, place: Place): string | undefined {
+  const { key, keyOffset, text } = parameter;
+  const meansValue =
+    key.toLowerCase() === 'v' && word.value && !TEXTS_FOR_VISIBLE.has(text.toLowerCase());
+  if (!meansValue) return propertyForKey(word, key);
   place
     .plus(keyOffset)
     .warn(() => 'v is short for visible, but is read here as the value. Write val.');

@@ -1,3 +1,5 @@
+import { dayText } from '../core/dates.js';
+import { asFlag, asOrientation, booleanOfWord } from '../core/readers.js';
 import { type Place, quoted } from './errors.js';
 import { snakeCase } from './keys.js';
 import { NotLiteral, expectLiteral, tryLiteral } from './literal.js';
@@ -7,11 +9,11 @@ import type { Json } from './spec.js';
 import { isNumber, isText, toJson } from './values.js';
 import type { Reading } from './words.js';
 
-const FALSE = /^(0|false|none|null)$/i;
-const TRUE = /^(1|true)$/i;
-const NONE = /^(None|null)$/;
+const MODES = ['active', 'passive', 'interactive'];
+const ORIENTATIONS = ['horizontal', 'vertical', 'h', 'v'];
+const BUTTON_STYLES = ['primary', 'success', 'info', 'warning', 'danger'];
 
-export const isFlag = (text: string): boolean => TRUE.test(text) || FALSE.test(text);
+const isNone = (text: string): boolean => text === 'None' || text === 'null';
 
 /** A literal, else bare text. Python has no number with a leading zero, so `007` is text. */
 function readAny(text: string, place: Place): Json {
@@ -22,8 +24,10 @@ function readAny(text: string, place: Place): Json {
 }
 
 function isDate(text: string): boolean {
+  if (!/^\d{4}-\d\d-\d\d$/.test(text)) return false;
+  const date = new Date(text);
   // A day past the end of its month either fails to parse or rolls over.
-  return /^\d{4}-\d\d-\d\d$/.test(text) && !!new Date(text).toJSON()?.startsWith(text);
+  return !Number.isNaN(date.getTime()) && dayText(date) === text;
 }
 
 /** Reads the text of one parameter. Undefined, from `None`, leaves the widget's default. */
@@ -40,13 +44,14 @@ export function readParameter(
     return read instanceof NotLiteral ? null : toJson(read, place);
   };
   const number = (what: string, fits: (value: number) => boolean): number | undefined => {
-    if (NONE.test(text)) return undefined;
+    if (isNone(text)) return undefined;
     const value = literal();
     return isNumber(value) && fits(value) ? value : expected(what);
   };
-  const choice = (what: string, choices = what.split(/, | or /)): string => {
+  const choice = (choices: string[]): string => {
     const value = readText(text, place).toLowerCase();
-    return choices.includes(value) ? value : expected(what);
+    if (choices.includes(value)) return value;
+    return expected(`${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`);
   };
 
   switch (reading) {
@@ -68,12 +73,12 @@ export function readParameter(
       return isPair ? pair : expected('two numbers, as in (20,80)');
     }
     case 'boolean':
-      return isFlag(text) ? TRUE.test(text) : expected('True or False');
+      return booleanOfWord(readText(text, place)) ?? expected('True or False');
     case 'visible':
-      return !FALSE.test(text);
+      return asFlag(readText(text, place));
     case 'date': {
       const date = readText(text, place);
-      if (!date || NONE.test(text)) return undefined;
+      if (!date || isNone(text)) return undefined;
       return isDate(date) ? date : expected('a date written YYYY-MM-DD');
     }
     case 'titles': {
@@ -87,11 +92,11 @@ export function readParameter(
         toOptions(expectLiteral(text, place), place) ?? expected("a list or dict, as in ['a','b']")
       );
     case 'mode':
-      return choice('active, passive or interactive');
+      return choice(MODES);
     case 'orientation':
-      return choice('horizontal, vertical, h or v')[0] === 'v' ? 'vertical' : 'horizontal';
+      return asOrientation(choice(ORIENTATIONS));
     case 'buttonStyle':
-      return readText(text, place) && choice('primary, success, info, warning or danger');
+      return readText(text, place) === '' ? '' : choice(BUTTON_STYLES);
     default:
       return readAny(text, place);
   }
