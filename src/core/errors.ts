@@ -1,4 +1,7 @@
-/** A value that does not fit other properties, which may yet change in this tick. */
+/**
+ * A value that does not fit the widget's other properties, such as its options. Those may yet be
+ * set in the same tick, so the widget need not report it at once.
+ */
 export class Misfit extends Error {}
 
 export const messageOf = (error: unknown): string =>
@@ -16,6 +19,7 @@ export function quote(value: unknown): string {
   return text.length > 60 ? `${text.slice(0, 60)}…` : text;
 }
 
+/** Throws "<value> is not <expected>". */
 export function refuse(value: unknown, expected: string): never {
   throw new Error(`${quote(value)} is not ${expected}`);
 }

@@ -1,6 +1,7 @@
 // Longer names are compared by their start, which bounds the cost of a comparison.
 const COMPARED_LENGTH = 40;
 
+/** How many characters must be added, dropped or replaced to turn one name into the other, in any case. */
 export function editDistance(first: string, second: string): number {
   const a = first.slice(0, COMPARED_LENGTH).toLowerCase();
   const b = second.slice(0, COMPARED_LENGTH).toLowerCase();

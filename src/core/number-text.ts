@@ -21,10 +21,12 @@ export function readTypedNumber(typed: string): number {
     .normalize('NFKC')
     // Arabic and Persian digits keep their value in the low four bits.
     .replace(/[\u0660-\u0669\u06f0-\u06f9]/g, (digit) => String(digit.charCodeAt(0) & 15))
+    // The Arabic decimal mark, then dashes and the minus sign.
     .replace('\u066b', '.')
     .replace(/[\u2010-\u2014\u2212]/g, '-')
     .trim()
     .replace(/^([-+]) +/, '$1');
+  // One mark before three digits may be a decimal mark: `1.234` is read so, and `1,234` is refused.
   const [grouped, mark, moreGroups] = GROUPED.exec(text) ?? [];
   const oneMark = grouped === text && !moreGroups;
   if (oneMark && mark === ',') {

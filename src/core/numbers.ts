@@ -1,6 +1,9 @@
-/** Bounds that cross are an error that the widget reports, so they leave the value alone. */
-export const clamp = (value: number, min: number, max: number): number =>
-  (min > max ? value : Math.min(max, Math.max(min, value))) + 0;
+/** The nearest number within the bounds. If they cross, which the widget reports, it is the value. */
+export function clamp(value: number, min: number, max: number): number {
+  const clamped = min > max ? value : Math.min(max, Math.max(min, value));
+  // Adding zero turns -0 into 0.
+  return clamped + 0;
+}
 
 /** How many digits a number has after the point. */
 export function decimals(value: number): number {
@@ -9,7 +12,7 @@ export function decimals(value: number): number {
   return Math.max(0, Math.max(0, mantissa!.length - 2) - Number(exponent));
 }
 
-/** `from + count * step` without the float dust. */
+/** `from + count * step` without rounding error: 0.3, not 0.30000000000000004. */
 export function addSteps(from: number, count: number, step: number): number {
   const sum = from + count * step;
   const digits = Math.max(decimals(from), decimals(step));
@@ -28,7 +31,10 @@ export interface Scale {
   steps: number;
 }
 
-/** Stops lie at whole steps from `min`, and at `max`. `slack` is the part of a step taken as noise. */
+/**
+ * Stops lie at whole steps from `min`, and at `max`. A value that is within `slack` steps of a stop
+ * counts as being on it.
+ */
 export function linearScale(min: number, max: number, step: number, slack = 1e-6): Scale {
   const stop = (index: number): number => clamp(addSteps(min, index, step), min, max);
   return {

@@ -1,4 +1,4 @@
-import { isPlainObject, same } from './equal.js';
+import { isObject, isPlainObject, same } from './equal.js';
 import { Misfit, quote } from './errors.js';
 import { asList, readLiteral } from './literal.js';
 
@@ -10,8 +10,7 @@ export function asOptions(input: unknown): Options {
   return isPlainObject(options) ? { ...options } : asList(options);
 }
 
-const isObject = (value: unknown): value is Record<string, unknown> => Object(value) === value;
-
+/** The text that stands for an option that was given without a label. */
 export function labelOf(value: unknown): string {
   if (value instanceof Date) return value.toJSON()?.replace('T00:00:00.000Z', '') ?? '';
   if (!isObject(value)) return String(value);
@@ -22,6 +21,12 @@ export function labelOf(value: unknown): string {
 
 const isPair = (item: unknown): item is [string, unknown] =>
   Array.isArray(item) && item.length === 2 && typeof item[0] === 'string';
+
+const isJsonScalar = (value: unknown): boolean =>
+  value === null ||
+  typeof value === 'string' ||
+  typeof value === 'boolean' ||
+  Number.isFinite(value);
 
 /** Options as labels and values, with look-up by value. */
 export class OptionList {
@@ -40,7 +45,7 @@ export class OptionList {
     });
   }
 
-  /** Where this very value is, or -1. */
+  /** The index of the option that equals this value, or -1. */
   indexOf(value: unknown): number {
     return (
       this.#byValue.get(value) ??
@@ -48,7 +53,7 @@ export class OptionList {
     );
   }
 
-  /** Where the option is that `input` stands for: itself, its text, its label or its saved form. */
+  /** The index of the option that `input` stands for, as its value, text, label or saved form, or -1. */
   find(input: unknown): number {
     const index = this.indexOf(input);
     if (index >= 0) return index;
@@ -66,11 +71,10 @@ export class OptionList {
     throw new Misfit(`${quote(input)} is not among the options ${quote(this.labels.slice(0, 20))}`);
   }
 
-  /** A value as JSON from which `find` gets it back. */
+  /** A value as JSON that `find` takes back. An object is saved as its label and its index. */
   save(value: unknown): unknown {
     const index = this.indexOf(value);
-    const isJson = value === null || Number.isFinite(value) || /^(str|boo)/.test(typeof value);
-    return isJson || index < 0 ? value : { option: this.labels[index], index };
+    return isJsonScalar(value) || index < 0 ? value : { option: this.labels[index], index };
   }
 
   /** A value as a form submits it. */
@@ -80,10 +84,13 @@ export class OptionList {
 
   #findText(text: string): number {
     if (!this.#byText) {
-      const byText = (this.#byText = new Map());
+      const byText = new Map<string, number>();
       // Values are entered last, so that they win over labels.
       this.labels.forEach((label, index) => byText.set(label, index));
-      this.values.forEach((value, index) => isObject(value) || byText.set(String(value), index));
+      this.values.forEach((value, index) => {
+        if (!isObject(value)) byText.set(String(value), index);
+      });
+      this.#byText = byText;
     }
     return this.#byText.get(text) ?? -1;
   }

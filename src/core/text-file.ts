@@ -9,7 +9,8 @@ function encodingOf(bytes: Uint8Array): string {
   if (first === 0xfe && second === 0xff) return 'utf-16be';
   // Without a byte-order mark, UTF-16 shows by the zero half of its ASCII characters.
   const zero = bytes.subarray(0, 200).indexOf(0);
-  return zero < 0 ? 'utf-8' : zero % 2 ? 'utf-16le' : 'utf-16be';
+  if (zero < 0) return 'utf-8';
+  return zero % 2 === 1 ? 'utf-16le' : 'utf-16be';
 }
 
 /** Decodes a text file as editors save it: UTF-8, UTF-16, or else Windows-1252. Throws for others. */
@@ -18,14 +19,17 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    const sound = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes).split('\ufffd');
-    const western = new TextDecoder('windows-1252').decode(bytes);
-    // Where most of it is sound Unicode, Windows-1252 would garble that part.
-    const wide = sound.join('').replace(/\p{ASCII}/gu, '').length;
-    if (encoding === 'utf-8' && wide < sound.length - 1 && !GARBLED.test(western)) return western;
-    throw new Error(
-      `line ${sound[0]!.split('\n').length} is not valid ${encoding}. Save it as UTF-8.`,
-    );
+    // The decoder puts U+FFFD in place of each invalid sequence.
+    const validRuns = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes).split('\ufffd');
+    const invalidCount = validRuns.length - 1;
+    const validNonAsciiCount = validRuns.join('').replace(/\p{ASCII}/gu, '').length;
+    // A UTF-8 file with a stray byte is refused, since Windows-1252 would garble all its accents.
+    if (encoding === 'utf-8' && validNonAsciiCount < invalidCount) {
+      const western = new TextDecoder('windows-1252').decode(bytes);
+      if (!GARBLED.test(western)) return western;
+    }
+    const line = validRuns[0]!.split('\n').length;
+    throw new Error(`line ${line} is not valid ${encoding}. Save it as UTF-8.`);
   }
 }
 

@@ -1,19 +1,19 @@
+import { dayText, isUtcMidnight } from '../../core/dates.js';
 import { DISPLAY, display, isDisplay, type Display } from '../../core/display.js';
+import { isObject } from '../../core/equal.js';
 import { placeChildren } from '../base/children.js';
 
 // Longer lists of plain values go to the table, which draws only what is in view.
 const LONGEST_INLINE_LIST = 200;
 
-const isObject = (value: unknown): value is object => Object(value) === value;
-
+/** A list that holds such a value is shown item by item, and not as a table. */
 const isPiece = (value: unknown): boolean =>
   value instanceof Node || value instanceof Blob || isDisplay(value);
 
 /** The text of a value that needs no table. */
 function textOf(value: unknown): string | undefined {
-  // Midnight UTC is a day, as `<shao-date>` gives it. In local time it may be the day before.
-  if (value instanceof Date)
-    return +value % 864e5 === 0 ? value.toJSON().slice(0, 10) : String(value);
+  // A day, as `<shao-date>` gives it, is at midnight UTC. Local time could show the day before.
+  if (value instanceof Date) return isUtcMidnight(value) ? dayText(value) : String(value);
   if (!isObject(value) || value instanceof Error) return String(value);
   if (!Array.isArray(value) && !ArrayBuffer.isView(value)) return undefined;
   const list = value as unknown[];
@@ -37,14 +37,16 @@ function describe(value: unknown): Display {
 /** Keeps the children of an element showing a result, reusing what it made for the last one. */
 export class Presenter {
   readonly #host: HTMLElement;
+  /** The element made for each piece of the last result. A piece that is a node has none. */
   #made: (HTMLElement | undefined)[] = [];
+  /** The object URLs of the images on show, which the next result revokes. */
   #urls: string[] = [];
 
   constructor(host: HTMLElement) {
     this.#host = host;
   }
 
-  /** Returns a promise if something has to load first. */
+  /** Shows a result. Returns a promise if the table's code has to load first. */
   show(result: unknown): Promise<unknown> | undefined {
     const pieces = (Array.isArray(result) && result.some(isPiece) ? result : [result]).filter(
       (piece) => piece !== undefined && piece !== null,

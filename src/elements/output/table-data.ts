@@ -19,7 +19,7 @@ export const isList = (value: unknown): value is unknown[] =>
 const isRecord = (value: unknown): value is Fields =>
   isList(value) || Object.prototype.toString.call(value) === '[object Object]';
 
-/** Inherited fields count, since those of platform objects such as `File` all are. */
+/** The entries of an object. Inherited fields count, or a `File` and its like would show none. */
 export function entriesOf(object: object): [key: unknown, value: unknown][] {
   if (object instanceof Map) return [...object];
   const entries: [string, unknown][] = [];
@@ -30,7 +30,7 @@ export function entriesOf(object: object): [key: unknown, value: unknown][] {
   return entries;
 }
 
-/** The keys of all the rows, or undefined if one is no record. Missing rows are empty ones. */
+/** The keys of all the rows, or undefined if one is no record. A null row has no keys. */
 function keysOf(rows: unknown[]): string[] | undefined {
   const keys = new Set<string>();
   for (const row of rows) {
@@ -57,7 +57,7 @@ function fromSingle(value: number): number {
 }
 
 function readList(list: Iterable<unknown> & { columns?: unknown }): TableData {
-  // A copy, since its owner may go on to change the length.
+  // A copy, since the caller may add or remove rows while the table shows them.
   const rows = isList(list) ? list.slice() : [...list];
   const isSingle = list instanceof Float32Array;
   const keys = Array.isArray(list.columns) ? list.columns.map(String) : keysOf(rows);

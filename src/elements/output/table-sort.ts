@@ -3,13 +3,14 @@ import { isNumber, preview } from './table-text.js';
 
 type Key = number | bigint | string;
 
-// How long the work may hold the page, in milliseconds, and how many steps pass between looks at the clock.
-const SLICE = 6;
-const STEPS = 1024;
+// How long sorting may block the page before it pauses, in milliseconds.
+const LONGEST_SLICE = 6;
+// Reading the clock is slow, so it is read only once in this many steps.
+const STEPS_PER_CHECK = 1024;
 
 const collator = new Intl.Collator(undefined, { numeric: true });
 
-/** Undefined for a missing value. */
+/** What a cell is sorted by, or undefined if its value is missing. */
 function keyOf(value: unknown): Key | undefined {
   const key = value instanceof Date || typeof value === 'boolean' ? +value : value;
   if (key === null || key === undefined || Number.isNaN(key)) return undefined;
@@ -20,7 +21,8 @@ function keyOf(value: unknown): Key | undefined {
 function compare(a: Key, b: Key): number {
   if (a === b) return 0;
   if (typeof a === 'string') return typeof b === 'string' ? collator.compare(a, b) : 1;
-  return typeof b === 'string' || a < b ? -1 : +(a > b);
+  if (typeof b === 'string' || a < b) return -1;
+  return a > b ? 1 : 0;
 }
 
 /** A merge sort that can pause, as the built-in sort cannot. */
@@ -35,11 +37,11 @@ function* sortSteps(
   for (let row = 0; row < count; row++) {
     keys.push(keyOf(at(row)));
     from[row] = row;
-    if (row % STEPS === STEPS - 1) yield;
+    if (row % STEPS_PER_CHECK === STEPS_PER_CHECK - 1) yield;
   }
   const inOrder = (a?: Key, b?: Key): boolean =>
     b === undefined || (a !== undefined && compare(a, b) * direction <= 0);
-  for (let width = 1; width < count; width *= 2, [from, to] = [to, from]) {
+  for (let width = 1; width < count; width *= 2) {
     for (let start = 0; start < count; start += 2 * width) {
       const middle = Math.min(start + width, count);
       const end = Math.min(middle + width, count);
@@ -47,14 +49,15 @@ function* sortSteps(
         const takeLeft =
           right === end || (left < middle && inOrder(keys[from[left]!], keys[from[right]!]));
         to[i] = from[takeLeft ? left++ : right++]!;
-        if (i % STEPS === STEPS - 1) yield;
+        if (i % STEPS_PER_CHECK === STEPS_PER_CHECK - 1) yield;
       }
     }
+    [from, to] = [to, from];
   }
   return from;
 }
 
-/** Unlike a timer, a message is not held back when it repeats or when the tab is hidden. */
+/** Lets the page run. It waits for a message, since browsers slow timers that repeat or are in a hidden tab. */
 const nextTask = (): Promise<unknown> =>
   new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
@@ -64,7 +67,7 @@ const nextTask = (): Promise<unknown> =>
 
 /**
  * The numbers of the rows, in rising (1) or falling (-1) order of a column. Equal rows keep their
- * order, and missing values come last. The page stays live meanwhile.
+ * order, and missing values come last. It pauses often, so that the page keeps responding.
  */
 export async function sortRows(
   column: Column,
@@ -72,11 +75,12 @@ export async function sortRows(
   direction: number,
 ): Promise<Uint32Array> {
   const steps = sortSteps(column, count, direction);
-  for (let pauseAt = performance.now() + SLICE; ;) {
+  let pauseAt = performance.now() + LONGEST_SLICE;
+  while (true) {
     const step = steps.next();
     if (step.done) return step.value;
     if (performance.now() < pauseAt) continue;
     await nextTask();
-    pauseAt = performance.now() + SLICE;
+    pauseAt = performance.now() + LONGEST_SLICE;
   }
 }

@@ -1,14 +1,14 @@
+import { DAY, localAsUtc } from '../../core/dates.js';
 import { entriesOf, isList, type Column } from './table-data.js';
 
 /** How the cells of one column are written. */
 export interface ColumnStyle {
   isNumeric: boolean;
   text(value: unknown): string;
-  /** The longest text among some of its cells, which holds its width steady while it scrolls. */
+  /** The longest text in a sample of its cells. It keeps the column's width steady while rows scroll. */
   longest: string;
 }
 
-const DAY = 86_400_000;
 const MOST_DECIMALS = 6;
 const SAMPLED_ROWS = 200;
 const PREVIEWED_ITEMS = 12;
@@ -17,6 +17,7 @@ const PREVIEWED_DEPTH = 2;
 export const isNumber = (value: unknown): value is number | bigint =>
   typeof value === 'number' || typeof value === 'bigint';
 
+/** Whether it is a number that reads well without an exponent. */
 const isPlainNumber = (value: unknown): value is number =>
   typeof value === 'number' && (value === 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e21));
 
@@ -33,12 +34,15 @@ const hasTimeInUtc = (value: unknown): boolean => value instanceof Date && !!(+v
 const hasLocalTime = (value: unknown): boolean =>
   value instanceof Date && !!(+value - new Date(value).setHours(0, 0, 0, 0));
 
-/** Dates that are all at midnight, in UTC or in local time, are days. Others are local times. */
+/**
+ * Writes dates as days if all are at midnight, in UTC or in local time, and else as local times.
+ * `some` tells whether any of the dates passes a test.
+ */
 function dateWriter(some: (test: (value: unknown) => boolean) => boolean): (date: Date) => string {
   const isLocal = some(hasTimeInUtc);
   const withTime = isLocal && some(hasLocalTime);
   return (date) => {
-    const shifted = new Date(+date - (isLocal ? date.getTimezoneOffset() * 60_000 : 0));
+    const shifted = isLocal ? localAsUtc(date) : date;
     const [day = 'Invalid Date', time] = shifted.toJSON()?.split('T') ?? [];
     return withTime && time ? `${day} ${time.replace(/(\.000)?Z/, '')}` : day;
   };
@@ -52,7 +56,7 @@ export function preview(value: unknown, depth = PREVIEWED_DEPTH): string {
   if (value instanceof Date) return dateWriter((test) => test(value))(value);
   if (value instanceof Node) return `<${value.nodeName.toLowerCase()}>`;
   const joined = <T>(items: ArrayLike<T>, write: (item: T) => string): string => {
-    const length = Math.min(items.length, depth && PREVIEWED_ITEMS);
+    const length = depth > 0 ? Math.min(items.length, PREVIEWED_ITEMS) : 0;
     const texts = Array.from({ length }, (_, i) => write(items[i]!));
     return [...texts, ...(length < items.length ? ['…'] : [])].join(', ');
   };
@@ -64,7 +68,10 @@ export function preview(value: unknown, depth = PREVIEWED_DEPTH): string {
   return `{${joined(entriesOf(value), (entry) => entry.map(inner).join(': '))}}`;
 }
 
-/** Numbers share their count of decimals, so that they line up, and dates share their form. */
+/**
+ * In a column, numbers share their count of decimals, so that they line up, and dates share their
+ * form. With `isMixed`, as for the values of an object, each cell is written by itself.
+ */
 export function styleOf({ at }: Column, count: number, isMixed: boolean): ColumnStyle {
   const length = Math.min(count, SAMPLED_ROWS);
   const sample = Array.from({ length }, (_, i) =>

@@ -12,7 +12,7 @@ export interface Scroll {
   rowHeight: number;
 }
 
-// Rows beyond each edge, for the frames in which the browser has scrolled ahead of the script.
+// Rows rendered beyond each edge, so that no blank shows when the browser scrolls before a render.
 const SPARE_ROWS = 12;
 // Browsers cap the height of an element: Firefox at 17 million pixels, Chromium lower when zoomed.
 const TALLEST = 6_000_000;
@@ -21,7 +21,7 @@ export function windowOf(count: number, { top, height, rowHeight }: Scroll): Row
   const slots = Math.min(count, Math.floor(TALLEST / rowHeight));
   const inView = Math.ceil(height / rowHeight);
   const topSlot = Math.max(0, Math.min(Math.floor(top / rowHeight), slots - inView));
-  // Rows for which there is no room are passed over evenly, so that the end is still reached.
+  // A table taller than the cap skips rows evenly as it scrolls, so that its last row can be reached.
   const passed = Math.round((count - slots) * (topSlot / Math.max(1, slots - inView)));
   const first = Math.max(0, topSlot - SPARE_ROWS);
   const end = Math.min(slots, topSlot + inView + SPARE_ROWS);

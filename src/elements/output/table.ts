@@ -23,7 +23,7 @@ interface Sheet extends TableData {
   order?: Uint32Array;
 }
 
-// Up to these, all rows are in the page, where they can be found and copied.
+// A table within both limits renders all its rows, so that the browser can find and copy them.
 const MOST_WHOLE_ROWS = 200;
 const MOST_WHOLE_CELLS = 2000;
 // Text that is longer may be cut short by the width of its cell.
@@ -32,7 +32,7 @@ const LONG_TEXT = 28;
 const isWhole = ({ count, columns }: TableData): boolean =>
   count <= MOST_WHOLE_ROWS && count * columns.length <= MOST_WHOLE_CELLS;
 
-/** The whole of a value whose text may not be. */
+/** A cell's tooltip: the exact number if its text is rounded, or the full text if it may be cut short. */
 function titleOf(value: unknown, text: string): unknown {
   if (typeof value === 'number' && !Object.is(value, +text)) return value;
   return text.length > LONG_TEXT ? text : nothing;
@@ -56,7 +56,7 @@ export class ShaoTable extends ShaoElement {
   #overflows = false;
   #observed?: Element;
   readonly #resizes = new ResizeObserver(() => this.#measure());
-  // The old rows stay while new ones are sorted, and data that comes meanwhile builds no queue.
+  // The old rows stay on show during a sort. Of the data that comes meanwhile, only the last is sorted.
   readonly #runner = new Runner({
     run: () => this.#arrange(),
     result: (sheet) => this.#show(sheet as Sheet),
@@ -71,7 +71,7 @@ export class ShaoTable extends ShaoElement {
     return this.#data;
   }
 
-  /** The same object again is read again, since its content may have changed. */
+  /** Setting the same object reads it again, since its content may have changed. */
   set data(data: object | undefined) {
     this.#data = data;
     this.#unsorted = undefined;
@@ -80,7 +80,7 @@ export class ShaoTable extends ShaoElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    // It is measured again, since a move may reset the scroll position without an event.
+    // The update measures the table again: a move in the page may reset its scroll without an event.
     this.requestUpdate();
   }
 
@@ -139,7 +139,7 @@ export class ShaoTable extends ShaoElement {
     this.requestUpdate();
   }
 
-  /** Rising, then falling, then the order given. */
+  /** Each click on a heading goes on to the next order: rising, falling, and then as given. */
   #sortBy(name: string): void {
     const last = this.#sort?.name === name ? this.#sort.direction : 0;
     this.#sort = last < 0 ? undefined : { name, direction: last ? -1 : 1 };
@@ -233,7 +233,7 @@ export class ShaoTable extends ShaoElement {
       const text = styles[i]!.text(value);
       const title = titleOf(value, text);
       const kind = styles[i]!.isNumeric ? 'number' : nothing;
-      return isPairs && !i
+      return isPairs && i === 0
         ? html`<th scope="row" title=${title}>${text}</th>`
         : html`<td class=${kind} title=${title}>${text}</td>`;
     });
