@@ -72,6 +72,7 @@ function applyParameters(word: Word, props: Props, parameters: Parameter[], plac
   return given;
 }
 
+/** Refuses bounds that cross, a step that is not positive, and a range that runs backwards. */
 function checkOrder(word: Word, props: Props, placeOf: (property: string) => Place): void {
   const { min = word.bounds?.[0], max = word.bounds?.[1], step, value } = props;
   if (min != null && max != null && min > max) {
@@ -86,17 +87,18 @@ function checkOrder(word: Word, props: Props, placeOf: (property: string) => Pla
   }
 }
 
+/** Replaces the value by the option, or the options, that it stands for. `typed` is its text. */
 function matchSelection(word: Word, props: Props, typed: string | undefined, place: Place): void {
   const { options, value } = props;
   if (value === undefined) return;
-  // A value with no options yet waits for them in the element.
+  // Without options the value is kept as it is, and the element matches it once it has some.
   const find = options ? optionFinder(options, place) : (item: typeof value) => item;
   if (word.value === 'option') props.value = find(value, typed);
   else if (Array.isArray(value)) props.value = value.map((item) => find(item));
   else props.value = value === null || typed === '' ? [] : [find(value, typed)];
 }
 
-/** A literal's int widget becomes its float twin when a number, even a parameter's, calls for it. */
+/** Whether a widget from object notation must be float, as `(0,10)$step=0.5` must. */
 function needsFloat({ min, max, step, value }: Props, typedValue = ''): boolean {
   const numbers = [min, max, step].concat(value);
   return (
@@ -104,6 +106,13 @@ function needsFloat({ min, max, step, value }: Props, typedValue = ''): boolean 
   );
 }
 
+const FLOAT_TAGS = new Map([
+  ['shao-is', 'shao-fs'],
+  ['shao-it', 'shao-ft'],
+  ['shao-ir', 'shao-fr'],
+]);
+
+/** Checks the properties against each other, once all are set, and makes the node. */
 function finish(
   word: Word,
   props: Props,
@@ -117,7 +126,8 @@ function finish(
     matchSelection(word, props, typedValue, placeOf('value'));
   } else if (!word.custom) checkOrder(word, props, placeOf);
   const isFloat = isLiteral && needsFloat(props, typedValue);
-  return { tag: isFloat ? word.tag.replace('shao-i', 'shao-f') : word.tag, props, children: [] };
+  const floatTag = isFloat ? FLOAT_TAGS.get(word.tag) : undefined;
+  return { tag: floatTag ?? word.tag, props, children: [] };
 }
 
 export function componentFromLiteral(literal: unknown, place: Place): SpecNode {
@@ -131,7 +141,7 @@ export function componentFromWord(text: string, hasChildren: boolean, place: Pla
   const [keyword, props, form] = readHead(head.text, parameters, hasChildren, headPlace);
   const word = wordForKeyword(keyword)!;
   if (mode) props.mode = mode === '@' ? 'interactive' : 'active';
-  // One warning says it all: the keys of the widget that was meant need none of their own.
+  // A mistyped keyword gets one warning. The keys that a label lacks are dropped without more.
   const isMistyped = form === 'text' && warnIfMistyped(head.text, parameters, headPlace);
   const used = isMistyped ? parameters.filter(({ key }) => propertyForKey(word, key)) : parameters;
   return finish(word, props, applyParameters(word, props, used, place), form === 'literal', place);

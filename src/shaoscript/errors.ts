@@ -32,7 +32,7 @@ export class Place {
     return new Place(this.source, this.offset + characters, this.warnings);
   }
 
-  /** Counted on demand, so that a sound script never pays for it. */
+  /** The line and column, from 1. They are counted only when an error or a warning needs them. */
   position(): { line: number; column: number } {
     let line = 1;
     let lineStart = 0;
@@ -53,7 +53,7 @@ export class Place {
     throw new ShaoscriptError(`Line ${line}, column ${column}: ${reason}${pointer}`, line, column);
   }
 
-  /** Takes a function, since a suggestion is costly and is not needed past the last warning. */
+  /** The message is a function, so that no costly suggestion is made for a warning past the limit. */
   warn(message: () => string): void {
     if (this.warnings.length < MAX_WARNINGS) {
       this.warnings.push({ message: message(), ...this.position() });

@@ -8,6 +8,7 @@ import { isText, unwrap } from './values.js';
 import type { Parameter } from './word-syntax.js';
 import { allWords, wordForKeyword } from './words.js';
 
+// Brackets, then a number, a quote or a boolean. Such a head is an error if it is no literal.
 const OPENS_LIKE_LITERAL = /^[([{][\s([{]*(?:[-+−]?\.?\d|['"‘’“”„]|(?:True|False)\s*(?:,|$))/;
 const AS_LABEL = 'For a label, write label$val=...';
 
@@ -24,6 +25,7 @@ export function readHead(
     const sets = (keyword: string, property: string): boolean =>
       parameters.some(({ key }) => propertyForKey(wordForKeyword(keyword)!, key) === property);
     let keyword = text.toLowerCase();
+    // `ss` and `t` each name a heading and another widget. What the word is given tells which.
     if (keyword === 'ss' && sets('selslider', 'options')) keyword = 'selslider';
     if (keyword === 't' && (hasChildren || sets('tabs', 'titles'))) keyword = 'tabs';
     return [keyword, {}, 'keyword'];
@@ -55,7 +57,9 @@ function keywordMeant(text: string, parameters: Parameter[]): string | undefined
   const looksTyped = text === text.toLowerCase() && (parameters.length > 0 || text.length > 4);
   if (!hasForeignKey && !looksTyped) return undefined;
   const initial = text[0]!.toLowerCase();
-  const keywords = allWords().flatMap((word) => word.keywords.filter(([c]) => c === initial));
+  const keywords = allWords().flatMap((word) =>
+    word.keywords.filter((keyword) => keyword.startsWith(initial)),
+  );
   const [nearest] = nearestNames(text, keywords, 1);
   const allowed = hasForeignKey || text.length > 6 ? 2 : 1;
   return nearest && editDistance(text, nearest) <= allowed ? nearest : undefined;
@@ -63,12 +67,12 @@ function keywordMeant(text: string, parameters: Parameter[]): string | undefined
 
 /** Warns of a label that was probably meant as a widget, and says whether it did. */
 export function warnIfMistyped(text: string, parameters: Parameter[], place: Place): boolean {
-  // `fs&min=0`, `fs$min 0` and `fs min=0`
+  // A keyword whose parameters are miswritten, as in `fs&min=0`, `fs$min 0` and `fs min=0`.
   const leading = /^(\w+)(?:\s*\$\s*[a-z]|\$$|[\s&]+\w+=)/i.exec(text)?.[1];
   const meant =
     leading && wordForKeyword(leading) ? `${leading}$key=value` : keywordMeant(text, parameters);
   if (meant) {
     place.warn(() => `${quoted(text)} is read as a label. Did you mean ${meant}? ${AS_LABEL}`);
   }
-  return !!meant;
+  return meant !== undefined;
 }

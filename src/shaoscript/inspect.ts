@@ -1,4 +1,4 @@
-// The two functions with which Shaolin's Dashboard reads a component.
+// `nameFromShaoscript` and `readShaolist`, for code that is ported from Python's Shaolin.
 import { Place } from './errors.js';
 import { isListForm, listFormStart, readListText } from './list-form.js';
 import { cleanText, nameOf, parse } from './parse.js';

@@ -1,5 +1,8 @@
+// From the key of a parameter to the property that it sets, and back.
+import { isCommonProperty } from '../core/common-properties.js';
 import { kebabCase } from '../core/names.js';
-import type { Reading, Word } from './words.js';
+import { COMMON_READINGS, OWN_READINGS, type Reading } from './properties.js';
+import type { Word } from './words.js';
 
 // `print` writes the first alias.
 const ALIASES: Record<string, string[]> = {
@@ -22,34 +25,9 @@ const PROPERTY_BY_ALIAS = new Map(
   ),
 );
 
-const COMMON_READINGS: Record<string, Reading> = {
-  name: 'text',
-  description: 'text',
-  mode: 'mode',
-  visible: 'visible',
-  disabled: 'boolean',
-  tooltip: 'text',
-  link: 'text',
-  dlink: 'text',
-};
-
-// Properties that are in neither table are booleans.
-const OWN_READINGS: Record<string, Reading> = {
-  step: 'positive',
-  interval: 'positive',
-  height: 'positive',
-  rows: 'count',
-  options: 'options',
-  titles: 'titles',
-  orientation: 'orientation',
-  buttonStyle: 'buttonStyle',
-  readoutFormat: 'text',
-  placeholder: 'text',
-  accept: 'text',
-};
-
 export const snakeCase = (property: string): string => kebabCase(property).replace(/-/g, '_');
 
+/** Makes `readoutFormat`, `readout_format` and `Readout-Format` the same. */
 const fold = (key: string): string => key.toLowerCase().replace(/[-_]/g, '');
 
 /** The property that a key sets, if the word declares it. */
@@ -60,15 +38,17 @@ export function propertyForKey({ properties }: Word, key: string): string | unde
   return properties.find((property) => fold(property) === folded);
 }
 
+/** The key that `print` writes for a property. */
 export const shortKey = (property: string): string =>
   Object.hasOwn(ALIASES, property) ? ALIASES[property]![0]! : snakeCase(property);
 
+/** How a script's text is read for one of the word's properties. */
 export function readingOf(word: Word, property: string): Reading {
   if (property === 'value') return word.value!;
-  if (Object.hasOwn(COMMON_READINGS, property)) return COMMON_READINGS[property]!;
+  if (isCommonProperty(property)) return COMMON_READINGS[property];
   if (word.custom) return 'any';
   if (property === 'min' || property === 'max') {
     return word.value === 'range' ? 'number' : word.value!;
   }
-  return OWN_READINGS[property] ?? 'boolean';
+  return OWN_READINGS[property as keyof typeof OWN_READINGS];
 }

@@ -1,16 +1,24 @@
 // List form: `[word]` or `[word, [children]]`, as text or as real arrays.
+import type { Token } from '../core/literal/lexer.js';
 import type { Entry } from './entry.js';
 import { Place } from './errors.js';
-import { literalLexer } from './tokens.js';
 import * as limits from './limits.js';
 import { expectLiteral } from './literal.js';
 import { quoteFamily } from './quotes.js';
+import { literalLexer } from './tokens.js';
 import { isTuple } from './tuple.js';
 import { dictEntries, isElement, isText, Scalar, unwrap } from './values.js';
 
-// The first tokens of list form, with `n` for a name and `w` for a string.
-const LIST_START = /^(n=)?\[w(?:(,\[)|,?\]$)/;
+// How list form starts, in the letters of `shapeOf`: `['word']` or `['word', [`, perhaps after `name =`.
+const LIST_START = /^(?<assignment>n=)?\[w(?:(?<children>,\[)|,?\]$)/;
 const LIST_START_TOKENS = 7;
+
+/** A token as one character: `w` for a string, `n` for a name, a mark as it is, and else `?`. */
+function shapeOf({ type, text }: Token): string {
+  if (type === 'scalar') return quoteFamily(text[0]) ? 'w' : '?';
+  if (type === 'name') return 'n';
+  return type === 'other' ? '?' : text;
+}
 
 /** Where the list starts, if the text is list form, perhaps after comments and `name =`. */
 export function listFormStart(source: string): number | undefined {
@@ -18,20 +26,23 @@ export function listFormStart(source: string): number | undefined {
   let start: number | undefined;
   let hasHeading = false;
   let lastLine = 0;
-  for (const { type, text, offset, line } of literalLexer.reset(source)) {
-    if (type === 'comment')
-      hasHeading ||= text[0] === '#' && line > lastLine && /^$|]$/.test(shape);
-    else if (type !== 'space') {
+  for (const token of literalLexer.reset(source)) {
+    const { type, text, offset, line } = token;
+    if (type === 'comment') {
+      const isOutsideList = shape === '' || shape.endsWith(']');
+      hasHeading ||= text.startsWith('#') && line > lastLine && isOutsideList;
+    } else if (type !== 'space') {
       lastLine = line;
       if (type === 'open') start ??= offset;
-      if (type === 'scalar') shape += quoteFamily(text[0]) ? 'w' : '?';
-      else shape += type === 'name' ? 'n' : type === 'other' ? '?' : text;
+      shape += shapeOf(token);
       if (shape.length === LIST_START_TOKENS) break;
     }
   }
-  const match = LIST_START.exec(shape);
-  // `#Title` above or below `['a']` is a sound outline, so there the `#` is not taken for a comment.
-  return match && (!hasHeading || match[1] || match[2]) ? start : undefined;
+  const parts = LIST_START.exec(shape)?.groups;
+  if (!parts) return undefined;
+  // `#Title` on a line above or below `['a']` is an outline of a heading and a dropdown.
+  const isOutline = hasHeading && !parts.assignment && !parts.children;
+  return isOutline ? undefined : start;
 }
 
 export const isListForm = (value: unknown): value is [unknown, unknown[]?] =>
@@ -47,23 +58,25 @@ export function checkSize(root: unknown, place: Place): void {
     characters += isText(value) ? value.length || 1 : 1;
     if (characters > limits.MAX_CHARACTERS) place.fail(limits.TOO_LONG);
     if (depth > limits.MAX_LIST_BRACKETS) place.fail(limits.TOO_DEEP);
-    const items = Array.isArray(value) ? value : !isElement(value) && dictEntries(value)?.flat();
-    for (const item of items || []) visit(item, depth + 1);
+    if (isElement(value)) return;
+    const items = Array.isArray(value) ? value : dictEntries(value)?.flat();
+    for (const item of items ?? []) visit(item, depth + 1);
   };
   visit(root, 1);
 }
 
-/** Lays out a list, or a lone value. `start` is where the list's text starts, if it has any. */
+/** The tree of entries for a list, or for a lone value. `start` is where its text starts, if any. */
 export function readList(root: unknown, start: Place): Entry {
   let count = 0;
   const toEntry = (value: unknown, depth: number): Entry => {
     const [head, children = []] = isListForm(value) ? value : [value];
     let content = unwrap(head);
+    // Only scalars know their offset, so a literal is reported at its first scalar.
     let first = head;
     while (Array.isArray(first)) first = first[0];
     let place = first instanceof Scalar ? start.plus(first.offset) : start;
     if (isText(content)) {
-      // A word of a real array is its own source. In text, it starts after its quote.
+      // In text, a word starts after its quote. In a real array, columns count within the word.
       place = head instanceof Scalar ? place.plus(1) : new Place(content, 0, start.warnings);
       place = place.plus(content.length - content.trimStart().length);
       content = content.trim();

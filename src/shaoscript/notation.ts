@@ -24,6 +24,7 @@ function tidy(value: number, scale: number): number {
   return decimals > 0 && decimals <= 100 ? +value.toFixed(decimals) + 0 : value;
 }
 
+/** The middle of a slider, rounded down to a whole number of steps from `min`. */
 function midpoint(min: number, max: number, step?: number): number {
   const half = max / 2 - min / 2;
   const steps = step ? half / step : Infinity;
@@ -31,47 +32,63 @@ function midpoint(min: number, max: number, step?: number): number {
   return tidy(min + distance, Math.max(Math.abs(min), Math.abs(max)));
 }
 
+/** The slider for a lone number: from -value to 3 × value, or from 0 to 1 for zero. */
 function around(value: number, place: Place): Props {
   const far = toJson(tidy(3 * value, Math.abs(3 * value)), place) as number;
+  // Adding zero turns -0 into 0.
   return { min: Math.min(-value, far) + 0, max: value ? Math.max(-value, far) : 1, value };
 }
 
+const BOUND_NAMES = ['min', 'max', 'step'] as const;
+
+/** Names up to three numbers as `min`, `max` and `step`. */
 function bounds(numbers: Json[]): Props {
-  const props: Props = {};
-  numbers.forEach((number, index) => (props[['min', 'max', 'step'][index]!] = number));
-  return props;
+  return Object.fromEntries(numbers.map((number, index) => [BOUND_NAMES[index], number]));
 }
 
-/** Gives the int kind unless written as a float. Fractions are seen once parameters are in. */
+const NUMERIC_KEYWORDS = {
+  slider: { int: 'is', float: 'fs' },
+  range: { int: 'ir', float: 'fr' },
+  box: { int: 'it', float: 'ft' },
+} as const;
+
+/**
+ * The int keyword, unless the literal is written as a float. component.ts may yet make it float,
+ * once the parameters are known.
+ */
+const keywordFor = (widget: keyof typeof NUMERIC_KEYWORDS, literal: unknown): string =>
+  NUMERIC_KEYWORDS[widget][writtenAsFloat(literal) ? 'float' : 'int'];
+
+// In the three functions below, `raw` is the list as it was written, which knows tuples and floats,
+// and the second argument is the same list as JSON. Each gives undefined if the list is not its kind.
+
 function numericWidget(raw: unknown[], items: Json[], place: Place): Widget | undefined {
-  const kind = (letter: string, value: unknown): string =>
-    (writtenAsFloat(value) ? 'f' : 'i') + letter;
   const { length } = items;
   const [first, ...tail] = items;
 
   if (!isTuple(raw)) {
     if (!items.every(isNumber) || (length !== 1 && length !== 3)) return undefined;
-    return [kind('t', raw.at(-1)), { ...bounds(items.slice(0, -1)), value: items.at(-1)! }];
+    return [keywordFor('box', raw.at(-1)), { ...bounds(items.slice(0, -1)), value: items.at(-1)! }];
   }
   // `([1,2],2)` is a dropdown: only a tuple, or a pair with both bounds, starts a range.
   if (isPair(first) && (isTuple(raw[0]) || length > 2) && length <= 4 && tail.every(isNumber)) {
     const props: Props = { ...bounds(tail), value: first };
     if (first[0] < 0) props.min ??= first[0];
     if (first[1] > 100) props.max ??= first[1];
-    return [kind('r', raw[0]), props];
+    return [keywordFor('range', raw[0]), props];
   }
   const numbers = items.slice(0, 3);
   if (!length || length > 4 || !numbers.every(isNumber)) return undefined;
   const [min, max, step] = numbers as [number, number, number?];
   const value = items[3];
-  if (length === 1) return [kind('s', raw), around(min, place)];
+  if (length === 1) return [keywordFor('slider', raw), around(min, place)];
   if (value === undefined) {
     const whole = !writtenAsFloat(raw) && numbers.every(Number.isInteger);
     const middle = midpoint(min, max, step ?? (whole ? 1 : undefined));
-    return [kind('s', raw), { ...bounds(numbers), value: middle }];
+    return [keywordFor('slider', raw), { ...bounds(numbers), value: middle }];
   }
   if (!isNumber(value) && !isPair(value)) return undefined;
-  return [kind(isPair(value) ? 'r' : 's', raw[3]), { ...bounds(numbers), value }];
+  return [keywordFor(isPair(value) ? 'range' : 'slider', raw[3]), { ...bounds(numbers), value }];
 }
 
 function booleanWidget(raw: unknown[], [value, description, extra]: Json[]): Widget | undefined {
@@ -86,7 +103,7 @@ function booleanWidget(raw: unknown[], [value, description, extra]: Json[]): Wid
 }
 
 function selectionWidget(raw: unknown[], items: Json[], place: Place): Widget | undefined {
-  // Two pairs of strings could be options and a selection; `[('a',1),('b',2)]` could not.
+  // `[('a',1),('b',2)]` is labelled options, but `[['a','b'],['a','b']]` is options and a selection.
   const allPairs =
     items.length > 1 &&
     items.every(isLabelledPair) &&
@@ -105,16 +122,18 @@ function selectionWidget(raw: unknown[], items: Json[], place: Place): Widget | 
 
 export function widgetForLiteral(literal: unknown, place: Place): Widget {
   const value = toJson(literal, place);
-  if (isNumber(value)) return [writtenAsFloat(literal) ? 'fs' : 'is', around(value, place)];
+  if (isNumber(value)) return [keywordFor('slider', literal), around(value, place)];
   if (typeof value === 'boolean') return ['checkbox', { value }];
   const raw = literal as unknown[];
   const options = !Array.isArray(value) && toOptions(literal, place);
   if (options) return ['dd', { options }];
+  const widget = Array.isArray(value)
+    ? (numericWidget(raw, value, place) ??
+      booleanWidget(raw, value) ??
+      selectionWidget(raw, value, place))
+    : undefined;
   return (
-    (Array.isArray(value) &&
-      (numericWidget(raw, value, place) ??
-        booleanWidget(raw, value) ??
-        selectionWidget(raw, value, place))) ||
+    widget ??
     place.fail(
       'This literal fits no widget. A slider is (min,max,step,value) and a number box ' +
         '[min,max,value]; for a choice, write dd$o=[...].',

@@ -3,7 +3,8 @@ import { type Place, quoted } from './errors.js';
 import type { Json } from './spec.js';
 import { dictEntries, isText, toJson } from './values.js';
 
-// An object puts keys like these first, whatever their order, or lets them reach its prototype.
+// A dict with such a key becomes a list of pairs. An object would move a whole number to the front,
+// and a copy of it could take `__proto__` for its prototype.
 const UNSAFE_KEY = /^(\d+|__proto__)$/;
 
 export const isLabelledPair = (option: unknown): option is [string, Json] =>

@@ -11,6 +11,7 @@ interface Line extends Entry {
 
 const MIXED = 'This indentation mixes tabs and spaces, so its level is ambiguous. Use only one.';
 const UNALIGNED = 'This indentation matches no level above it. Line the word up with its siblings.';
+// The most spaces by which one level is taken to be indented.
 const WIDEST_LEVEL = 4;
 
 function readLines(start: Place): Line[] {
@@ -20,21 +21,24 @@ function readLines(start: Place): Line[] {
     if (!content || content.startsWith('//')) continue;
     const indent = text.slice(0, text.search(/\S/));
     const place = start.plus(index + indent.length);
-    if (lines.push({ content, place, children: [], indent }) > MAX_COMPONENTS) place.fail(TOO_MANY);
+    lines.push({ content, place, children: [], indent });
+    if (lines.length > MAX_COMPONENTS) place.fail(TOO_MANY);
   }
   return lines;
 }
 
 /**
- * A word that follows the opening quote has lost its indent. If the other lines are all in by more
- * than a level, it lines up with the outermost, unless it is a box that may hold them all.
+ * A first word that directly follows the opening quote of an attribute has no indent. If the other
+ * lines are all indented by more than one level, it gets the least of their indents. A box stays
+ * as it is if the next line has that indent, and so holds all the other lines.
  */
 function alignFirstLine([first, ...rest]: Line[]): void {
   if (!rest.length || first!.place.offset > 0) return;
   const { indent } = rest.reduce((a, b) => (b.indent.length < a.indent.length ? b : a));
   if (indent.replace(/\t/g, '    ').length <= WIDEST_LEVEL) return;
   const head = /^[@/]?([^$]*)/.exec(first!.content)![1]!.trim();
-  const isBox = wordForKeyword(head)?.box || /^t$/i.test(head);
+  // `t` is the title, but with children it is tabs.
+  const isBox = wordForKeyword(head)?.box || head.toLowerCase() === 't';
   if (!isBox || rest[0]!.indent !== indent) first!.indent = indent;
 }
 
@@ -43,6 +47,7 @@ export function readOutline(start: Place): Entry[] {
   const lines = readLines(start);
   alignFirstLine(lines);
   const roots: Line[] = [];
+  // The last line and the boxes around it, outermost first.
   const open: Line[] = [];
   for (const line of lines) {
     const { indent, place } = line;
@@ -54,7 +59,8 @@ export function readOutline(start: Place): Entry[] {
       open.length = level;
     }
     (open.at(-1)?.children ?? roots).push(line);
-    if (open.push(line) > MAX_DEPTH) place.fail(TOO_DEEP);
+    open.push(line);
+    if (open.length > MAX_DEPTH) place.fail(TOO_DEEP);
   }
   return roots;
 }

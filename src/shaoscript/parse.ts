@@ -9,13 +9,14 @@ import type { ShaoscriptWarning, Spec, SpecNode } from './spec.js';
 import { isElement, isText } from './values.js';
 import { wordForTag } from './words.js';
 
-/** Undoes what editors and web pages do to text. Every character keeps its line and column. */
+/** Drops a byte-order mark, and makes line ends and non-breaking spaces plain. No column moves. */
 export const cleanText = (text: string): string =>
   text
     .replace(/^\ufeff/, '')
     .replace(/\r\n?/g, '\n')
     .replace(/[\u00a0\u2007\u202f]/g, ' ');
 
+/** A component's name, or empty text if it has neither a name nor a description. */
 export const nameOf = ({ props: { name, description } }: SpecNode): string =>
   (name as string | undefined) || (isText(description) ? nameFromDescription(description) : '');
 
@@ -32,12 +33,19 @@ function readEntries(source: unknown, warnings: ShaoscriptWarning[]): Entry[] {
   return [readList(readListText(start.plus(offset)), start.plus(offset))];
 }
 
-function toNode({ content, place, children }: Entry, names: Set<string>): SpecNode {
-  const node: SpecNode = isElement(content)
-    ? { tag: content.localName, props: {}, children: [], element: content }
-    : isText(content)
-      ? componentFromWord(content, children.length > 0, place)
-      : componentFromLiteral(content, place);
+function componentOf({ content, place, children }: Entry): SpecNode {
+  if (isElement(content)) {
+    return { tag: content.localName, props: {}, children: [], element: content };
+  }
+  return isText(content)
+    ? componentFromWord(content, children.length > 0, place)
+    : componentFromLiteral(content, place);
+}
+
+/** Reads an entry and its children. `names` gathers the names that are taken. */
+function toNode(entry: Entry, names: Set<string>): SpecNode {
+  const { content, place, children } = entry;
+  const node = componentOf(entry);
 
   const name = nameOf(node);
   if (names.has(name)) {

@@ -1,23 +1,47 @@
 import { readingOf, shortKey } from './keys.js';
+import type { Reading } from './properties.js';
 import type { Json, SpecNode } from './spec.js';
 import { isNumber, isText } from './values.js';
-import { type Reading, wordForTag } from './words.js';
+import { wordForTag } from './words.js';
 
-// Anything that the lexer looks at, and any space but a single plain one between words.
+// Text needs quotes if it is empty, or has a character that means something in a word, a control
+// character, or any space other than a plain one inside it.
 const NEEDS_QUOTES = /[$&'"‘’“”„()[\]{}\p{Cc}\p{Cs}]|[^\S ]|^ | $|^$/u;
-const BARE_READINGS: Reading[] = ['text', 'date', 'mode', 'orientation', 'buttonStyle'];
-const NULLABLE_READINGS: Reading[] = ['page', 'option', 'any'];
-const HEADING = /^shao-((?:sub)*)title$/;
+/** The readings that take text without quotes. */
+const BARE_READINGS: ReadonlySet<Reading> = new Set([
+  'text',
+  'date',
+  'mode',
+  'orientation',
+  'buttonStyle',
+]);
+/** The readings for which `None` is a value, and not "leave the default". */
+const NULLABLE_READINGS: ReadonlySet<Reading> = new Set(['page', 'option', 'any']);
+const HEADING_MARKS = new Map([
+  ['shao-title', '#'],
+  ['shao-subtitle', '##'],
+  ['shao-subsubtitle', '###'],
+]);
 const MODE_MARKS = new Map<unknown, string>([
   ['interactive', '@'],
   ['active', '/'],
 ]);
 
+/** From how JSON writes a quote between double quotes to how it is written between single ones. */
+const REQUOTED = new Map([
+  ["'", "\\'"],
+  ['\\"', '"'],
+]);
+
+const unicodeEscape = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** Text in single quotes. Unusual spaces are escaped, since `parse` would turn some into plain ones. */
 function printString(text: string): string {
   const escaped = JSON.stringify(text)
     .slice(1, -1)
-    .replace(/\\.|'/g, (match) => (match === "'" ? "\\'" : match === '\\"' ? '"' : match))
-    .replace(/[^\S ]/g, (space) => `\\u${space.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    .replace(/\\.|'/g, (match) => REQUOTED.get(match) ?? match)
+    .replace(/[^\S ]/g, unicodeEscape);
   return `'${escaped}'`;
 }
 
@@ -31,24 +55,29 @@ function printLiteral(value: Json | undefined): string {
   return `{${entries.map(([key, item]) => `${printString(key)}:${printLiteral(item)}`)}}`;
 }
 
+/** The text of a parameter, or undefined for a value that stands for "not set". */
+function printParameter(value: Json, reading: Reading): string | undefined {
+  const literal = printLiteral(value);
+  if (literal === 'None' && (value !== null || !NULLABLE_READINGS.has(reading))) return undefined;
+  if (!BARE_READINGS.has(reading)) return literal;
+  if (!isText(value)) return printString(String(value));
+  return NEEDS_QUOTES.test(value) ? literal : value;
+}
+
 function printWord({ tag, props }: SpecNode): string {
   const word = wordForTag(tag);
   if (!word) throw new Error(`<${tag}> has no shaoscript word. Give it one with defineWord.`);
   const mark = MODE_MARKS.get(props.mode) ?? '';
-  const subs = HEADING.exec(tag)?.[1];
+  const headingMark = HEADING_MARKS.get(tag);
   let head = word.keywords[0]!;
   const parameters: string[] = [];
   for (const [property, value] of Object.entries(props)) {
     if (!word.properties.includes(property) || (property === 'mode' && mark)) continue;
-    const reading = readingOf(word, property);
-    const isBare = BARE_READINGS.includes(reading);
-    let text = printLiteral(value);
-    if (text === 'None' && (value !== null || !NULLABLE_READINGS.includes(reading))) continue;
-    if (isBare && isText(value) && !NEEDS_QUOTES.test(value)) text = value;
-    else if (isBare && !isText(value)) text = printString(String(value));
-    if (property === 'value' && subs !== undefined && text === value && text[0] !== '#') {
-      head = '#'.repeat(subs.length / 3 + 1) + text;
-    } else parameters.push(`${shortKey(property)}=${text}`);
+    const text = printParameter(value, readingOf(word, property));
+    if (text === undefined) continue;
+    const fitsHeading = property === 'value' && text === value && !text.startsWith('#');
+    if (headingMark && fitsHeading) head = headingMark + text;
+    else parameters.push(`${shortKey(property)}=${text}`);
   }
   return mark + head + (parameters.length ? `$${parameters.join('&')}` : '');
 }

@@ -4,10 +4,10 @@ import { type Place, quoted } from './errors.js';
 import { snakeCase } from './keys.js';
 import { NotLiteral, expectLiteral, tryLiteral } from './literal.js';
 import { labelOf, toOptions } from './options.js';
+import type { Reading } from './properties.js';
 import { readText } from './quotes.js';
 import type { Json } from './spec.js';
 import { isNumber, isText, toJson } from './values.js';
-import type { Reading } from './words.js';
 
 const MODES = ['active', 'passive', 'interactive'];
 const ORIENTATIONS = ['horizontal', 'vertical', 'h', 'v'];

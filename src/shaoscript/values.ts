@@ -8,7 +8,7 @@ import type { Json } from './spec.js';
  * are arrays. From text, dicts are Maps, which keep their order, and the rest are Scalars.
  */
 
-/** A number, string, boolean or None, with what its JavaScript value would forget. */
+/** A number, string, boolean or None in a script, with its offset and whether it is `1.` or `1`. */
 export class Scalar {
   constructor(
     readonly value: ScalarValue,
@@ -31,11 +31,13 @@ export const isElement = (value: unknown): value is { localName: string } =>
 export function dictEntries(literal: unknown): [string, unknown][] | undefined {
   if (literal instanceof Map) return [...literal.keys()].every(isText) ? [...literal] : undefined;
   if (!literal || typeof literal !== 'object') return undefined;
-  // Told by the length of the prototype chain, so that objects of other frames count.
+  // A plain object is known by its short prototype chain, since one from another frame has
+  // another `Object.prototype`.
   const prototype: unknown = Object.getPrototypeOf(literal);
   return prototype && Object.getPrototypeOf(prototype) ? undefined : Object.entries(literal);
 }
 
+/** A literal as plain JSON. Fails at `place` for anything that JSON cannot hold. */
 export function toJson(literal: unknown, place: Place, depth = 1): Json {
   const value = unwrap(literal);
   if (isNumber(value)) {
