@@ -1,6 +1,6 @@
 import uPlot from 'uplot';
 import type { Range } from './columns.js';
-import type { Figure, Series } from './figure.js';
+import { isDayAxis, type Figure, type Series } from './figure.js';
 import { DAY_STEPS, numberText, tickTexts, utcTicks } from './labels.js';
 import { pathsFor, type Paths } from './paths.js';
 import { barStep, indicesIn, span, withEqualAspect, type Ranges } from './ranges.js';
@@ -24,7 +24,7 @@ interface Scene {
 
 const FONT_SIZE = 12;
 const CHARACTER_WIDTH = 7.5;
-// The share of the room between two x that bars fill.
+// The share of the distance between two neighbouring x that their bars fill.
 const BAR_SHARE = 0.8;
 
 const widest = (texts: string[]): number =>
@@ -57,10 +57,14 @@ export class Chart {
     this.#scene = scene;
     this.ranges = scene.ranges;
     this.#plot ??= new uPlot(this.#options(), this.#data(), parent);
-    // The area depends on the width of the ticks, and with equal aspect the ticks on the area.
-    for (let pass = 0, last = ''; pass < (equalAspect ? 3 : 1); pass++) {
+    // With equal aspect, the ranges depend on the area, and the area on the width of their tick
+    // labels. So it is painted again until the area stays the same.
+    let lastSize = '';
+    for (let pass = 0; pass < (equalAspect ? 3 : 1); pass++) {
       const { width, height } = this.area;
-      if (last === (last = `${width} ${height}`)) break;
+      const size = `${width} ${height}`;
+      if (size === lastSize) break;
+      lastSize = size;
       if (equalAspect && width > 0 && height > 0) {
         this.ranges = withEqualAspect(scene.ranges, width, height);
       }
@@ -68,7 +72,7 @@ export class Chart {
     }
   }
 
-  /** uPlot listens to the window, which would keep it alive. */
+  /** Must be called when the plot leaves the page, or uPlot's listeners on the window keep it alive. */
   destroy(): void {
     this.#plot?.destroy();
     this.#plot = undefined;
@@ -147,13 +151,13 @@ export class Chart {
       };
     });
     return {
-      // Each series has an x of its own.
+      // In this mode of uPlot, each series has an x of its own.
       mode: 2,
       ms: 1,
       width,
       height,
       padding: [10, 18, 0, 0],
-      // Both are ours, since uPlot's know neither keys nor touch.
+      // The element draws its own cursor and legend, since uPlot's work with neither keys nor touch.
       cursor: { show: false },
       legend: { show: false },
       select: { show: false, left: 0, top: 0, width: 0, height: 0 },
@@ -165,7 +169,7 @@ export class Chart {
           size: axis === 'number' ? 24 : 40,
           space: (_, __, min, max) => (axis === 'number' ? xTickRoom(min, max) : 64),
           values: (_, ticks, __, ___, step) => tickTexts(ticks, step, axis),
-          ...(axis.endsWith('days') && { incrs: DAY_STEPS }),
+          ...(isDayAxis(axis) && { incrs: DAY_STEPS }),
           ...(axis === 'utc-days' && {
             splits: (_, __, min, max, step) => utcTicks(min, max, step),
           }),
@@ -173,7 +177,7 @@ export class Chart {
         {
           ...axisWith(figure.yLabel),
           space: 36,
-          // The least width is enough for most ticks, so that the area stays put as the data changes.
+          // 40 pixels fit most labels, so that the area seldom shifts when the data changes.
           size: (_, texts) => Math.max(40, widest(texts ?? []) + 10),
           values: (_, ticks, __, ___, step) => tickTexts(ticks, step, 'number'),
         },

@@ -1,7 +1,5 @@
 import { quote } from '../core/errors.js';
 
-export const DAY = 86_400_000;
-
 export type Range = [min: number, max: number];
 
 /** A copy of the x or y of a series. Gaps are NaN, and dates are milliseconds. */
@@ -24,18 +22,21 @@ function copyItems(
   name: string,
   allowTime: boolean,
 ): boolean {
+  // The first item that is no gap decides.
   let isTime: boolean | undefined;
   for (let i = 0; i < list.length; i++) {
     const item = list[i];
     if (typeof item === 'number' || typeof item === 'bigint') {
       values[i] = Number(item);
-      if (Number.isFinite(values[i]) && (isTime ??= false)) {
-        throw new Error(`${name}[${i}] is a number among dates`);
-      }
+      // NaN and the infinities are gaps, which may stand among dates.
+      if (!Number.isFinite(values[i])) continue;
+      isTime ??= false;
+      if (isTime) throw new Error(`${name}[${i}] is a number among dates`);
     } else if (allowTime && isDate(item)) {
       values[i] = item instanceof Date ? item.getTime() : Date.parse(item);
       if (Number.isNaN(values[i])) throw new Error(`${name}[${i}] is an invalid date`);
-      if (!(isTime ??= true)) throw new Error(`${name}[${i}] is a date among numbers`);
+      isTime ??= true;
+      if (!isTime) throw new Error(`${name}[${i}] is a date among numbers`);
     } else if (item === null || item === undefined) {
       values[i] = NaN;
     } else {
@@ -43,7 +44,7 @@ function copyItems(
       throw new Error(`${name}[${i}] is ${quote(item)}, not ${expected}`);
     }
   }
-  return !!isTime;
+  return isTime ?? false;
 }
 
 function infinitiesToGaps(values: Float64Array): void {
@@ -51,7 +52,12 @@ function infinitiesToGaps(values: Float64Array): void {
 }
 
 function firstUnsorted(values: Float64Array): number {
-  for (let i = 0; i < values.length; i++) if (!(values[i]! >= values[i && i - 1]!)) return i;
+  let previous = -Infinity;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i]!;
+    if (Number.isNaN(value) || value < previous) return i;
+    previous = value;
+  }
   return -1;
 }
 

@@ -2,13 +2,15 @@ import type { Chart } from './chart.js';
 import type { Range } from './columns.js';
 import { endPoint, nearestInPlane, nearestInX, stepped, xOf, type Pick } from './cursor.js';
 import { Gestures, type Place } from './gestures.js';
-import type { ShaoPlot } from './plot.js';
+import type { PlotHost, ValueInput } from './host.js';
 import { indicesIn, scaled, span, wholeX, type Ranges } from './ranges.js';
 import type { Viewport } from './viewport.js';
 
+// The direction in which each key moves the cursor: by a point, by a tenth of the view, or to an end.
 const STEPS: Record<string, number> = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 };
 const PAGES: Record<string, number> = { PageUp: 1, PageDown: -1 };
 const ENDS: Record<string, number> = { End: 1, Home: -1 };
+// The factor by which each key scales the ranges.
 const ZOOMS: Record<string, number> = { '+': 0.5, '=': 0.5, '-': 2 };
 
 const middle = ([min, max]: Range): number => (min + max) / 2;
@@ -31,19 +33,27 @@ export class Controls {
           : nearestInX(shown, x),
       );
     },
-    settle: () => this.#host['commit'](),
+    settle: () => this.#input.commit(),
     select: (corners) => this.#showSelection(corners),
     zoom: (ranges) => this.#zoomTo(ranges),
   });
-  readonly #host: ShaoPlot;
+  readonly #host: PlotHost;
+  readonly #input: ValueInput;
   readonly #viewport: Viewport;
   readonly #chart: Chart;
   readonly #redraw: () => void;
-  /** The point that the user chose. In a plane, the value alone does not tell which it is. */
+  /** The point that the user chose. In a planar figure several points may have the value as their x. */
   #chosen?: Pick;
 
-  constructor(host: ShaoPlot, viewport: Viewport, chart: Chart, redraw: () => void) {
+  constructor(
+    host: PlotHost,
+    input: ValueInput,
+    viewport: Viewport,
+    chart: Chart,
+    redraw: () => void,
+  ) {
     this.#host = host;
+    this.#input = input;
     this.#viewport = viewport;
     this.#chart = chart;
     this.#redraw = redraw;
@@ -80,7 +90,7 @@ export class Controls {
       if (!this.#undo()) return;
     } else if (STEPS[key] ?? PAGES[key] ?? ENDS[key]) {
       this.#choose(this.#pickFor(key));
-      this.#host['commit']();
+      this.#input.commit();
       this.#follow();
     } else {
       return;
@@ -96,10 +106,11 @@ export class Controls {
     return this.#host.renderRoot.querySelector(selector)!;
   }
 
+  /** Undoes the drag, or else the zoom, or else the cursor. Tells whether there was any. */
   #undo(): boolean {
     if (this.gestures.cancel()) return true;
     if (this.#viewport.zoom) this.resetZoom();
-    else if (this.#host.value !== null) this.#host['commit'](null);
+    else if (this.#host.value !== null) this.#input.clear();
     else return false;
     return true;
   }
@@ -118,7 +129,7 @@ export class Controls {
     if (!pick) return;
     this.#chosen = pick;
     const x = xOf(pick);
-    this.#host['edit'](this.#viewport.figure.axis === 'number' ? x : new Date(x));
+    this.#input.edit(this.#viewport.figure.axis === 'number' ? x : new Date(x));
   }
 
   #point(): Range {

@@ -10,6 +10,7 @@ export interface Pick {
 
 export const xOf = ({ series, index }: Pick): number => series.x[index]!;
 
+/** The point at the least distance, among the indices that `indicesOf` gives for each series. */
 function nearestBy(
   shown: Series[],
   indicesOf: (series: Series) => Range,
@@ -21,7 +22,10 @@ function nearestBy(
     const [from, to] = indicesOf(series);
     for (let index = from; index < to; index++) {
       const distance = distanceOf(series, index);
-      if (distance < least) [least, best] = [distance, { series, index }];
+      if (distance < least) {
+        least = distance;
+        best = { series, index };
+      }
     }
   }
   return best;
@@ -64,11 +68,14 @@ function nextInX(shown: Series[], pick: Pick, direction: number): Pick | undefin
   return nearestBy(
     shown,
     (series) => indicesIn(series, [x, x], 1),
-    (series, index) => Math.max(0, (series.x[index]! - x) * direction) || Infinity,
+    (series, index) => {
+      const ahead = (series.x[index]! - x) * direction;
+      return ahead > 0 ? ahead : Infinity;
+    },
   );
 }
 
-/** Moves by `count` points. In a plane, that is through one series after another. */
+/** Moves by `count` points. In a planar figure, the end of one series leads on to the next. */
 export function stepped(shown: Series[], pick: Pick, count: number, planar: boolean): Pick {
   const direction = Math.sign(count);
   if (!planar && Math.abs(count) === 1) return nextInX(shown, pick, direction) ?? pick;
@@ -76,7 +83,8 @@ export function stepped(shown: Series[], pick: Pick, count: number, planar: bool
   let index = pick.index + count;
   const next = planar ? shown[shown.indexOf(series) + direction] : undefined;
   if (next && series.x[pick.index + direction] === undefined) {
-    [series, index] = [next, direction > 0 ? 0 : Infinity];
+    series = next;
+    index = direction > 0 ? 0 : next.x.length - 1;
   }
   index = Math.max(0, Math.min(index, series.x.length - 1));
   while (Number.isNaN(series.x[index])) index += direction;

@@ -1,7 +1,8 @@
+import { DAY } from '../core/dates.js';
 import { isPlainObject } from '../core/equal.js';
 import { messageOf, quote } from '../core/errors.js';
 import { nearestNames } from '../core/nearest.js';
-import { DAY, indexColumn, readColumn, type Column, type Range } from './columns.js';
+import { indexColumn, readColumn, type Column, type Range } from './columns.js';
 import type { PlotOptions, PlotSeries } from './options.js';
 
 export interface Series {
@@ -20,11 +21,13 @@ export interface Series {
 /** What x holds. Days are dates that are all at midnight, in UTC or in local time. */
 export type Axis = 'number' | 'time' | 'utc-days' | 'local-days';
 
+export const isDayAxis = (axis: Axis): boolean => axis === 'utc-days' || axis === 'local-days';
+
 /** Options that have been checked, with copies of their data. */
 export interface Figure {
   series: Series[];
   axis: Axis;
-  /** Its y is no function of its x, so the cursor and the zoom work in both directions. */
+  /** Whether the cursor and the zoom work in y as well as x: for unsorted x, a path or equal aspect. */
   planar: boolean;
   title: string;
   xLabel: string;
@@ -36,11 +39,29 @@ export interface Figure {
   height?: number;
 }
 
-const TYPES = ['line', 'points', 'bars', 'path'];
-const SERIES_KEYS = ['x', 'y', 'type', 'label', 'color', 'size', 'dashed', 'closed'];
-const FIGURE_KEYS = 'series title xLabel yLabel xRange yRange equalAspect height'.split(' ');
+const TYPES: readonly Series['type'][] = ['line', 'points', 'bars', 'path'];
+const SERIES_KEYS: readonly (keyof PlotSeries)[] = [
+  'x',
+  'y',
+  'type',
+  'label',
+  'color',
+  'size',
+  'dashed',
+  'closed',
+];
+const FIGURE_KEYS: readonly (keyof PlotOptions)[] = [
+  'series',
+  'title',
+  'xLabel',
+  'yLabel',
+  'xRange',
+  'yRange',
+  'equalAspect',
+  'height',
+];
 
-function checkKeys(options: unknown, known: string[], name: string): void {
+function checkKeys(options: unknown, known: readonly string[], name: string): void {
   if (!isPlainObject(options)) {
     throw new Error(`${name} must be an object such as { x, y }, not ${quote(options)}`);
   }
@@ -51,8 +72,8 @@ function checkKeys(options: unknown, known: string[], name: string): void {
 }
 
 function readSize(size: number | undefined, name: string): number | undefined {
-  if ((size ?? undefined) === undefined) return undefined;
-  if (Number.isFinite(size) && size! >= 0) return size;
+  if (size === undefined || size === null) return undefined;
+  if (Number.isFinite(size) && size >= 0) return size;
   throw new Error(`${name} is ${quote(size)}, not a number of pixels`);
 }
 
@@ -64,7 +85,10 @@ function readRange(input: unknown, name: string, allowTime: boolean): Range {
   return [min!, max];
 }
 
-/** `columns` has each x that has been read, since series often share one. */
+/**
+ * Reads one series. `at` goes before an option's name in errors. `columns` caches each x, so that
+ * series that share one share its copy.
+ */
 function readSeries(options: PlotSeries, at: string, columns: Map<unknown, Column>): Series {
   const { type = 'line', color } = options;
   if (!TYPES.includes(type)) {

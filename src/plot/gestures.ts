@@ -1,15 +1,23 @@
+import { clamp } from '../core/numbers.js';
 import type { Range } from './columns.js';
 import { scaled, span, type Ranges } from './ranges.js';
 
 /** A place in the area between the axes: 0 to 1 from the left, and from the bottom. */
 export type Place = [x: number, y: number];
 
+interface Surface {
+  box: DOMRect;
+  ranges: Ranges;
+  planar: boolean;
+}
+
 interface GestureTarget {
-  /** Undefined while it takes no input. */
-  surface(): { box: DOMRect; ranges: Ranges; planar: boolean } | undefined;
+  /** The area between the axes and what it shows, or undefined while the plot takes no input. */
+  surface(): Surface | undefined;
   hover(x: number, y: number): void;
   /** The pointer has left, or let go. */
   settle(): void;
+  /** Shows the rectangle that a drag has selected. Without corners, hides it. */
   select(corners?: [Place, Place]): void;
   zoom(ranges: Ranges): void;
 }
@@ -25,8 +33,31 @@ interface Drag {
 // A shorter drag, in pixels, is a click.
 const LEAST_DRAG = 8;
 
-const clamp = (share: number): number => Math.max(0, Math.min(1, share));
+// A wheel may count in lines, which are taken to be this many pixels.
+const WHEEL_LINE = 16;
+// One wheel event counts for at most this many pixels, or a notch of a mouse wheel would zoom too far.
+const MOST_WHEEL = 30;
+
 const valueAt = (range: Range, share: number): number => range[0] + share * span(range);
+
+const placeOf = ({ clientX, clientY }: MouseEvent, box: DOMRect): Place => [
+  clamp((clientX - box.left) / box.width, 0, 1),
+  clamp((box.bottom - clientY) / box.height, 0, 1),
+];
+
+/** The ranges of the rectangle between two places. */
+function between({ x, y }: Ranges, from: Place, to: Place): Ranges {
+  const part = (range: Range, i: 0 | 1): Range =>
+    [valueAt(range, from[i]), valueAt(range, to[i])].sort((a, b) => a - b) as Range;
+  return { x: part(x, 0), y: part(y, 1) };
+}
+
+/** Whether a drag has gone far enough to select what to zoom to. */
+function selects({ start, pans }: Drag, place: Place, { box, planar }: Surface): boolean {
+  const isFar = (i: 0 | 1, size: number): boolean =>
+    Math.abs(place[i] - start[i]) * size >= LEAST_DRAG;
+  return !pans && isFar(0, box.width) && (!planar || isFar(1, box.height));
+}
 
 /** Scales ranges about the values at `from`, and moves those values to `to`. */
 function moved({ x, y }: Ranges, from: Place, to: Place, factor: number): Ranges {
@@ -43,6 +74,7 @@ function moved({ x, y }: Ranges, from: Place, to: Place, factor: number): Ranges
  */
 export class Gestures {
   readonly #target: GestureTarget;
+  /** The last event of each pointer that is down, by its id. */
   readonly #down = new Map<number, PointerEvent>();
   #drag?: Drag;
 
@@ -59,55 +91,72 @@ export class Gestures {
   }
 
   handleEvent(event: PointerEvent | WheelEvent): void {
+    const surface = this.#target.surface();
+    if (!surface) {
+      this.#down.clear();
+    } else if (event instanceof WheelEvent) {
+      this.#onWheel(event, surface);
+    } else if (event.type === 'pointerdown') {
+      this.#onPress(event, surface);
+    } else {
+      if (this.#down.has(event.pointerId)) this.#down.set(event.pointerId, event);
+      if (event.type === 'pointermove') this.#onMove(event, surface);
+      else this.#onEnd(event, surface);
+    }
+  }
+
+  #onWheel(event: WheelEvent, { box, ranges }: Surface): void {
+    if (!event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    const pixels = event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : WHEEL_LINE);
+    const factor = Math.exp(clamp(pixels, -MOST_WHEEL, MOST_WHEEL) / 100);
+    const place = placeOf(event, box);
+    this.#target.zoom(moved(ranges, place, place, factor));
+  }
+
+  #onPress(event: PointerEvent, surface: Surface): void {
+    if (event.button !== 0) return;
+    if (event.isPrimary) this.#down.clear();
+    this.#down.set(event.pointerId, event);
+    (event.currentTarget as Element).setPointerCapture(event.pointerId);
+    const pans = this.#down.size > 1 || event.shiftKey;
+    if (pans || event.pointerType !== 'touch') {
+      const { place, spread } = this.#grip(event, surface.box);
+      this.#drag = { start: place, ranges: surface.ranges, pans, spread };
+    }
+    this.#onMove(event, surface);
+  }
+
+  #onMove(event: PointerEvent, surface: Surface): void {
     const target = this.#target;
-    const surface = target.surface();
-    if (!surface) return this.#down.clear();
-    const { box, ranges, planar } = surface;
-    const placeOf = ({ clientX, clientY }: MouseEvent): Place => [
-      clamp((clientX - box.left) / box.width),
-      clamp((box.bottom - clientY) / box.height),
-    ];
-    let place = placeOf(event);
-    if (event instanceof WheelEvent) {
-      if (!event.ctrlKey && !event.metaKey) return;
-      event.preventDefault();
-      const amount = Math.max(-30, Math.min(30, event.deltaY * (event.deltaMode ? 16 : 1)));
-      return target.zoom(moved(ranges, place, place, Math.exp(amount / 100)));
-    }
-    const { type, pointerId } = event;
-    const pressed = type === 'pointerdown' && !event.button;
-    if (pressed && event.isPrimary) this.#down.clear();
-    if (pressed || this.#down.has(pointerId)) this.#down.set(pointerId, event);
-    const [first, second] = this.#down.values();
-    let spread = 1;
-    if (first && second) {
-      const [a, b] = [placeOf(first), placeOf(second)];
-      place = [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
-      spread = Math.hypot(first.clientX - second.clientX, first.clientY - second.clientY) || 1;
-    }
-    if (pressed) {
-      (event.currentTarget as Element).setPointerCapture(pointerId);
-      const pans = !!second || event.shiftKey;
-      if (pans || event.pointerType !== 'touch')
-        this.#drag = { start: place, ranges, pans, spread };
-    }
     const drag = this.#drag;
-    const far = (i: 0 | 1, size: number): boolean =>
-      !!drag && Math.abs(place[i] - drag.start[i]) * size >= LEAST_DRAG;
-    const selects = !drag?.pans && far(0, box.width) && (!planar || far(1, box.height));
-    if (pressed || type === 'pointermove') {
-      if (!drag?.pans) target.hover(valueAt(ranges.x, place[0]), valueAt(ranges.y, place[1]));
-      else target.zoom(moved(drag.ranges, drag.start, place, drag.spread / spread));
-      if (drag) target.select(selects ? [drag.start, place] : undefined);
-    } else if (type !== 'pointerdown') {
-      if (type === 'pointerup' && selects) {
-        const between = (range: Range, i: 0 | 1): Range =>
-          [drag!.start[i], place[i]].map((at) => valueAt(range, at)).sort((a, b) => a - b) as Range;
-        target.zoom({ x: between(ranges.x, 0), y: between(ranges.y, 1) });
-      }
-      this.#down.delete(pointerId);
-      this.cancel();
-      target.settle();
+    const { ranges, box } = surface;
+    const { place, spread } = this.#grip(event, box);
+    if (drag?.pans) target.zoom(moved(drag.ranges, drag.start, place, drag.spread / spread));
+    else target.hover(valueAt(ranges.x, place[0]), valueAt(ranges.y, place[1]));
+    if (drag) target.select(selects(drag, place, surface) ? [drag.start, place] : undefined);
+  }
+
+  /** The pointer was let go, was cancelled, or left. */
+  #onEnd(event: PointerEvent, surface: Surface): void {
+    const drag = this.#drag;
+    const { place } = this.#grip(event, surface.box);
+    if (event.type === 'pointerup' && drag && selects(drag, place, surface)) {
+      this.#target.zoom(between(surface.ranges, drag.start, place));
     }
+    this.#down.delete(event.pointerId);
+    this.cancel();
+    this.#target.settle();
+  }
+
+  /** Where the pointer is. For two fingers, the place between them and their distance in pixels. */
+  #grip(event: PointerEvent, box: DOMRect): { place: Place; spread: number } {
+    const [first, second] = this.#down.values();
+    if (!first || !second) return { place: placeOf(event, box), spread: 1 };
+    const [a, b] = [placeOf(first, box), placeOf(second, box)];
+    return {
+      place: [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2],
+      spread: Math.hypot(first.clientX - second.clientX, first.clientY - second.clientY) || 1,
+    };
   }
 }

@@ -1,7 +1,7 @@
-import { DAY } from './columns.js';
+import { DAY, localAsUtc } from '../core/dates.js';
 import type { Axis } from './figure.js';
 
-// The lengths by which uPlot names its steps.
+// uPlot takes a step of 30 days for a calendar month, and one of 365 days for a year.
 const MONTH = 30 * DAY;
 const YEAR = 365 * DAY;
 
@@ -22,12 +22,12 @@ export function numberText(value: number, digits = 12): string {
 /** An x in full, as the legend shows it. */
 export function xText(x: number, axis: Axis): string {
   if (axis === 'number') return numberText(x, 8);
-  const offset = axis === 'utc-days' ? 0 : new Date(x).getTimezoneOffset() * 60_000;
-  const [day, time] = new Date(x - offset).toISOString().split('T') as [string, string];
+  const date = axis === 'utc-days' ? new Date(x) : localAsUtc(new Date(x));
+  const [day, time] = date.toISOString().split('T') as [string, string];
   return axis === 'time' ? `${day} ${time.replace(/((:00)?\.000)?Z/, '')}` : day;
 }
 
-/** Ticks at midnight UTC. uPlot's go through local time, and slip where the clocks change. */
+/** Ticks at midnight UTC. uPlot works out its own in local time, so they slip when the clocks change. */
 export function utcTicks(min: number, max: number, step: number): number[] {
   const months = step >= YEAR ? (step / YEAR) * 12 : step / MONTH;
   const start = new Date(min);
@@ -72,6 +72,8 @@ export function tickTexts(ticks: number[], step: number, axis: Axis): string[] {
   return ticks.map((tick) => {
     const text = dateText(tick, { ...upper, timeZone });
     const below = lower ? dateText(tick, { ...lower, timeZone }) : '';
-    return below === last ? text : `${text}\n${(last = below)}`;
+    if (below === last) return text;
+    last = below;
+    return `${text}\n${below}`;
   });
 }

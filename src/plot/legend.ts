@@ -1,15 +1,22 @@
 import { html, nothing } from 'lit';
 import type { Range } from './columns.js';
 import { indexAt, xOf, type Pick } from './cursor.js';
-import type { Series } from './figure.js';
+import type { Axis, Series } from './figure.js';
 import { numberText, xText } from './labels.js';
 import { seriesColor } from './styles.js';
 import type { Viewport } from './viewport.js';
 
+const DEFAULT_X_LABELS: Record<Axis, string> = {
+  number: 'x',
+  time: 'Time',
+  'utc-days': 'Date',
+  'local-days': 'Date',
+};
+
 /** A series at the cursor. */
 export interface Reading {
   series: Series;
-  /** The declaration that colours it. */
+  /** The CSS declaration of its colour. */
   style: string;
   shown: boolean;
   /** Undefined where it has no value. */
@@ -20,7 +27,8 @@ export function readingsAt({ figure, shown }: Viewport, pick?: Pick): Reading[] 
   let uncolored = 0;
   return figure.series.map((series) => {
     const isShown = shown.includes(series);
-    const y = series.y[(isShown && pick ? indexAt(series, pick, figure.planar) : -1) ?? -1] ?? NaN;
+    const index = isShown && pick ? indexAt(series, pick, figure.planar) : undefined;
+    const y = index === undefined ? NaN : (series.y[index] ?? NaN);
     return {
       series,
       style: `color:${series.color || seriesColor(uncolored++)}`,
@@ -70,8 +78,7 @@ export function renderLegend(
   const isDate = axis !== 'number';
   return html`<div part="legend">
     <div class="entry ${isDate ? 'date' : ''}">
-      <span>${xLabel || (isDate ? (axis === 'time' ? 'Time' : 'Date') : 'x')}</span
-      ><b>${pick ? xText(xOf(pick), axis) : '–'}</b>
+      <span>${xLabel || DEFAULT_X_LABELS[axis]}</span><b>${pick ? xText(xOf(pick), axis) : '–'}</b>
     </div>
     ${entries}
   </div>`;

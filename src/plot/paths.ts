@@ -8,7 +8,7 @@ export interface Frame {
   box: { left: number; top: number; width: number; height: number };
   /** The indices to draw. */
   indices: Range;
-  /** Canvas pixels for one of CSS. */
+  /** Canvas pixels per CSS pixel. */
   ratio: number;
   /** The left edge of a bar from its x, and its width, in the units of x. */
   bar: [offset: number, width: number];
@@ -23,7 +23,7 @@ type Builder = (series: Series, frame: Frame, paths: Paths) => void;
 
 // Beyond this many, round points cost more than a frame to fill.
 const MOST_ROUND_POINTS = 3000;
-// Up to this many, a true stroke is cheap however narrow the plot is.
+// A line of up to this many points is always stroked point by point, which is then fast enough.
 const MOST_JOINED_POINTS = 2000;
 
 function dot(path: Path2D, x: number, y: number, radius: number): void {
@@ -43,8 +43,11 @@ const joined: Builder = ({ x, y, size, closed }, { toX, toY, indices, ratio }, p
   // A point this near to the last one drawn is passed over.
   const near = to - from > MOST_JOINED_POINTS ? 2 * ratio : 0.5;
   const isNear = (dx: number, dy: number): boolean => Math.abs(dx) + Math.abs(dy) < near;
+  // How many points have been drawn since the last gap.
   let run = 0;
-  let [lastX, lastY] = [0, 0];
+  let lastX = 0;
+  let lastY = 0;
+  // The step past the last point counts as a gap, which ends the last run.
   for (let i = from; i <= to; i++) {
     const px = i < to ? toX(x[i]!) : NaN;
     const py = toY(y[i]!);
@@ -53,7 +56,11 @@ const joined: Builder = ({ x, y, size, closed }, { toX, toY, indices, ratio }, p
       else if (run && closed) paths.stroke.closePath();
       run = 0;
     } else if (run < 2 || i === to - 1 || !isNear(px - lastX, py - lastY) || isGap(y[i + 1])) {
-      paths.stroke[run++ ? 'lineTo' : 'moveTo']((lastX = px), (lastY = py));
+      if (run === 0) paths.stroke.moveTo(px, py);
+      else paths.stroke.lineTo(px, py);
+      run++;
+      lastX = px;
+      lastY = py;
     }
   }
 };
@@ -103,14 +110,12 @@ const denseLine: Builder = (series, frame, { stroke, fill }) => {
 
 const line: Builder = (series, frame, paths) => {
   const [from, to] = frame.indices;
-  (to - from > Math.max(MOST_JOINED_POINTS, 2 * frame.box.width) ? denseLine : joined)(
-    series,
-    frame,
-    paths,
-  );
+  const isDense = to - from > Math.max(MOST_JOINED_POINTS, 2 * frame.box.width);
+  if (isDense) denseLine(series, frame, paths);
+  else joined(series, frame, paths);
 };
 
-/** Many points: the cells of a fine grid that hold any, joined into runs. */
+/** Draws many points as the cells of a fine grid that hold any. Neighbours in a row are one rectangle. */
 const densePoints: Builder = ({ x, y, size }, { toX, toY, indices, box, ratio }, { fill }) => {
   const cell = Math.max(1, Math.round(Math.min(size, 2) * ratio));
   // One more column, always empty, ends the last run of each row.
@@ -142,9 +147,9 @@ const points: Builder = (series, frame, paths) => {
     const inside =
       Math.abs(px - box.left - box.width / 2) <= box.width / 2 + radius &&
       Math.abs(py - box.top - box.height / 2) <= box.height / 2 + radius;
-    if (inside && inView.push([px, py]) > MOST_ROUND_POINTS) {
-      return densePoints(series, frame, paths);
-    }
+    if (!inside) continue;
+    inView.push([px, py]);
+    if (inView.length > MOST_ROUND_POINTS) return densePoints(series, frame, paths);
   }
   for (const [px, py] of inView) dot(paths.fill, px, py, radius);
 };
@@ -161,8 +166,8 @@ const bars: Builder = (series, frame, { fill }) => {
 const BUILDERS = { line, points, bars, path: joined };
 
 /**
- * What uPlot strokes and fills for a series. Its own builders want one x for all series and null
- * for a gap, which a typed array cannot hold.
+ * What uPlot strokes and fills for a series. uPlot's own path builders are of no use here: they
+ * need one x for all series, and null for a gap, which a typed array cannot hold.
  */
 export function pathsFor(series: Series, frame: Frame): Paths {
   const paths = { stroke: new Path2D(), fill: new Path2D() };

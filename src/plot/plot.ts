@@ -3,6 +3,7 @@ import { asIs, asNumber, asPositive } from '../core/readers.js';
 import { asMode, type Kind, type Mode } from '../elements/base/member.js';
 import { define, prop } from '../elements/base/element.js';
 import { ShaoWidget } from '../elements/base/widget.js';
+import type { ValueInput } from './host.js';
 import type { PlotOptions } from './options.js';
 import type { PlotView } from './view.js';
 
@@ -41,12 +42,23 @@ export class ShaoPlot extends ShaoWidget<number | Date | null> {
 
   protected override constrain(input: unknown): number | Date | null {
     const x = typeof input === 'string' && /^\d{4}-/.test(input) ? new Date(input) : input;
-    return x === null || (x instanceof Date && x.toJSON()) ? x : asNumber(input);
+    if (x === null || (x instanceof Date && !Number.isNaN(x.getTime()))) return x;
+    return asNumber(input);
   }
 
-  // All else, styles too, loads with the first plot: the main entry has this file.
+  // This file is in the main bundle, so uPlot, the view and its styles load with the first plot.
   protected override firstUpdated(): void {
-    this.renderAfter(import('./view.js').then(({ PlotView }) => (this.#view = new PlotView(this))));
+    this.renderAfter(this.#loadView());
+  }
+
+  async #loadView(): Promise<void> {
+    const { PlotView } = await import('./view.js');
+    const input: ValueInput = {
+      edit: (value) => this.edit(value),
+      commit: () => this.commit(),
+      clear: () => this.commit(null),
+    };
+    this.#view = new PlotView(this, input);
   }
 
   protected override render(): unknown {

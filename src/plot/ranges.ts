@@ -1,5 +1,6 @@
 import uPlot from 'uplot';
-import { DAY, extent, leastStep, lowerBound, type Range } from './columns.js';
+import { DAY } from '../core/dates.js';
+import { extent, leastStep, lowerBound, type Range } from './columns.js';
 import type { Figure, Series } from './figure.js';
 
 /** What the user has zoomed to. Without `y`, that axis fits what is in view. */
@@ -19,13 +20,13 @@ const union = (ranges: Range[]): Range => [
 
 const widen = ([min, max]: Range, by: number): Range => [min - by, max + by];
 
-/** Gives a width to the range of one value, or of none. */
+/** Widens the range of a single value, and gives 0 to 1 for no values, so that an axis can show it. */
 function opened(range: Range, unit: number): Range {
   if (span(range) > 0) return range;
-  return span(range) ? [0, 1] : widen(range, Math.max(unit, Math.abs(range[0]) * 1e-6));
+  return span(range) < 0 ? [0, 1] : widen(range, Math.max(unit, Math.abs(range[0]) * 1e-6));
 }
 
-/** Puts in the ends that the options fix. */
+/** Replaces the ends of a fitted range by those that `xRange` or `yRange` gives, which are not NaN. */
 function withFixed(fitted: Range, [min, max]: Range): Range {
   const low = Number.isNaN(min) ? fitted[0] : min;
   const high = Number.isNaN(max) ? fitted[1] : max;
@@ -42,7 +43,7 @@ export function barStep(figure: Figure): number {
   return step < Infinity ? step : unitOf(figure);
 }
 
-/** The indices from which and before which a series lies in a range of x. */
+/** The start and end index of a series' points in a range of x, with `margin` more on each side. */
 export function indicesIn({ x, sorted }: Series, [min, max]: Range, margin = 0): Range {
   if (!sorted) return [0, x.length];
   let end = lowerBound(x, max);
@@ -50,6 +51,7 @@ export function indicesIn({ x, sorted }: Series, [min, max]: Range, margin = 0):
   return [Math.max(0, lowerBound(x, min) - margin), Math.min(x.length, end + margin)];
 }
 
+/** The range of x when nothing is zoomed. */
 export function wholeX(figure: Figure): Range {
   const halfBar = barStep(figure) / 2;
   const extents = figure.series.map(({ x, type, sorted }) => {
@@ -60,6 +62,7 @@ export function wholeX(figure: Figure): Range {
   return withFixed(opened(union(extents), unitOf(figure)), figure.xRange);
 }
 
+/** The range of y that fits the points shown in a range of x. */
 export function fittedY(figure: Figure, shown: Series[], x: Range): Range {
   const extents = shown.map((series) => {
     // The neighbours count too, so that a line that crosses the view stays in it.

@@ -1,22 +1,23 @@
 import { css } from 'lit';
 import { accent, border, radius } from '../elements/base/theme.js';
 
-// Light and dark. Neighbours differ in lightness or along blue to yellow, which most colour
-// blindness leaves intact.
-const PALETTE = [
-  '#2b62d9,#84aaff',
-  '#d2620a,#f5a35c',
-  '#12876f,#4fcfb0',
-  '#b5338a,#f08acb',
-  '#8a7500,#d9c64a',
-  '#7149c6,#b79cf5',
-  '#0d7f9e,#62cbe6',
-  '#667080,#a2aab6',
+// Each series' colour in the light and in the dark scheme. Neighbours differ in lightness or along
+// blue to yellow, which most colour-blind people can tell apart.
+const PALETTE: readonly [light: string, dark: string][] = [
+  ['#2b62d9', '#84aaff'],
+  ['#d2620a', '#f5a35c'],
+  ['#12876f', '#4fcfb0'],
+  ['#b5338a', '#f08acb'],
+  ['#8a7500', '#d9c64a'],
+  ['#7149c6', '#b79cf5'],
+  ['#0d7f9e', '#62cbe6'],
+  ['#667080', '#a2aab6'],
 ];
 
 export function seriesColor(index: number): string {
   const i = index % PALETTE.length;
-  return `var(--shao-series-${i + 1},light-dark(${PALETTE[i]}))`;
+  const [light, dark] = PALETTE[i]!;
+  return `var(--shao-series-${i + 1},light-dark(${light},${dark}))`;
 }
 
 export const plotStyles = css`
@@ -36,7 +37,7 @@ export const plotStyles = css`
   }
   [part='target'] {
     position: relative;
-    /* The canvas follows this box, and must not hold it open. */
+    /* The canvas is sized from this box. Without containment it would keep the box from shrinking. */
     contain: strict;
     contain-intrinsic-width: 30em;
     border-radius: ${radius};
@@ -83,7 +84,7 @@ export const plotStyles = css`
   .colors {
     visibility: hidden;
   }
-  /* No event tells of a new colour scheme or variable, but the end of a transition does. */
+  /* No event tells of a new colour scheme or variable, so the plot redraws on transitionend. */
   .colors i {
     transition: color 1ms step-start;
     forced-color-adjust: none;

@@ -5,9 +5,9 @@ import { Chart, type Theme } from './chart.js';
 import type { Range } from './columns.js';
 import { Controls } from './controls.js';
 import { readFigure, type Series } from './figure.js';
+import type { PlotHost, ValueInput } from './host.js';
 import { readingsAt, renderLegend, spokenText, type Reading } from './legend.js';
 import type { PlotOptions } from './options.js';
-import type { ShaoPlot } from './plot.js';
 import { span } from './ranges.js';
 import { plotStyles } from './styles.js';
 import { Viewport } from './viewport.js';
@@ -18,7 +18,7 @@ const percent = (share: number): string => `${share * 100}%`;
 
 /** The inside of a `<shao-plot>`: what it renders, and when it draws. */
 export class PlotView implements ReactiveController {
-  readonly #host: ShaoPlot;
+  readonly #host: PlotHost;
   readonly #chart = new Chart();
   readonly #viewport = new Viewport();
   readonly #controls: Controls;
@@ -26,13 +26,13 @@ export class PlotView implements ReactiveController {
   #data?: PlotOptions;
   #error = '';
   #readings: Reading[] = [];
-  /** The canvas is out of date. A move of the cursor leaves it as it is. */
+  /** Whether the canvas must be drawn again. The cursor is not on the canvas, so a move does not set it. */
   #stale = true;
   #drawnSize = '';
 
-  constructor(host: ShaoPlot) {
+  constructor(host: PlotHost, input: ValueInput) {
     this.#host = host;
-    this.#controls = new Controls(host, this.#viewport, this.#chart, this.#redraw);
+    this.#controls = new Controls(host, input, this.#viewport, this.#chart, this.#redraw);
     const sheets = [errorStyles, plotStyles].map(({ styleSheet }) => styleSheet!);
     host.shadowRoot!.adoptedStyleSheets = [...host.shadowRoot!.adoptedStyleSheets, ...sheets];
     host.addController(this);
@@ -60,7 +60,8 @@ export class PlotView implements ReactiveController {
     const error = this.#error ? html`<pre part="error" role="alert">${this.#error}</pre>` : nothing;
     const controls = this.#controls;
     const { pick, gestures } = controls;
-    const readings = (this.#readings = readingsAt(viewport, pick));
+    const readings = readingsAt(viewport, pick);
+    this.#readings = readings;
     const title = figure.title || host.description;
     const labels = figure.series.map(({ label }) => label).join(', ');
     const { inactive } = host;
@@ -126,7 +127,7 @@ export class PlotView implements ReactiveController {
   };
 
   readonly #onReset = (): void => {
-    // The button is about to go, and would take the focus with it.
+    // The reset button is about to be hidden, and the focus would be lost with it.
     this.#find('[part=target]')!.focus({ preventScroll: true });
     this.#controls.resetZoom();
   };
@@ -149,6 +150,7 @@ export class PlotView implements ReactiveController {
     }
   }
 
+  /** A canvas cannot resolve CSS variables, so the colours are read from hidden elements. */
   #theme(): Theme {
     const probes = Array.from(this.#find('.colors')!.children, (probe) => getComputedStyle(probe));
     const [ink, ...series] = probes.map(({ color }) => color);
@@ -160,7 +162,7 @@ export class PlotView implements ReactiveController {
     const target = this.#find('[part=target]');
     const { clientWidth: width = 0, clientHeight: height = 0 } = target ?? {};
     if (!width || !height) {
-      // Colours may change unseen while it is hidden.
+      // A hidden plot is not told of new colours, so it is drawn again when it shows.
       this.#stale = true;
       return;
     }
@@ -185,6 +187,7 @@ export class PlotView implements ReactiveController {
     const shareOf = (value: number, range: Range): number => (value - range[0]) / span(range);
     const place = (element: HTMLElement, x = NaN, y = NaN): void => {
       const shares = [shareOf(x, ranges.x), shareOf(y, ranges.y)];
+      // The margin keeps a point on the very edge from being hidden by rounding.
       element.hidden = !shares.every((share) => Math.abs(share - 0.5) < 0.5001);
       element.style.left = percent(shares[0]!);
       element.style.bottom = percent(shares[1]!);

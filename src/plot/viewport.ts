@@ -1,5 +1,6 @@
-import { DAY, type Range } from './columns.js';
-import { readFigure, type Figure, type Series } from './figure.js';
+import { DAY } from '../core/dates.js';
+import type { Range } from './columns.js';
+import { isDayAxis, readFigure, type Figure, type Series } from './figure.js';
 import { confine, fittedY, wholeX, withEqualAspect, type Ranges, type Zoom } from './ranges.js';
 
 /** Which part of a figure is on show: the series that are not hidden, and the zoom. */
@@ -7,7 +8,7 @@ export class Viewport {
   figure = readFigure({ series: [] });
   shown: Series[] = [];
   zoom?: Zoom;
-  /** By label, so that a series stays hidden when others come and go. */
+  /** The hidden series, by label, so that one stays hidden when others are added or removed. */
   readonly #hidden = new Set<string>();
 
   /** Keeps the zoom, unless it would show nothing of the new figure. */
@@ -41,7 +42,7 @@ export class Viewport {
       equalAspect ? withEqualAspect(ranges, area.width, area.height) : ranges;
     const whole = fit(this.ranges({}));
     const ranges = fit(wanted);
-    const x = confine(ranges.x, whole.x, axis.endsWith('days') ? 2 * DAY : 0);
+    const x = confine(ranges.x, whole.x, isDayAxis(axis) ? 2 * DAY : 0);
     const y = planar ? confine(ranges.y, whole.y) : undefined;
     this.zoom = x === whole.x && (y ?? whole.y) === whole.y ? undefined : { x, y };
   }
@@ -53,7 +54,7 @@ export class Viewport {
 
   #filter(): void {
     const { series } = this.figure;
-    // A lone series has no button to bring it back.
+    // A lone series is always shown, since the legend has no button that would show it again.
     this.shown = series.filter((one) => series.length < 2 || !this.#hidden.has(this.#keyOf(one)));
   }
 }
