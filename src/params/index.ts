@@ -6,6 +6,6 @@ export { Parameterized } from './parameterized.js';
 export { batch } from '../core/signals.js';
 
 export type { Values, With } from './inference.js';
-export type { Declaration } from './param.js';
+export type { Declaration } from './declaration.js';
 export type { Parameter } from './parameter.js';
 export type { ParameterChange } from './watch.js';

@@ -1,5 +1,5 @@
 // The types by which `Parameterized.with` turns declarations into properties.
-import type { Declaration } from './param.js';
+import type { Declaration } from './declaration.js';
 import type { Parameter } from './parameter.js';
 import type { Parameterized } from './parameterized.js';
 
@@ -13,7 +13,7 @@ type Properties<D> = { [K in Exclude<keyof D, ConstantNames<D>>]: ValueOf<D[K]> 
   readonly [K in ConstantNames<D>]: ValueOf<D[K]>;
 };
 
-/** The names whose new type is neither narrower than the inherited one nor left open. */
+/** The parameters that `D` declares again with a type that does not fit the one inherited from `M`. */
 type Retyped<M, D> = {
   [K in keyof D & keyof M]: ValueOf<D[K]> extends M[K]
     ? never
@@ -24,7 +24,8 @@ type Retyped<M, D> = {
         : K;
 }[keyof D & keyof M];
 
-// Omit makes properties of methods, which a subclass cannot override, so it is the last resort.
+// `Omit` turns methods into properties, which a subclass cannot override with methods. So it is used
+// only when a parameter changes its type.
 type Inherited<M, D> = [Retyped<M, D>] extends [never] ? M : Omit<M, Retyped<M, D>> & Parameterized;
 
 type Extended<M, D> = Inherited<M, D> &

@@ -2,9 +2,8 @@ import { asDay, dayText } from '../core/dates.js';
 import { quote, refuse } from '../core/errors.js';
 import { clamp } from '../core/numbers.js';
 import { OptionList, type Options } from '../core/options.js';
-import { isModel } from './brand.js';
+import { isModel, type Model } from './brand.js';
 import { isColor } from './colors.js';
-import type { Parameterized } from './parameterized.js';
 
 export type Kind =
   | 'number'
@@ -26,14 +25,15 @@ export type Bounds<T = number> = readonly [min: T | null, max: T | null];
 export interface Limits {
   bounds?: Bounds<number | Date>;
   options?: Options;
-  type?: new () => Parameterized;
+  type?: new () => Model;
   nullable?: boolean;
-  owner?: Parameterized;
+  owner?: Model;
 }
 
+/** How one kind of parameter treats its values. */
 interface Rules {
-  /** The settings that it has besides those of every kind. */
-  settings?: string[];
+  /** The settings that this kind has besides those of every kind. */
+  settings?: ('bounds' | 'step' | 'options' | 'type')[];
   /** Reads one of its bounds. */
   bound?(input: unknown): number | Date;
   /** The value that `input` stands for. Throws the rule that it breaks. */
@@ -44,9 +44,13 @@ interface Rules {
   refit?(value: never, limits: Limits): unknown;
 }
 
-const show = (value: unknown): string =>
-  isModel(value) ? String(value.name) : value instanceof Date ? dayText(value) : quote(value);
+/** A value as an error message shows it. */
+function show(value: unknown): string {
+  if (isModel(value)) return String(value.name);
+  return value instanceof Date ? dayText(value) : quote(value);
+}
 
+// Unlike the readers of attributes, these convert nothing. Adding zero turns -0 into 0.
 const asFinite = (input: unknown): number =>
   Number.isFinite(input) ? (input as number) + 0 : refuse(input, 'a finite number');
 
@@ -101,6 +105,7 @@ function wholeRange(limits: Limits): number[] {
 const lists = new WeakMap<Options, OptionList>();
 const NO_OPTIONS: Options = [];
 
+/** The options with look-up by value, made once for each set of options. */
 export function listOf({ options = NO_OPTIONS }: Limits): OptionList {
   if (!lists.has(options)) lists.set(options, new OptionList(options));
   return lists.get(options)!;
@@ -117,11 +122,11 @@ function pick(input: unknown, limits: Limits): unknown {
 
 const firstOption = (limits: Limits): unknown => listOf(limits).values[0] ?? null;
 
-type Action = (model?: Parameterized) => unknown;
+type Action = (model?: Model) => unknown;
 
-const boundActions = new WeakMap<object, { run: Action; owner?: Parameterized }>();
+const boundActions = new WeakMap<object, { run: Action; owner?: Model }>();
 
-/** An action taken from another model acts on its new owner. */
+/** Binds an action to the model that owns it. One taken from another model is bound anew. */
 function bindAction(input: unknown, { owner }: Limits): unknown {
   const given = ofType<Action>('function', 'a function')(input);
   const known = boundActions.get(given);

@@ -1,14 +1,7 @@
 import type { Options } from '../core/options.js';
+import type { Declaration } from './declaration.js';
 import type { Bounds, Kind } from './kinds.js';
 import type { Parameterized } from './parameterized.js';
-
-/** What `param.number()` and the like return, for `Parameterized.with`. */
-export interface Declaration<T = unknown, Constant extends boolean = boolean> {
-  readonly kind: Kind;
-  readonly settings: object;
-  /** Never set: it carries the types. */
-  readonly types?: { value: T; constant: Constant };
-}
 
 interface Common<T, Constant> {
   /** The value that an instance starts with. */

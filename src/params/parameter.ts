@@ -1,8 +1,8 @@
 import type { Signal } from '@preact/signals-core';
 import { same } from '../core/equal.js';
 import type { Options } from '../core/options.js';
+import type { Model } from './brand.js';
 import { KINDS, type Bounds, type Kind, type Limits } from './kinds.js';
-import type { Parameterized } from './parameterized.js';
 import { defaultOf, limitsOf, naming, readSetting } from './settings.js';
 import type { Definition, Settings } from './settings.js';
 import { batch, signal, untracked } from '../core/signals.js';
@@ -15,7 +15,7 @@ const labelFromName = (name: string): string =>
     .trim()
     .replace(/^./, (first) => first.toUpperCase());
 
-// A Date cannot be frozen, so no one gets the one that is kept.
+// A Date cannot be frozen, so callers get a copy. Changing the stored one would skip the checks.
 const copyDate = <T>(value: T): T => (value instanceof Date ? (new Date(value) as T) : value);
 
 /** One parameter of one model. Its settings can be changed, and views track them as they do values. */
@@ -25,13 +25,15 @@ export class Parameter<T = unknown> {
 
   readonly #definition: Definition;
   readonly #declared: Limits;
+  /** What its errors start with, as in `Circle.radius`. */
   readonly #subject: string;
   readonly #value: Signal<unknown>;
   readonly #settings = new Map<keyof Settings, Signal<unknown>>();
-  #default?: [unknown];
+  /** Made on first use. It is wrapped, since the default itself may be null. */
+  #default?: { value: unknown };
 
   /** @internal */
-  constructor(owner: Parameterized, name: string, definition: Definition, given: unknown) {
+  constructor(owner: Model, name: string, definition: Definition, given: unknown) {
     this.name = name;
     this.kind = definition.kind;
     this.#definition = definition;
@@ -55,8 +57,8 @@ export class Parameter<T = unknown> {
 
   /** The value that its class declares. */
   get default(): T {
-    this.#default ??= [this.#naming(() => defaultOf(this.#definition, this.#declared))];
-    return this.#expose(this.#default[0]);
+    this.#default ??= { value: this.#naming(() => defaultOf(this.#definition, this.#declared)) };
+    return this.#expose(this.#default.value);
   }
 
   /** `[min, max]`, with `null` for an open end. New bounds clamp the value. */
@@ -130,7 +132,8 @@ export class Parameter<T = unknown> {
   /** @internal Takes a value that `check` gave. */
   store(value: unknown): void {
     if (same(value, this.#value.peek())) return;
-    // Watchers run as the batch ends, so the one error to name here is that of an endless round.
+    // Watchers run after this write, as the batch ends. So the write itself throws only when the
+    // signals library finds that watchers have set each other off too many times.
     batch(() =>
       naming(`${this.#subject}: watchers keep changing it`, () => (this.#value.value = value)),
     );
@@ -140,6 +143,7 @@ export class Parameter<T = unknown> {
     return (this.kind === 'date' ? copyDate(value) : value) as T;
   }
 
+  /** Runs `work` without tracking what it reads, and puts the parameter's name before its error. */
   #naming<R>(work: () => R): R {
     return untracked(() => naming(this.#subject, work));
   }
@@ -175,7 +179,7 @@ export class Parameter<T = unknown> {
       return [setting, this.#checkChange(KINDS[this.kind].refit!(old as never, limits), limits)];
     });
     const kept = this.#signal(key);
-    // The order of an object's labels matters, and `same` does not see it.
+    // Options are compared as entries, since `same` ignores the order of an object's keys.
     const entries = (options: unknown): unknown => options && Object.entries(options);
     const unchanged =
       key === 'options' ? same(entries(setting), entries(kept.peek())) : same(setting, kept.peek());

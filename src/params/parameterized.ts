@@ -3,7 +3,7 @@ import { refuse } from '../core/errors.js';
 import { MODEL } from './brand.js';
 import type { With } from './inference.js';
 import { asString } from './kinds.js';
-import type { Declaration } from './param.js';
+import type { Declaration } from './declaration.js';
 import { Parameter } from './parameter.js';
 import { defineParameter, naming, type Definition } from './settings.js';
 import { batch, untracked } from '../core/signals.js';
@@ -26,11 +26,11 @@ function checkName(name: string, prototype: object): void {
   }
 }
 
-/** So that `output.view = model.view` works. */
+/** Binds the methods of a model's subclasses to it, so that `output.view = model.view` works. */
 function bindMethods(model: Parameterized): void {
   const seen = new Set(['constructor']);
-  let prototype: object = model;
-  while ((prototype = Object.getPrototypeOf(prototype)) !== Parameterized.prototype) {
+  let prototype: object = Object.getPrototypeOf(model);
+  while (prototype !== Parameterized.prototype) {
     for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
       if (typeof value === 'function' && !seen.has(name)) {
         const bound = { value: value.bind(model), writable: true, configurable: true };
@@ -38,6 +38,7 @@ function bindMethods(model: Parameterized): void {
       }
       seen.add(name);
     }
+    prototype = Object.getPrototypeOf(prototype);
   }
 }
 
@@ -81,12 +82,15 @@ export class Parameterized {
     Object.defineProperty(this, 'param', { value: parameters });
     for (const [name, definition] of definitions) {
       naming(`${new.target.name}.${name}`, () => checkName(name, new.target.prototype));
-      const parameter = (parameters[name] = new Parameter(this, name, definition, given[name]));
+      const parameter = new Parameter(this, name, definition, given[name]);
+      parameters[name] = parameter;
       // Not configurable, so that a class field of the same name is an error and does not hide it.
       Object.defineProperty(this, name, {
         enumerable: true,
         get: () => parameter.value,
-        set: (input: unknown) => void (parameter.value = input),
+        set: (input: unknown) => {
+          parameter.value = input;
+        },
       });
     }
     Object.freeze(parameters);
@@ -134,7 +138,7 @@ export class Parameterized {
     options: object,
     inspect: (value: unknown, options: object) => string,
   ): string {
-    // Models may hold each other, and Node cannot see a cycle through this method.
+    // The depth is capped, since models may hold each other and Node cannot see such a cycle here.
     const left = Math.min(depth ?? Infinity, 4);
     if (left < 0) return `[${this.name}]`;
     return untracked(() => `${this.name} ${inspect({ ...this }, { ...options, depth: left })}`);

@@ -13,7 +13,7 @@ export interface Settings extends Pick<Limits, 'bounds' | 'options' | 'type'> {
   precedence?: number;
 }
 
-/** A parameter as a class has it, with what it inherits. */
+/** A parameter as its class declares it, with the settings that it inherits. */
 export interface Definition {
   kind: Kind;
   settings: Omit<Settings, 'options'> & { options?: Options | (() => Options) };
@@ -32,9 +32,10 @@ export function naming<T>(subject: string, work: () => T): T {
 
 function readBounds(input: unknown, kind: Kind): unknown {
   if (!Array.isArray(input) || input.length !== 2) refuse(input, 'a pair [min, max]');
-  const [min = null, max = null] = [-Infinity, Infinity].map((open, end) =>
-    (input[end] ?? open) === open ? null : KINDS[kind].bound!(input[end]),
-  );
+  const readEnd = (end: unknown, open: number): number | Date | null =>
+    end === undefined || end === null || end === open ? null : KINDS[kind].bound!(end);
+  const min = readEnd(input[0], -Infinity);
+  const max = readEnd(input[1], Infinity);
   if (min !== null && max !== null && min > max) {
     throw new Error(`${quote(input)} has its lower bound above its upper bound`);
   }
@@ -64,7 +65,7 @@ const READERS: Record<string, (input: unknown, kind: Kind) => unknown> = {
       : refuse(input, 'a Parameterized class'),
 };
 
-/** A setting as it is kept. Throws if this kind does not have it, or if it cannot be used. */
+/** Checks a setting, and gives the form in which it is stored. Throws if this kind does not have it, or if it cannot be used. */
 export function readSetting(kind: Kind, key: string, input: unknown): unknown {
   const keys = ['default', ...(KINDS[kind].settings ?? []), ...OF_EVERY_KIND];
   if (!keys.includes(key)) {
@@ -115,7 +116,7 @@ export function defineParameter(declaration: unknown, overridden?: Definition): 
   const settings = Object.fromEntries([...inherited, ...own.filter(([, v]) => v !== undefined)]);
   const definition: Definition = { kind, settings };
 
-  // What is made for each instance is checked when it is made.
+  // The default is checked now, unless it or the options are made anew for each instance.
   const madeLater =
     kind === 'object'
       ? typeof settings.default !== 'object'

@@ -1,10 +1,8 @@
 import { same } from '../core/equal.js';
 import { refuse } from '../core/errors.js';
-import { isModel } from './brand.js';
-import { listOf } from './kinds.js';
-import type { Parameter } from './parameter.js';
-import type { Parameterized } from './parameterized.js';
 import { effect, untracked } from '../core/signals.js';
+import { isModel, type Model, type ModelParameter } from './brand.js';
+import { listOf } from './kinds.js';
 
 /** A change of the value at a watched path. */
 export interface ParameterChange {
@@ -19,14 +17,19 @@ export function noSuchParameter(model: object, name: string, known: string[]): E
   return new Error(`${model.constructor.name} has no parameter "${name}". ${has}`);
 }
 
-/** Throws for a path that no model at hand has. An empty place may yet be filled by any. */
-function checkPath(model: Parameterized, path: string): void {
+/**
+ * Throws if a step of the path is a parameter of none of the models that it could reach now. Past a
+ * sub-object that is null, any path is allowed, since any model may be put there later.
+ */
+function checkPath(model: Model, path: string): void {
   const names = path.split('.');
   let models = [model];
   for (const [depth, name] of names.entries()) {
     const last = depth === names.length - 1;
     if (!models.length || (name === '*' && last)) return;
-    const found = models.flatMap(({ param }): Parameter[] => (param[name] ? [param[name]] : []));
+    const found = models.flatMap(({ param }): ModelParameter[] =>
+      param[name] ? [param[name]] : [],
+    );
     if (!found.length) throw noSuchParameter(models[0]!, name, Object.keys(models[0]!.param));
     if (last) return;
     if (!found.some(({ kind }) => kind === 'object' || kind === 'selector')) {
@@ -38,7 +41,8 @@ function checkPath(model: Parameterized, path: string): void {
   }
 }
 
-function readPaths(model: Parameterized, paths: readonly string[]): Map<string, unknown> {
+/** The value at each path, with `*` spelt out. */
+function readPaths(model: Model, paths: readonly string[]): Map<string, unknown> {
   const values = new Map<string, unknown>();
   for (const path of paths) {
     const names = path.split('.');
@@ -56,7 +60,7 @@ function readPaths(model: Parameterized, paths: readonly string[]): Map<string, 
 }
 
 export function watch(
-  model: Parameterized,
+  model: Model,
   given: string | readonly string[],
   watcher: (changes: ParameterChange[]) => void,
 ): () => void {
@@ -68,9 +72,11 @@ export function watch(
   }
 
   let known: Map<string, unknown> | undefined;
-  // Each run walks the paths anew, which follows a new sub-object and drops the old one.
+  // Each run reads the paths again, so the effect tracks a new sub-object and forgets the old one.
   return effect(() => {
-    const [before, now] = [known, (known = readPaths(model, paths))];
+    const before = known;
+    const now = readPaths(model, paths);
+    known = now;
     if (!before) return;
     const changes = [...new Set([...now.keys(), ...before.keys()])]
       .map((name) => ({ name, value: now.get(name), old: before.get(name) }))

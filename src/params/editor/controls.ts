@@ -42,7 +42,9 @@ export function controlsFor(parameter: Parameter): Control[] {
       value,
       ...properties,
     },
-    apply: (input) => void (parameter.value = input),
+    apply: (input) => {
+      parameter.value = input;
+    },
   });
   const slider = (tag: string): Control =>
     control(tag, { min, max, step: step ?? stepFor(min!, max!) });
@@ -53,7 +55,9 @@ export function controlsFor(parameter: Parameter): Control[] {
     const limits = end ? { min: range[0], max } : { min, max: range[1] };
     return {
       ...control('ft', { description, ...limits, step, value: range[end] }),
-      apply: (input) => void (parameter.value = range.with(end, input as number)),
+      apply: (input) => {
+        parameter.value = range.with(end, input as number);
+      },
     };
   }
 

@@ -1,13 +1,23 @@
 import { html, nothing, render } from 'lit';
 import { messageOf } from '../../core/errors.js';
-import type { ShaoWidget } from '../../elements/base/widget.js';
-import { isModel } from '../brand.js';
-import type { Parameter } from '../parameter.js';
-import type { Parameterized } from '../parameterized.js';
 import { effect, untracked } from '../../core/signals.js';
+import type { ShaoWidget } from '../../elements/base/widget.js';
+import { isModel, type Model } from '../brand.js';
+import type { Parameter } from '../parameter.js';
 import { controlsFor, type Control } from './controls.js';
-import type { ShaoParams } from './params.js';
 
+/** What a row needs of the `<shao-params>` that holds it. */
+export interface FieldHost {
+  readonly expanded: boolean;
+  /** The element in which sub-objects open, if not below their row. */
+  readonly outside?: Element;
+  startsOpen(model: Model): boolean;
+  /** Makes a `<shao-params>` for a sub-object. */
+  createSubEditor(): HTMLElement;
+  fail(error: unknown): void;
+}
+
+// The icons of the button that opens a sub-object.
 const CHEVRON = 'M6 3l5 5-5 5';
 // Beside a dropdown, a chevron would look like a second dropdown.
 const SLIDERS = 'M1.5 4.5h13M10.5 2v5M1.5 11.5h13M5.5 9v5';
@@ -28,29 +38,29 @@ class BoundWidget {
     for (const [key, setting] of Object.entries(settings)) {
       if (setting !== this.control?.properties[key]) Reflect.set(this.widget, key, setting);
     }
-    // Always, since the user or new bounds may have taken the widget away from the model's value.
+    // The value is always set, since the user or new bounds may have changed the widget's own.
     if (value !== undefined) this.widget.value = value;
     this.control = control;
   }
 }
 
 /**
- * The row of one parameter, and the editor of its sub-object. It outlasts a change of model, so
- * that the focus stays and what is open stays open.
+ * The row of one parameter, and the editor of its sub-object. It is reused when the editor gets
+ * another model, so that the focus stays and what is open stays open.
  */
 export class Field {
   readonly element = document.createElement('div');
 
-  readonly #host: ShaoParams;
+  readonly #host: FieldHost;
   #parameter!: Parameter;
   #bound: BoundWidget[] = [];
-  #editor?: ShaoParams;
-  /** What the user chose with the toggle. */
+  #editor?: HTMLElement;
+  /** Whether the user opened or closed the sub-object. Undefined until they do either. */
   #open?: boolean;
   #error = '';
   #stop?: () => void;
 
-  constructor(host: ShaoParams) {
+  constructor(host: FieldHost) {
     this.#host = host;
     this.element.className = 'field';
   }
@@ -62,7 +72,7 @@ export class Field {
     this.#stop = effect(() => this.#sync());
   }
 
-  /** Lets go of the model, and takes back an editor that it put in another element. */
+  /** Stops following the parameter, and removes a sub-editor that it put in another element. */
   release(): void {
     this.#stop?.();
     this.#stop = undefined;
@@ -77,7 +87,7 @@ export class Field {
     const parameter = this.#parameter;
     const { name, label, doc, kind, value } = parameter;
     const controls = controlsFor(parameter);
-    // What widgets and listeners read as they are set is not this row's concern.
+    // Untracked, or the row would update for any parameter that a widget's listener happens to read.
     untracked(() => {
       this.#bound = controls.map((control, index) => {
         const kept = this.#bound[index];
@@ -121,19 +131,20 @@ export class Field {
           ${outside ? nothing : editor}`,
         this.element,
       );
-      // After rendering, which has by now taken it out of this row.
+      // This comes after `render`, which would remove an editor that was in this row before.
       if (editor && outside && editor.parentNode !== outside) outside.append(editor);
     });
   }
 
-  #editorFor(model?: Parameterized, outside?: Element): ShaoParams | undefined {
+  #editorFor(model?: Model, outside?: Element): HTMLElement | undefined {
     if (!model) {
       this.#editor?.remove();
-      return (this.#editor = undefined);
+      this.#editor = undefined;
+      return undefined;
     }
     this.#editor ??= this.#host.createSubEditor();
     const { label } = this.#parameter;
-    // Away from its row, it has to say what it edits.
+    // An editor that opens away from its row needs a heading to say what it edits.
     const heading = outside ? [...new Set([label, model.name])].join(': ') : '';
     return Object.assign(this.#editor, {
       object: model,

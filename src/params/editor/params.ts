@@ -6,7 +6,7 @@ import { provideOwner } from '../../elements/base/context.js';
 import { define, prop, ShaoElement } from '../../elements/base/element.js';
 import { hostStyles } from '../../elements/base/theme.js';
 import { tallInRow } from '../../elements/layout/styles.js';
-import { isModel } from '../brand.js';
+import { isModel, type Model } from '../brand.js';
 import type { Parameter } from '../parameter.js';
 import type { Parameterized } from '../parameterized.js';
 import { effect, untracked } from '../../core/signals.js';
@@ -14,7 +14,7 @@ import { Field } from './field.js';
 import { editorStyles } from './styles.js';
 
 const asModel = (input: unknown): Parameterized =>
-  isModel(input) ? input : refuse(input, 'an instance of a Parameterized class');
+  isModel(input) ? (input as Parameterized) : refuse(input, 'an instance of a Parameterized class');
 
 const asPlace = (input: unknown): Element | string =>
   typeof input === 'string' || input instanceof Element
@@ -62,8 +62,8 @@ export class ShaoParams extends ShaoElement {
     provideOwner(this);
   }
 
-  /** @internal Models may hold each other, and then only the user goes round again. */
-  startsOpen(model: Parameterized): boolean {
+  /** @internal A model that is already open further up starts closed, or a cycle would open for ever. */
+  startsOpen(model: Model): boolean {
     return this.expanded && this.object !== model && (this.#parent?.startsOpen(model) ?? true);
   }
 
@@ -89,7 +89,8 @@ export class ShaoParams extends ShaoElement {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    // Widgets also raise it for the steps by which they are set up. `watch` tells of real changes.
+    // The widgets raise `shao-change` also while they are being set up, so it must not reach the
+    // page. The model's `watch` tells of real changes.
     root.addEventListener('shao-change', (event) => event.stopPropagation());
     return root;
   }

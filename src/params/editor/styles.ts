@@ -21,7 +21,7 @@ export const editorStyles = css`
     flex: 1;
     min-width: 0;
   }
-  /* Gives back what the toggle takes from the label's share, so that the controls line up. */
+  /* The toggle narrows the row and with it the label. This adds that back, so that controls line up. */
   .row:has(.toggle) .widgets {
     --_label: var(--shao-label-width, clamp(5em, 30% + 0.3 * (${controlHeight} + 0.25em), 12em));
   }
