@@ -16,7 +16,7 @@ export function rememberedScheme(): Scheme | undefined {
   }
 }
 
-/** Switching back to the system's scheme means following the system again. */
+/** Stores the visitor's choice. Choosing the system's scheme clears it, so the page follows the system. */
 export function rememberScheme(scheme: Scheme): void {
   try {
     if (scheme === systemScheme()) localStorage.removeItem(STORAGE_KEY);
@@ -26,10 +26,11 @@ export function rememberScheme(scheme: Scheme): void {
   }
 }
 
+/** The scheme that each shell asks of the page. The latest counts. */
 const claims = new Map<object, Scheme>();
 let pageOwnScheme = '';
 
-/** Has the page's canvas and scroll bars follow a shell. Without a scheme, gives them back. */
+/** Gives the page's background and scroll bars a shell's scheme. Without one, withdraws that shell's. */
 export function setPageScheme(shell: object, scheme?: Scheme): void {
   if (claims.get(shell) === scheme) return;
   const { style } = document.documentElement;

@@ -3,7 +3,8 @@ import { toTemplate, type Markup } from './source.js';
 import { takeStyles, watchLinks } from './stylesheets.js';
 import { VariableSites } from './variables.js';
 
-// The bundle's own loader sees the document only, and not a template's markup.
+// The CDN bundle loads these tags when it finds them in the document. It cannot see a template's
+// markup, which is in a shadow root, so they are loaded here.
 const OPTIONAL_TAGS: Record<string, () => Promise<unknown>> = {
   'shao-params': () => import('../params/index.js'),
   'shao-state-manager': () => import('../state/state-manager.js'),
@@ -76,7 +77,7 @@ export class Layout {
       });
   }
 
-  // Links in a shadow root do not hold up painting, so the template would flash unstyled.
+  // The browser does not wait for a `<link>` in a shadow root, so the template would flash unstyled.
   async #hideUntil(links: Promise<string | undefined>[]): Promise<void> {
     this.element.style.opacity = '0';
     for (const problem of await Promise.all(links)) if (problem) this.problems.push(problem);

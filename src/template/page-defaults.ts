@@ -1,4 +1,5 @@
 let sheet: CSSStyleSheet | undefined;
+/** The shell for which the page has the sheet. */
 let owner: Element | undefined;
 
 /** Whether the body shows nothing but this element and what wraps it. */
@@ -19,7 +20,7 @@ function initialFont(): string {
   return fontFamily;
 }
 
-/** Rules for what the page has left as the browser has it. */
+/** CSS for the margin, the font and the colour scheme, each only if the page has not set it. */
 function missingRules(): string {
   const { margin, fontFamily } = getComputedStyle(document.body);
   const { colorScheme } = getComputedStyle(document.documentElement);
@@ -32,13 +33,17 @@ function missingRules(): string {
     .join('');
 }
 
-/** A shell that is the whole page needs no stylesheet: it replaces the browser's margin and serif. */
+/**
+ * Replaces the browser's default margin and serif font while a shell is the whole page, so that such
+ * a page needs no stylesheet. With `isPage` false, undoes that.
+ */
 export function setPageDefaults(shell: Element, isPage: boolean): void {
   const wanted = isPage && document.readyState !== 'loading' && fillsPage(shell);
   if (wanted && !owner) {
     owner = shell;
+    sheet ??= new CSSStyleSheet();
     // In a layer, so that a stylesheet that arrives later still wins.
-    (sheet ??= new CSSStyleSheet()).replaceSync(`@layer{${missingRules()}}`);
+    sheet.replaceSync(`@layer{${missingRules()}}`);
     document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
   } else if (!isPage && owner === shell) {
     owner = undefined;

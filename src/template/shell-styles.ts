@@ -140,7 +140,7 @@ export const shellStyles = css`
     .page .body {
       flex-direction: column;
     }
-    /* Above the main area rather than over it, so that a change can be seen as it is made. */
+    /* The sidebar pushes the main area down and does not cover it, so that results stay in view. */
     .page [part='sidebar'] {
       position: sticky;
       top: 0;

@@ -2,7 +2,7 @@ import { adoptStyles, html, nothing, render } from 'lit';
 import { hostStyles } from '../elements/base/theme.js';
 import { shellStyles } from './shell-styles.js';
 
-/** The blocks whose content a child of the page replaces. The main area takes both. */
+/** The blocks in which a child of `<shao-template>` replaces the template's content. `main` shows both. */
 const REGIONS = ['header', 'nav', 'sidebar', 'footer'];
 
 export const BLOCKS = [...REGIONS, 'main'];
@@ -40,7 +40,7 @@ export class Shell {
 
   constructor(blocks: DocumentFragment) {
     for (const block of blocks.children) if (block.slot === 'main') block.removeAttribute('slot');
-    // Last, so that a slot of the same name in a block comes first and gets the children.
+    // The shell's slots go after the blocks: of two slots with one name, the first gets the children.
     this.element.append(
       blocks,
       ...this.#passes.values(),
@@ -126,7 +126,7 @@ export class Shell {
     </div>`;
   }
 
-  // No landmarks and no top heading: those belong to the page around it.
+  /** The embedded shell. It has no landmarks and no `<h1>`, which belong to the page around it. */
   #compact(): unknown {
     const { heading } = this.#state;
     const title = heading ? html`<h2 part="heading">${heading}</h2>` : nothing;
@@ -153,6 +153,7 @@ export class Shell {
   readonly #onKey = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || event.defaultPrevented || !this.#open) return;
     const toggle = this.#root.querySelector('button')!;
+    // On a wide screen the button is not shown, and the sidebar does not fold.
     if (!toggle.offsetWidth) return;
     if (event.composedPath().includes(this.#root.querySelector('aside')!)) toggle.focus();
     this.#setOpen(false);

@@ -20,7 +20,7 @@ export function inlineTemplate(host: Element, embedded: boolean): HTMLTemplateEl
     (child): child is HTMLTemplateElement =>
       child instanceof HTMLTemplateElement &&
       child.hasAttribute('data-embedded') === embedded &&
-      // The parser may have read only a part of it so far.
+      // While the page loads, a last child may not have been parsed to its end yet.
       !(document.readyState === 'loading' && !child.nextSibling),
   );
 }
@@ -36,7 +36,8 @@ export async function fetchTemplate(src: string): Promise<HTMLTemplateElement> {
   for (const name of ['href', 'src']) {
     for (const element of template.content.querySelectorAll(`[${name}]`)) {
       const address = element.getAttribute(name)!;
-      if (!/^(#|$)|\{\{/.test(address) && URL.canParse(address, base)) {
+      const isFileAddress = address !== '' && !address.startsWith('#') && !address.includes('{{');
+      if (isFileAddress && URL.canParse(address, base)) {
         element.setAttribute(name, new URL(address, base).href);
       }
     }

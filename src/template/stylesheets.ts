@@ -1,4 +1,4 @@
-/** A shadow tree has no `:root`, which is where frameworks define their variables. */
+/** Rewrites `:root` as `:host`. CSS frameworks define their variables there, and a shadow tree has none. */
 function rootToHost(rules: CSSRuleList): void {
   for (const rule of rules) {
     if (rule instanceof CSSStyleRule) {
@@ -23,7 +23,7 @@ function adaptSheet(sheet: CSSStyleSheet | null): void {
 
 /** Turns `<style>` elements into sheets to adopt, which a Content-Security-Policy allows. */
 export function takeStyles(content: DocumentFragment): CSSStyleSheet[] {
-  // Adopted sheets cannot import, so those that do stay elements.
+  // An adopted sheet cannot have `@import`, so a `<style>` that has one stays in the markup.
   return [...content.querySelectorAll('style')].flatMap((style) => {
     if (style.textContent.includes('@import')) {
       style.addEventListener('load', () => adaptSheet(style.sheet));

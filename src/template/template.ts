@@ -25,11 +25,11 @@ function asVariables(input: unknown): Record<string, unknown> {
 }
 
 const styles = css`
-  /* A page's tables would shrink to a letter a line with the widgets' "anywhere". */
+  /* Widgets have overflow-wrap: anywhere, with which a page's tables shrink to a letter a line. */
   :host {
     overflow-wrap: break-word;
   }
-  /* What a row around it tells its own children. */
+  /* A row sets these for its own children. Reset, so that widgets in here do not inherit them. */
   :host > * {
     --_wide: initial;
     --_label: initial;
@@ -96,7 +96,7 @@ export class ShaoTemplate extends ShaoElement {
   /** The values of the template's `{{ variables }}`, by name. */
   @prop(asVariables, Object.freeze({})) variables!: Readonly<Record<string, unknown>>;
 
-  /** @internal Calls that the loader of the CDN bundle took before the upgrade. */
+  /** @internal The calls that `takeEarlyCalls` recorded before this tag was defined. */
   declare earlyCalls?: [method: 'addPanel' | 'addVariable', name: string, value: never][];
 
   readonly #states = this.attachInternals().states;
@@ -133,9 +133,11 @@ export class ShaoTemplate extends ShaoElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    // The recorders of early calls are own properties, which would hide the real methods.
     for (const method of ['addPanel', 'addVariable']) Reflect.deleteProperty(this, method);
     for (const [method, name, value] of this.earlyCalls?.splice(0) ?? []) this[method](name, value);
-    (this.#system ??= systemDark()).addEventListener('change', this.#refresh);
+    this.#system ??= systemDark();
+    this.#system.addEventListener('change', this.#refresh);
     document.addEventListener('readystatechange', this.#refresh);
     this.requestUpdate();
   }
@@ -162,14 +164,17 @@ export class ShaoTemplate extends ShaoElement {
     }`;
   }
 
-  // The shell needs its slots to be in the shadow root to tell which regions have content.
+  // The shell is updated after rendering, since only then do its slots tell which regions have content.
   protected override updated(): void {
     const { heading, embedded } = this;
     const shell = this.#layout?.shell;
     const page = !!shell && !embedded;
-    const chosen = this.theme === 'auto' ? (page ? rememberedScheme() : undefined) : this.theme;
+    const chosen = this.#chosenScheme(page);
     const states = { page, light: chosen === 'light', dark: chosen === 'dark' };
-    for (const [state, on] of Object.entries(states)) this.#states[on ? 'add' : 'delete'](state);
+    for (const [state, on] of Object.entries(states)) {
+      if (on) this.#states.add(state);
+      else this.#states.delete(state);
+    }
     setPageDefaults(this, page && this.isConnected);
     setPageScheme(this, page && this.isConnected ? chosen : undefined);
     const dark = (chosen ?? systemScheme()) === 'dark';
@@ -180,10 +185,16 @@ export class ShaoTemplate extends ShaoElement {
       toggleTheme: () => this.#pick(dark ? 'light' : 'dark'),
     });
 
-    // The page's scripts get their turn to add panels and variables before any is called missing.
+    // The check waits a task, so that the page's scripts can add panels and variables first.
     clearTimeout(this.#checkTimer);
     if (document.readyState === 'complete')
       this.#checkTimer = window.setTimeout(() => this.#check());
+  }
+
+  /** The scheme that the page's author or its visitor chose, if either did. */
+  #chosenScheme(isPage: boolean): Scheme | undefined {
+    if (this.theme !== 'auto') return this.theme;
+    return isPage ? rememberedScheme() : undefined;
   }
 
   #pick(scheme: Scheme): void {
@@ -192,7 +203,7 @@ export class ShaoTemplate extends ShaoElement {
     this.requestUpdate();
   }
 
-  /** The custom template, undefined for the plain shell, or null to leave things as they are. */
+  /** The custom template, undefined for the plain shell, or null while a file is loading. */
   #chooseMarkup(): Markup | undefined | null {
     const sources = [
       [true, this.embeddedTemplate, this.embeddedSrc],
@@ -205,12 +216,14 @@ export class ShaoTemplate extends ShaoElement {
       this.#file = undefined;
       return markup;
     }
-    return (this.#file = undefined);
+    this.#file = undefined;
+    return undefined;
   }
 
   #fromFile(src: string): Markup | undefined | null {
     if (this.#file?.src !== src) {
-      const file = (this.#file = { src });
+      const file = { src };
+      this.#file = file;
       this.renderAfter(
         fetchTemplate(src).then(
           (template) => Object.assign(file, { template }),
@@ -224,7 +237,8 @@ export class ShaoTemplate extends ShaoElement {
   #use(markup?: Markup): void {
     const root = this.renderRoot as ShadowRoot;
     const kept = root.adoptedStyleSheets.filter((sheet) => !this.#layout?.sheets.includes(sheet));
-    const layout = (this.#layout = new Layout(markup));
+    const layout = new Layout(markup);
+    this.#layout = layout;
     root.adoptedStyleSheets = [...kept, ...layout.sheets];
     void layout.styled?.then(this.#refresh);
     layout.loadTags().catch((error) => this.fail(error));
@@ -246,7 +260,8 @@ export class ShaoTemplate extends ShaoElement {
 
   #check(): void {
     if (!this.isConnected) return;
-    const [old, problems] = [this.#problems, this.#findProblems()];
+    const old = this.#problems;
+    const problems = this.#findProblems();
     if (problems.join() === old.join()) return;
     this.#problems = problems;
     this.requestUpdate();

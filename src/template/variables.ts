@@ -3,13 +3,22 @@ import { quote } from '../core/errors.js';
 
 const VARIABLE = /\{\{\s*([\p{L}_][\p{L}\p{N}_-]*)\s*\}\}/gu;
 
-// In others, such as `href` and `onclick`, a value would be more than text.
-const TEXT_ATTRIBUTES = /^(alt|aria-label|description|placeholder|title|tooltip)$/;
+// The attributes that may hold a variable. In others, such as `href` and `onclick`, its value could
+// load or run something.
+const TEXT_ATTRIBUTES: ReadonlySet<string> = new Set([
+  'alt',
+  'aria-label',
+  'description',
+  'placeholder',
+  'title',
+  'tooltip',
+]);
 
 /** The places in a template that show `{{ variables }}`. */
 export class VariableSites {
   /** Messages about variables that stand where they cannot be shown. */
   readonly misplaced: string[] = [];
+  /** Each text node or attribute that has a variable, with its text as the template wrote it. */
   readonly #sites = new Map<Node, string>();
 
   constructor(content: DocumentFragment) {
@@ -17,10 +26,12 @@ export class VariableSites {
       content,
       NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT,
     );
-    for (let node; (node = walker.nextNode());) {
-      if (node instanceof Element)
+    for (let node = walker.nextNode(); node; node = walker.nextNode()) {
+      if (node instanceof Element) {
         for (const attribute of [...node.attributes]) this.#note(attribute);
-      else if (!node.parentElement?.matches('script,style')) this.#note(node);
+      } else if (!node.parentElement?.matches('script,style')) {
+        this.#note(node);
+      }
     }
   }
 
@@ -42,7 +53,7 @@ export class VariableSites {
     const pattern = node.nodeValue!;
     const first = pattern.match(VARIABLE)?.[0];
     if (!first) return;
-    if (node instanceof Attr && !TEXT_ATTRIBUTES.test(node.name)) {
+    if (node instanceof Attr && !TEXT_ATTRIBUTES.has(node.name)) {
       node.ownerElement!.removeAttributeNode(node);
       this.misplaced.push(
         `${first} cannot stand in the ${node.name} attribute: variables are text.`,
