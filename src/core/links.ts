@@ -147,7 +147,7 @@ class LinkGraph {
     if (count > MAX_VISITS || read(vertex.port) === UNREADABLE) return;
     this.#current = step;
     if (!step.agreed) this.#agree(vertex);
-    // A clamped value that came back has queued this vertex again, and the loop below covers that.
+    // `#agree` may have queued this vertex again. Drop that, since its one-way links are written below.
     if (this.#queue.get(vertex)?.agreed) this.#queue.delete(vertex);
     for (const { target, twoWay, transform } of vertex.outgoing.items) {
       if (twoWay || this.#origins.has(target)) continue;

@@ -14,7 +14,7 @@ const shared = pageWide<Signals>('signals', () => ({
 export const { effect, signal, untracked } = shared;
 
 /** Runs `work`, and holds watchers back until it ends. Returns its result. */
-export const batch: <T>(work: () => T) => T = shared.batch;
+export const batchSignals: <T>(work: () => T) => T = shared.batch;
 
 /** Calls `read` now, and `changed` once when a signal that it read changes. Returns what stops this. */
 export function track(read: () => void, changed: () => void): () => void {

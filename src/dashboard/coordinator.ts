@@ -13,7 +13,7 @@ import { Source } from './source.js';
 import { StateController } from './state/controller.js';
 import { Assignments, type ModeDict } from './values.js';
 
-const MOST_CLASHES = 5;
+const MAX_CLASHES = 5;
 
 const clashMessage = (name: string): string =>
   `Two components are named "${name}". Give one another name.`;
@@ -62,9 +62,7 @@ export class Coordinator implements DashboardHandle {
   }
 
   get members(): Members {
-    // Outside a page no callback tells of a script child, so it is looked for on each read.
-    if (!this.element.isConnected && this.element.firstElementChild) this.source.refresh();
-    return this.membership.members;
+    return this.refresh();
   }
 
   get ownName(): string {
@@ -82,7 +80,9 @@ export class Coordinator implements DashboardHandle {
   }
 
   refresh(): Members {
-    return this.members;
+    // Outside a page no callback tells of a script child, so it is looked for each time.
+    if (!this.element.isConnected && this.element.firstElementChild) this.source.refresh();
+    return this.membership.members;
   }
 
   loading(what: 'script' | 'values'): Promise<unknown> | undefined {
@@ -151,7 +151,7 @@ export class Coordinator implements DashboardHandle {
   #reportProblems(members: Members, linkProblems: string[]): void {
     const unknownModes = this.#assignments.deliverModes(members);
     const before = this.#problems;
-    this.#problems = [...members.clashes.slice(0, MOST_CLASHES).map(clashMessage), ...linkProblems];
+    this.#problems = [...members.clashes.slice(0, MAX_CLASHES).map(clashMessage), ...linkProblems];
     const fresh = this.#problems.filter((problem) => !before.includes(problem));
     const unknownValues = this.#assignments.unknownNames(members);
     for (const problem of [...unknownModes, ...fresh, ...unknownValues]) this.fail(problem);
@@ -173,7 +173,7 @@ export class Coordinator implements DashboardHandle {
       case 'changed':
         return this.#changed(member, report.change);
       case 'changed-inside':
-        return this.#store(report.member);
+        return this.#offerToPersist(report.member);
       case 'validity':
         return this.form.syncValidity(member);
     }
@@ -183,7 +183,7 @@ export class Coordinator implements DashboardHandle {
     // An output's value is a result, and must not cause another run.
     if (member.widget.localName === 'shao-output') return;
     // A nested dashboard has reported each of its own members already.
-    if (!handleOf(member)) this.#store(member);
+    if (!handleOf(member)) this.#offerToPersist(member);
     this.runs.valueChanged(member);
     if (member.mode !== 'interactive') return;
     const host = this.element;
@@ -196,7 +196,7 @@ export class Coordinator implements DashboardHandle {
   }
 
   /** Each dashboard around a member may persist its value. */
-  #store(member: Member): void {
+  #offerToPersist(member: Member): void {
     this.state.valueChanged(member);
     reportToOwner(this.element, { kind: 'changed-inside', member });
   }

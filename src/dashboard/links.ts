@@ -8,7 +8,7 @@ import { NamedLink } from './named-link.js';
 import { resolve, type Components, type Reference } from './references.js';
 
 // Each error comes with near names, which take long to find among thousands.
-const MOST_PROBLEMS = 5;
+const MAX_PROBLEMS = 5;
 
 /** Keeps a dashboard's links in step with its members. */
 export class Links {
@@ -35,7 +35,7 @@ export class Links {
     for (const link of this.#made) if (link.joins(ports)) this.#drop(link);
     for (const [member, links] of this.#implied) {
       for (const link of links.filter((each) => each.joins(ports))) {
-        link.rest();
+        link.disconnect();
         // Otherwise the next refresh would make the link again.
         const isByProperty = typeof link.references[0] === 'string';
         if (isByProperty) member.settings[link.twoWay ? 'link' : 'dlink'] = undefined;
@@ -48,11 +48,14 @@ export class Links {
     const all = [...this.#implied.values(), [...this.#made]].flat();
     const connected = all.filter((link) => link.isConnected);
     batch(() => {
-      for (const link of connected) link.rest();
-      work();
-      for (const link of connected) {
-        settleLinks();
-        this.#tryToConnect(link, false);
+      for (const link of connected) link.disconnect();
+      try {
+        work();
+      } finally {
+        for (const link of connected) {
+          settleLinks();
+          this.#tryToConnect(link, false);
+        }
       }
     });
   }
@@ -66,7 +69,7 @@ export class Links {
     const problems: string[] = [];
     for (const link of this.#updateImplied(members)) {
       if (link.holds) continue;
-      const hasRoom = problems.length < MOST_PROBLEMS;
+      const hasRoom = problems.length < MAX_PROBLEMS;
       const problem = this.#tryToConnect(link, hasRoom);
       if (problem && hasRoom) problems.push(problem);
     }
@@ -93,7 +96,7 @@ export class Links {
       if (dlink) imply(String(dlink), member, false);
     }
     for (const [first, other] of mirrors) imply(first.widget, other, true);
-    for (const link of unwanted) link.rest();
+    for (const link of unwanted) link.disconnect();
     return wanted;
   }
 
@@ -107,7 +110,7 @@ export class Links {
   }
 
   #drop(link: NamedLink): void {
-    link.rest();
+    link.disconnect();
     this.#made.delete(link);
   }
 }

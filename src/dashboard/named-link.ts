@@ -31,13 +31,13 @@ const hasLeft = ({ member }: End): boolean => !!member && !member.owner;
 /** A dashboard with other components has lost its values, and needs them copied to it again. */
 const wasRebuilt = ({ endpoint, inside }: End): boolean => !same(componentsIn(endpoint), inside);
 
-/** A link between two references. It rests while an end is away, and can then be connected anew. */
+/** A link between two references. It is disconnected while an end is away, and can be connected anew. */
 export class NamedLink {
   readonly references: readonly [Reference, Reference];
   readonly twoWay: boolean;
   readonly #transform?: Transform;
   #live?: { link: Link; ends: [End, End] };
-  /** While it rests: its second port. If that one is still there, it has the value to keep. */
+  /** While it is disconnected: its second port. If that one is still there, it has the value to keep. */
   #lastSecond?: WeakRef<Port>;
 
   constructor(first: Reference, second: Reference, twoWay: boolean, transform?: Transform) {
@@ -66,11 +66,11 @@ export class NamedLink {
     return !!own && ports.every((port) => own.includes(port));
   }
 
-  /** Connects what its references stand for now. Throws if it cannot, and then rests. */
+  /** Connects what its references stand for now. Throws if it cannot, and stays disconnected. */
   connect(components: Components, suggest: boolean): void {
     const oldSecond = this.#live?.ends[1];
     if (oldSecond && !wasRebuilt(oldSecond)) this.#lastSecond = new WeakRef(oldSecond.port);
-    this.rest();
+    this.disconnect();
     const endpoints = this.references.map((reference) => resolve(components, reference, suggest));
     const ends = endpoints.map(endAt) as [End, End];
     const [first, second] = ends;
@@ -80,11 +80,11 @@ export class NamedLink {
     const [source, target] = backwards ? [second, first] : ends;
     const link = connect(source.port, target.port, this.twoWay, this.#transform);
     // The first copy can make the dashboard refresh its links, which connects this one a second time.
-    this.rest();
+    this.disconnect();
     this.#live = { link, ends };
   }
 
-  rest(): void {
+  disconnect(): void {
     this.#live?.link.unlink();
     this.#live = undefined;
   }

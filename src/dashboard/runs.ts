@@ -19,7 +19,7 @@ export class Runs {
   #due = true;
   /** Whether Run has been pressed, and that run has yet to start. */
   #pressed = false;
-  #showing = false;
+  #writingResult = false;
 
   constructor(host: Host, dashboard: DashboardHandle) {
     this.#host = host;
@@ -41,9 +41,9 @@ export class Runs {
       },
       busy: (busy) => this.results.showBusy(busy),
       result: (value) => {
-        this.#showing = true;
+        this.#writingResult = true;
         this.results.show(value);
-        this.#showing = false;
+        this.#writingResult = false;
         if (host.func) host.emit('shao-output', { value });
       },
       error: (error) => {
@@ -98,8 +98,8 @@ export class Runs {
   #request(delay = 0): void {
     if (this.#waitsForButton) return;
     // Without a function the output holds `kwargs`, and a link from it would feed them back for ever.
-    const showsKwargs = this.results.hasPlacedOutput && !this.#showing;
-    if (this.#host.func || showsKwargs) this.#runner.request(delay);
+    const mayShowKwargs = this.results.hasPlacedOutput && !this.#writingResult;
+    if (this.#host.func || mayShowKwargs) this.#runner.request(delay);
   }
 
   #createButton(): ShaoButton {

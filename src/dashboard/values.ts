@@ -8,7 +8,7 @@ import type { Kwargs } from './run-context.js';
 
 export type ModeDict = Record<Mode | 'all', string[]>;
 
-const MOST_UNKNOWN_NAMES = 5;
+const MAX_UNKNOWN_NAMES = 5;
 
 /** The values of the members that pass a test, by name. */
 export function collect(
@@ -85,6 +85,6 @@ export class Assignments {
   unknownNames({ byName }: MemberIndex): string[] {
     const names = [...this.#values.keys()].filter((name) => !this.#reported.has(name));
     for (const name of names) this.#reported.add(name);
-    return names.slice(0, MOST_UNKNOWN_NAMES).map((name) => unknownName(name, byName.keys()));
+    return names.slice(0, MAX_UNKNOWN_NAMES).map((name) => unknownName(name, byName.keys()));
   }
 }

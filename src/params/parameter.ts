@@ -5,7 +5,7 @@ import type { Model } from './brand.js';
 import { KINDS, type Bounds, type Kind, type Limits } from './kinds.js';
 import { defaultOf, limitsOf, naming, readSetting } from './settings.js';
 import type { Definition, Settings } from './settings.js';
-import { batch, signal, untracked } from '../core/signals.js';
+import { batchSignals, signal, untracked } from '../core/signals.js';
 
 /** `lineWidth` and `line_width` both give "Line width". */
 const labelFromName = (name: string): string =>
@@ -134,7 +134,7 @@ export class Parameter<T = unknown> {
     if (same(value, this.#value.peek())) return;
     // Watchers run after this write, as the batch ends. So the write itself throws only when the
     // signals library finds that watchers have set each other off too many times.
-    batch(() =>
+    batchSignals(() =>
       naming(`${this.#subject}: watchers keep changing it`, () => (this.#value.value = value)),
     );
   }
@@ -183,7 +183,7 @@ export class Parameter<T = unknown> {
     const entries = (options: unknown): unknown => options && Object.entries(options);
     const unchanged =
       key === 'options' ? same(entries(setting), entries(kept.peek())) : same(setting, kept.peek());
-    batch(() => {
+    batchSignals(() => {
       if (!unchanged) kept.value = setting;
       this.store(value);
     });

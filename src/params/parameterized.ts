@@ -6,7 +6,7 @@ import { asString } from './kinds.js';
 import type { Declaration } from './declaration.js';
 import { Parameter } from './parameter.js';
 import { defineParameter, naming, type Definition } from './settings.js';
-import { batch, untracked } from '../core/signals.js';
+import { batchSignals, untracked } from '../core/signals.js';
 import { noSuchParameter, watch, type ParameterChange } from './watch.js';
 
 type Definitions = ReadonlyMap<string, Definition>;
@@ -113,7 +113,7 @@ export class Parameterized {
       if (!parameter) throw noSuchParameter(this, name, Object.keys(this.param));
       return [parameter, parameter.check(input)] as const;
     });
-    batch(() => checked.forEach(([parameter, value]) => parameter.store(value)));
+    batchSignals(() => checked.forEach(([parameter, value]) => parameter.store(value)));
   }
 
   /**

@@ -36,7 +36,7 @@ const LEAST_DRAG = 8;
 // A wheel may count in lines, which are taken to be this many pixels.
 const WHEEL_LINE = 16;
 // One wheel event counts for at most this many pixels, or a notch of a mouse wheel would zoom too far.
-const MOST_WHEEL = 30;
+const MAX_WHEEL = 30;
 
 const valueAt = (range: Range, share: number): number => range[0] + share * span(range);
 
@@ -109,7 +109,7 @@ export class Gestures {
     if (!event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : WHEEL_LINE);
-    const factor = Math.exp(clamp(pixels, -MOST_WHEEL, MOST_WHEEL) / 100);
+    const factor = Math.exp(clamp(pixels, -MAX_WHEEL, MAX_WHEEL) / 100);
     const place = placeOf(event, box);
     this.#target.zoom(moved(ranges, place, place, factor));
   }

@@ -22,9 +22,9 @@ export interface Paths {
 type Builder = (series: Series, frame: Frame, paths: Paths) => void;
 
 // Beyond this many, round points cost more than a frame to fill.
-const MOST_ROUND_POINTS = 3000;
+const MAX_ROUND_POINTS = 3000;
 // A line of up to this many points is always stroked point by point, which is then fast enough.
-const MOST_JOINED_POINTS = 2000;
+const MAX_JOINED_POINTS = 2000;
 
 function dot(path: Path2D, x: number, y: number, radius: number): void {
   path.moveTo(x + radius, y);
@@ -41,7 +41,7 @@ function block(path: Path2D, left: number, width: number, top: number, bottom: n
 const joined: Builder = ({ x, y, size, closed }, { toX, toY, indices, ratio }, paths) => {
   const [from, to] = indices;
   // A point this near to the last one drawn is passed over.
-  const near = to - from > MOST_JOINED_POINTS ? 2 * ratio : 0.5;
+  const near = to - from > MAX_JOINED_POINTS ? 2 * ratio : 0.5;
   const isNear = (dx: number, dy: number): boolean => Math.abs(dx) + Math.abs(dy) < near;
   // How many points have been drawn since the last gap.
   let run = 0;
@@ -110,7 +110,7 @@ const denseLine: Builder = (series, frame, { stroke, fill }) => {
 
 const line: Builder = (series, frame, paths) => {
   const [from, to] = frame.indices;
-  const isDense = to - from > Math.max(MOST_JOINED_POINTS, 2 * frame.box.width);
+  const isDense = to - from > Math.max(MAX_JOINED_POINTS, 2 * frame.box.width);
   if (isDense) denseLine(series, frame, paths);
   else joined(series, frame, paths);
 };
@@ -149,7 +149,7 @@ const points: Builder = (series, frame, paths) => {
       Math.abs(py - box.top - box.height / 2) <= box.height / 2 + radius;
     if (!inside) continue;
     inView.push([px, py]);
-    if (inView.length > MOST_ROUND_POINTS) return densePoints(series, frame, paths);
+    if (inView.length > MAX_ROUND_POINTS) return densePoints(series, frame, paths);
   }
   for (const [px, py] of inView) dot(paths.fill, px, py, radius);
 };

@@ -1,6 +1,6 @@
 import type { Port } from '../core/port.js';
 
-const CHANGE_EVENTS = ['input', 'change', 'shao-change'];
+const CHANGE_EVENTS = ['input', 'change'];
 
 /** A property of any element. It is heard only when the element fires an event. */
 export const elementPort = (element: Element, property: string): Port => ({

@@ -7,7 +7,7 @@ import { asFlag, asText, type Reader } from '../core/readers.js';
 import { emit, raiseError } from '../elements/base/events.js';
 import {
   asMode,
-  MEMBER,
+  ADAPTER,
   type FormEntry,
   type Member,
   type Mode,
@@ -15,6 +15,8 @@ import {
 } from '../elements/base/member.js';
 import { reportProperty, reportToOwner, valueWillChange } from '../elements/base/reports.js';
 import { defineSetting } from '../elements/base/settings.js';
+import { ForeignDisabling } from './foreign-disabling.js';
+import { whenUpgraded } from './foreign-element.js';
 
 const READ_FROM_ATTRIBUTES: readonly CommonProperty[] = ['name', 'mode', 'link', 'dlink'];
 
@@ -50,9 +52,7 @@ export class ForeignMember implements Member {
   pinned = false;
 
   readonly #port: Port;
-  readonly #disabledBy = new Set<object>();
-  /** Whether the element was disabled by itself before anything else disabled it. */
-  #wasDisabled = false;
+  readonly #disabling: ForeignDisabling;
   #name = '';
   /** The element's value when it was last heard from. */
   #value: unknown;
@@ -61,6 +61,7 @@ export class ForeignMember implements Member {
   constructor(element: HTMLElement, port: Port) {
     this.widget = this.target = element;
     this.#port = port;
+    this.#disabling = new ForeignDisabling(element);
     for (const name of READ_FROM_ATTRIBUTES) {
       if (element.hasAttribute(name)) Reflect.set(this, name, element.getAttribute(name));
     }
@@ -68,8 +69,12 @@ export class ForeignMember implements Member {
     this.name ||= Reflect.get(element, 'name');
     this.keepAsDefault();
     port.listen(() => this.#refresh());
-    Object.assign(element, { [MEMBER]: this });
-    if (!element.matches(':defined')) void this.#readWhenDefined();
+    Object.assign(element, { [ADAPTER]: this });
+    if (element.matches(':defined')) return;
+    whenUpgraded(element, () => {
+      this.#refresh();
+      this.keepAsDefault();
+    });
   }
 
   get name(): string {
@@ -121,19 +126,12 @@ export class ForeignMember implements Member {
   }
 
   formEntries(): FormEntry[] {
-    if (this.#disabledBy.size) return [];
+    if (this.#disabling.active) return [];
     return [this.value ?? ''].flat().map((item) => [this.name, String(item)]);
   }
 
   disableBy(source: object, disabled: boolean): void {
-    const sources = this.#disabledBy;
-    if (disabled === sources.has(source)) return;
-    if (!sources.size) this.#wasDisabled = !!Reflect.get(this.widget, 'disabled');
-    // Setting `disabled` on the adapter replaces what the element itself said.
-    if (source === this) this.#wasDisabled = false;
-    if (disabled) sources.add(source);
-    else sources.delete(source);
-    Reflect.set(this.widget, 'disabled', sources.size > 0 || this.#wasDisabled);
+    this.#disabling.set(source, disabled);
   }
 
   /** Shows a changed setting on the element. */
@@ -155,12 +153,5 @@ export class ForeignMember implements Member {
       valueWillChange(this);
       this.#value = value;
     });
-  }
-
-  async #readWhenDefined(): Promise<void> {
-    await customElements.whenDefined(this.widget.localName);
-    customElements.upgrade(this.widget);
-    this.#refresh();
-    this.keepAsDefault();
   }
 }

@@ -1,7 +1,7 @@
-import { inheritedAccessor } from '../core/accessor.js';
 import type { Port } from '../core/port.js';
 import { elementPort } from './element-port.js';
 import { nativePort } from './native-port.js';
+import { watchSetter, whenUpgraded } from './foreign-element.js';
 
 export interface ForeignOptions {
   /** The property that holds the element's value. Default: `value`, or `checked` on a checkbox. */
@@ -13,20 +13,6 @@ export interface ForeignOptions {
 // In a dashboard these inputs give their `value` text, which functions and saved states rely on.
 const READ_AS_TEXT: ReadonlySet<string> = new Set(['date', 'radio']);
 
-/** Calls `listener` after each assignment to a property, which fires no event. */
-function watchSetter(element: Element, property: string, listener: () => void): void {
-  const accessor = inheritedAccessor(element, property);
-  if (!accessor?.set) return;
-  Object.defineProperty(element, property, {
-    ...accessor,
-    configurable: true,
-    set(value) {
-      accessor.set!.call(element, value);
-      listener();
-    },
-  });
-}
-
 /** The value of a custom element whose protocol is known. Assignments by code are heard too. */
 function wordPort(element: Element, { property = 'value', event }: ForeignOptions): Port {
   const port = elementPort(element, property);
@@ -35,11 +21,7 @@ function wordPort(element: Element, { property = 'value', event }: ForeignOption
     listen(listener) {
       port.listen(listener);
       if (event) element.addEventListener(event, () => listener());
-      if (element.matches(':defined')) return watchSetter(element, property, listener);
-      void customElements.whenDefined(element.localName).then(() => {
-        customElements.upgrade(element);
-        watchSetter(element, property, listener);
-      });
+      whenUpgraded(element, () => watchSetter(element, property, listener));
     },
   };
 }

@@ -23,14 +23,22 @@ export const elementOf = (endpoint: Endpoint): Element => partsOf(endpoint)[0];
 const ports = pageWide('ports', () => new WeakMap<Element | Member, Map<string, Port>>());
 
 function createPort(element: Element, property: string, member?: Member): Port {
+  const isValue = property === 'value';
   let port: Port;
   if (member) port = memberPort(member, property);
-  else port = property === 'value' ? nativePort(element) : elementPort(element, property);
-  if (property !== 'value') return port;
-  // Passing an empty number field on would reset the other end while the user types.
-  const listen: Port['listen'] = (listener) =>
-    port.listen(() => isEmptyNumberField(element) || listener());
-  return { ...port, listen };
+  else port = isValue ? nativePort(element) : elementPort(element, property);
+  return {
+    ...port,
+    listen(listener) {
+      const passOn = (): void => {
+        // Passing an empty number field on would reset the other end while the user types.
+        if (!isValue || !isEmptyNumberField(element)) listener();
+      };
+      port.listen(passOn);
+      // An element's property may follow a widget inside it, or its own value if it was adopted.
+      if (!member) element.addEventListener('shao-change', passOn);
+    },
+  };
 }
 
 /** The port through which links read, write and hear an endpoint. Throws if it has no such value. */

@@ -18,7 +18,7 @@ interface WordSyntax {
 /** The parse of a word, in which each token's offset is its index among the word's tokens. */
 type Layout = [mode: Token | null, head: Token, parameters: [Token, Token][] | null];
 
-const MOST_CACHED_TOKENS = 64;
+const MAX_CACHED_TOKENS = 64;
 
 // A parse depends only on the types of the tokens, and a script's words come in a few shapes.
 // Parsing each shape once halves the time that a fresh page spends on a long script.
@@ -30,7 +30,7 @@ function layoutOf(tokens: Token[]): Layout {
   if (!layout) {
     const numbered = tokens.map(({ type }, index) => ({ type, text: '', offset: index }));
     layout = parsesOfWord(numbered)[0] as Layout;
-    if (tokens.length <= MOST_CACHED_TOKENS) layouts.set(shape, layout);
+    if (tokens.length <= MAX_CACHED_TOKENS) layouts.set(shape, layout);
   }
   return layout;
 }

@@ -9,7 +9,7 @@ import { Restoration } from './restoration.js';
 import { readComponents } from './snapshot.js';
 import type { State, StateReport } from './types.js';
 
-const MOST_PROBLEMS_TOLD = 20;
+const MAX_PROBLEMS_TOLD = 20;
 
 type News = (persistence: Persistence) => void;
 
@@ -152,7 +152,7 @@ export class StateController {
   }
 
   #report(problems: string[]): string[] {
-    if (problems.length) this.#dashboard.fail(problems.slice(0, MOST_PROBLEMS_TOLD).join('\n'));
+    if (problems.length) this.#dashboard.fail(problems.slice(0, MAX_PROBLEMS_TOLD).join('\n'));
     return problems;
   }
 }

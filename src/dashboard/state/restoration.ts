@@ -11,7 +11,7 @@ import { toState } from './format.js';
 import { cssName, PLACES, TRAITS, writeTrait } from './traits.js';
 
 // Near names are slow to find among thousands, and a few say enough.
-const MOST_SUGGESTIONS = 20;
+const MAX_SUGGESTIONS = 20;
 
 const textOf = (value: unknown): string => (Object(value) === value ? quote(value) : String(value));
 
@@ -57,7 +57,7 @@ export class Restoration {
       const member = byName.get(name) ?? byName.get(name.normalize());
       const path = prefix + name;
       if (!member) {
-        const suggest = this.problems.length < MOST_SUGGESTIONS;
+        const suggest = this.problems.length < MAX_SUGGESTIONS;
         this.problems.push(unknownName(path, suggest ? byName.keys() : undefined));
       } else if (this.#isObject(path, entry)) this.component(path, member, entry);
     }

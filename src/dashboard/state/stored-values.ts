@@ -5,7 +5,7 @@ import { scheduleWrite } from './write-queue.js';
 
 // A browser that has had too many history updates refuses more for up to half a minute.
 const RETRY_PAUSE = 2000;
-const MOST_RETRIES = 16;
+const MAX_RETRIES = 16;
 
 /** The changed values of one dashboard in a store, with those that are yet to be written. */
 export class StoredValues {
@@ -65,7 +65,7 @@ export class StoredValues {
       if (inAddress) this.read();
     } catch (error) {
       this.#fail('saved', error);
-      if (inAddress && !(error instanceof RangeError) && this.#retries++ < MOST_RETRIES) {
+      if (inAddress && !(error instanceof RangeError) && this.#retries++ < MAX_RETRIES) {
         this.#retry = setTimeout(() => scheduleWrite(this.#write), RETRY_PAUSE);
       }
     }

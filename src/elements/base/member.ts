@@ -82,12 +82,15 @@ export interface Owner {
   remove(member: Member): void;
 }
 
-// A registered symbol and not `instanceof`, since the element may belong to another copy of the library.
+// Registered symbols and not `instanceof`, since the element may belong to another copy of the library.
 export const MEMBER: unique symbol = Symbol.for('shaolin.member');
+export const ADAPTER: unique symbol = Symbol.for('shaolin.adapter');
+
+type Marked = EventTarget & { [MEMBER]?: Member; [ADAPTER]?: Member };
 
 /** The member that an element is, or that adapts it. */
-export const memberOf = (element: EventTarget & { [MEMBER]?: Member }): Member | undefined =>
-  element[MEMBER];
+export const memberOf = (element: Marked): Member | undefined =>
+  element[MEMBER] ?? element[ADAPTER];
 
 /** Whether it adapts an element that is not ours. */
 export const isForeign = (member: Member): boolean => member.widget !== (member as object);

@@ -3,7 +3,7 @@ import { requestOwner } from './context.js';
 import { isForeign, memberOf, type Member, type Owner } from './member.js';
 
 /** Members in the page that found no owner. One that is put around them later has them ask again. */
-export const ownerless = pageWide('unowned', () => new Set<Member>());
+export const ownerless = pageWide('ownerless-members', () => new Set<Member>());
 
 /** Whether a member notices by itself that it is moved. Only our own elements do, in a page. */
 export const noticesMoves = (member: Member): boolean =>

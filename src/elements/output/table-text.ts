@@ -9,7 +9,7 @@ export interface ColumnStyle {
   longest: string;
 }
 
-const MOST_DECIMALS = 6;
+const MAX_DECIMALS = 6;
 const SAMPLED_ROWS = 200;
 const PREVIEWED_ITEMS = 12;
 const PREVIEWED_DEPTH = 2;
@@ -22,10 +22,10 @@ const isPlainNumber = (value: unknown): value is number =>
   typeof value === 'number' && (value === 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e21));
 
 const decimalsOf = (value: number): number =>
-  String(+value.toFixed(MOST_DECIMALS)).split('.')[1]?.length ?? 0;
+  String(+value.toFixed(MAX_DECIMALS)).split('.')[1]?.length ?? 0;
 
 function numberText(value: number, leastDecimals = 0): string {
-  if (!isPlainNumber(value)) return String(+(value as number).toPrecision(MOST_DECIMALS));
+  if (!isPlainNumber(value)) return String(+(value as number).toPrecision(MAX_DECIMALS));
   return value.toFixed(Math.max(leastDecimals, decimalsOf(value)));
 }
 

@@ -24,13 +24,13 @@ interface Sheet extends TableData {
 }
 
 // A table within both limits renders all its rows, so that the browser can find and copy them.
-const MOST_WHOLE_ROWS = 200;
-const MOST_WHOLE_CELLS = 2000;
+const MAX_WHOLE_ROWS = 200;
+const MAX_WHOLE_CELLS = 2000;
 // Text that is longer may be cut short by the width of its cell.
 const LONG_TEXT = 28;
 
 const isWhole = ({ count, columns }: TableData): boolean =>
-  count <= MOST_WHOLE_ROWS && count * columns.length <= MOST_WHOLE_CELLS;
+  count <= MAX_WHOLE_ROWS && count * columns.length <= MAX_WHOLE_CELLS;
 
 /** A cell's tooltip: the exact number if its text is rounded, or the full text if it may be cut short. */
 function titleOf(value: unknown, text: string): unknown {

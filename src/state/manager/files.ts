@@ -1,7 +1,7 @@
 import { messageOf } from '../../core/errors.js';
 import type { DashboardElement } from '../../dashboard/handle.js';
 
-const MOST_PROBLEMS_SHOWN = 8;
+const MAX_PROBLEMS_SHOWN = 8;
 
 /** What the manager says below its controls. */
 export interface Message {
@@ -26,7 +26,7 @@ export function applyFile(dashboard: DashboardElement, name: string, bytes: Arra
   const { applied, problems } = dashboard.applyState(bytes);
   dashboard.removeEventListener('shao-error', cancel);
   if (!problems.length) return { text: `Loaded ${name}.` };
-  const lines = problems.slice(0, MOST_PROBLEMS_SHOWN);
+  const lines = problems.slice(0, MAX_PROBLEMS_SHOWN);
   if (problems.length > lines.length) lines.push(`And ${problems.length - lines.length} more.`);
   const heading = applied ? `Loaded ${name}, except:` : `${name} was not loaded.`;
   return { text: [heading, ...lines].join('\n'), isError: true };

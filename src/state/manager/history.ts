@@ -5,7 +5,7 @@ import type { ComponentState } from '../../dashboard/state/types.js';
 
 type Entries = Record<string, ComponentState>;
 
-const MOST_STEPS = 200;
+const MAX_STEPS = 200;
 
 /** The parts of `to` that differ from `from`, or undefined if none does. */
 function difference(from: Entries, to: Entries): Entries | undefined {
@@ -51,7 +51,7 @@ export class History {
   end(): void {
     const step = this.#takeStep();
     if (!step) return;
-    if (this.#done.push(step) > MOST_STEPS) this.#done.shift();
+    if (this.#done.push(step) > MAX_STEPS) this.#done.shift();
     this.#undone = [];
   }
 

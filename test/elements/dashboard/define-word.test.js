@@ -2,7 +2,7 @@ import '@shoelace-style/shoelace/dist/components/range/range.js';
 import '@shoelace-style/shoelace/dist/components/switch/switch.js';
 import { expect } from 'chai';
 import { html } from 'lit';
-import { dashboard, defineWord, shaoscript, ShaoWidget } from '../../../dist/index.js';
+import { dashboard, defineWord, dlink, shaoscript, ShaoWidget } from '../../../dist/index.js';
 import { click, create, mount, part, press, record, takeErrors, tick } from '../support/dom.js';
 
 class Stars extends ShaoWidget {
@@ -90,6 +90,49 @@ describe('a Shoelace control', () => {
     const range = shaoscript('slr$innerHTML=x&title=y&step=2');
     console.warn = warn;
     expect([range.innerHTML, range.title, range.step]).to.deep.equal(['', '', 2]);
+  });
+});
+
+describe("an element of the user's own", () => {
+  class Tags extends HTMLElement {
+    #tags = [];
+    get value() {
+      return new Set(this.#tags);
+    }
+    set value(tags) {
+      if (this.broken) throw new Error('Broken');
+      this.#tags = [...tags];
+    }
+  }
+  customElements.define('test-tags', Tags);
+  defineWord('tags', 'test-tags');
+
+  it('is announced once, though its getter gives a new object each time', async () => {
+    const element = await mount(dashboard('@tags$N=a'));
+    const events = record(element, 'shao-change');
+    element.kwargs = { a: ['x'] };
+    expect([events.length, [...element.kwargs.a]]).to.deep.equal([1, ['x']]);
+  });
+
+  it('leaves the links standing when its setter throws in a reset', () => {
+    const element = dashboard('tags$N=t\nis$N=a\nis$N=b&link=a');
+    const { t, a, b } = element.components;
+    t.broken = true;
+    expect(() => element.reset()).to.throw('Broken');
+    a.value = 4;
+    expect(b.value).to.equal(4);
+  });
+
+  it('can be linked by any property once it turns out to be a ShaoWidget', () => {
+    defineWord('latestars', 'test-late-stars');
+    const stars = shaoscript('latestars');
+    customElements.define('test-late-stars', class extends Stars {});
+    customElements.upgrade(stars);
+    const checkbox = shaoscript('checkbox');
+    dlink([stars, 'visible'], checkbox);
+    expect(checkbox.value).to.equal(true);
+    stars.visible = false;
+    expect(checkbox.value).to.equal(false);
   });
 });
 

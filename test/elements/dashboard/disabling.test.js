@@ -45,6 +45,35 @@ describe('a disabled box', () => {
     expect([a.disabled, b.disabled]).to.deep.equal([false, true]);
   });
 
+  for (const own of [true, false]) {
+    it(`keeps one disabled, and then leaves it as code has set it meanwhile: ${own}`, () => {
+      const { box, a } = dashboard('r$N=box\n  slr$N=a').components;
+      a.disabled = !own;
+      box.disabled = true;
+      a.disabled = own;
+      expect(a.disabled).to.equal(true);
+      box.disabled = false;
+      expect(a.disabled).to.equal(own);
+    });
+  }
+
+  it('disables one whose tag is defined after the script is built', async () => {
+    defineWord('late', 'test-late');
+    const element = await mount(dashboard('r$disabled=True\n  late$N=a'));
+    const assigned = [];
+    customElements.define(
+      'test-late',
+      class extends HTMLElement {
+        value = 1;
+        set disabled(disabled) {
+          assigned.push(disabled);
+        }
+      },
+    );
+    await tick();
+    expect([assigned, element.kwargs]).to.deep.equal([[true], { a: 1 }]);
+  });
+
   it('disables a native input that a script holds, and keeps it out of the form', async () => {
     const input = create('input', { name: 'a', value: 'x' });
     const form = await mount(create('form'));
