@@ -6,6 +6,8 @@ import { root } from './project.js';
 import { run } from './run.js';
 
 const MODULES = ['jupyter_server', 'ipykernel', 'pandas', 'matplotlib'];
+// The major versions that the Jupyter tests pass with.
+const PIP_PACKAGES = ['jupyter_server<2', 'ipykernel<7', 'pandas<3', 'matplotlib'];
 const DEBIAN_PACKAGES = [
   'jupyter-server',
   'python3-ipykernel',
@@ -33,7 +35,7 @@ function installJupyter() {
   console.log('No Jupyter found. Installing it.');
   if (canUseApt()) return aptInstall(...DEBIAN_PACKAGES);
   if (run(isWindows ? 'python' : 'python3', ['-m', 'venv', environment])) {
-    run(ownPython, ['-m', 'pip', 'install', '--quiet', ...MODULES]);
+    run(ownPython, ['-m', 'pip', 'install', '--quiet', ...PIP_PACKAGES]);
   }
 }
 
