@@ -185,9 +185,10 @@ class LinkGraph {
     const { port } = vertex;
     try {
       const old = port.get();
-      if (!port.set(transform ? transform(value) : value)) return false;
-      if (!same(old, port.get())) this.#enqueue(vertex, agreed);
-      return true;
+      const taken = port.set(transform ? transform(value) : value);
+      // A port may keep a part of what it refuses, and its other links must get that.
+      if (!same(old, port.get())) this.#enqueue(vertex, agreed && taken);
+      return taken;
     } catch (error) {
       port.fail(error);
       return false;

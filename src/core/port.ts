@@ -5,7 +5,8 @@ export interface Port {
   set(value: unknown): boolean;
   /**
    * Calls `listener` for each change, for as long as the value's holder lives. Inside a batch the
-   * call may come just before the change, so read the value when the batch ends.
+   * call may come just before the change, so read the value when the batch ends. It need not be
+   * called for a change that `set` makes.
    */
   listen(listener: () => void): void;
   /** Shows an error in reading or writing the value to whoever owns it. */

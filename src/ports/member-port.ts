@@ -1,12 +1,12 @@
 import type { Port } from '../core/port.js';
 import type { Member } from '../elements/base/member.js';
-import { follow, listenTo } from '../elements/base/reports.js';
+import { assignByLink, follow, listenTo } from '../elements/base/reports.js';
 
 /** A property of a widget or a dashboard, or the value of an adopted element. */
 export const memberPort = (member: Member, property: string): Port => ({
   get: () => Reflect.get(member, property),
   set: (value) =>
-    property === 'value' ? member.assign(value) : Reflect.set(member, property, value),
+    property === 'value' ? assignByLink(member, value) : Reflect.set(member, property, value),
   listen(listener) {
     follow(member, property);
     listenTo(member, ({ report }) => {

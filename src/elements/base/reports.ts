@@ -62,9 +62,23 @@ export function follow(member: Followable, property: string): void {
 export const isFollowed = (member: Followable, property: string): boolean =>
   !!member[FOLLOWED]?.has(property) || (property === 'value' && !!member.owner?.followed);
 
+let beingSetByLink: Member | undefined;
+
+/** Sets a value without telling links, which know. An event at each link would slow a long chain. */
+export function assignByLink(member: Member, value: unknown): boolean {
+  const outer = beingSetByLink;
+  beingSetByLink = member;
+  try {
+    return member.assign(value);
+  } finally {
+    beingSetByLink = outer;
+  }
+}
+
 /** Call inside a batch. Links then treat the value as set, even if it stays as it is. */
 export function reportValueSet(member: Member): void {
-  if (isFollowed(member, 'value')) send(member, { kind: 'changing', property: 'value' });
+  const needed = member === beingSetByLink ? member.owner?.followed : isFollowed(member, 'value');
+  if (needed) send(member, { kind: 'changing', property: 'value' });
 }
 
 /** Call inside a batch, before a member's value changes. */

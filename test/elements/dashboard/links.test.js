@@ -268,6 +268,16 @@ describe('a nested dashboard', () => {
     expect(nest('passive').kwargs).to.deep.equal({});
   });
 
+  it('is heard when a link sets one of its widgets', () => {
+    const outer = nest('interactive');
+    const [source] = sliders(100);
+    dlink(source, outer.components.inner.components.x);
+    const heard = [];
+    outer.observe(({ value, old }) => heard.push([value.x, old.x]));
+    source.value = 3;
+    expect(heard).to.deep.equal([[3, 0]]);
+  });
+
   for (const changed of [0, 1]) {
     it(`gives its values to mirror ${changed} when that gets new components`, async () => {
       const mirrors = [0, 1].map(() => dashboard('is$d=size', { name: 'x' }));

@@ -37,6 +37,21 @@ test('a one-way link leaves alone what was set in the same batch', () => {
   assert.deepEqual(valuesOf(a, b), [2, 1]);
 });
 
+test('what a port keeps of a value that it refuses is passed on', () => {
+  const [source, follower] = values(2);
+  let held = 0;
+  const partial = {
+    get: () => held,
+    set: (value) => (held = Math.trunc(value)) === value,
+    listen() {},
+    fail: assert.ifError,
+  };
+  dlink(source, partial);
+  dlink(partial, follower);
+  source.set(2.5);
+  assert.equal(follower.value, 2);
+});
+
 test('a cycle ends at the port that was set', () => {
   const ports = values(3);
   ports.forEach((port, i) => dlink(port, ports[(i + 1) % 3], (x) => x + 1));
