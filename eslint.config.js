@@ -9,6 +9,10 @@ const domGlobals = Object.keys(globals.browser).filter(
   (name) => !(name in globals['shared-node-browser']) || /^(navigator|\w+Storage)$/.test(name),
 );
 
+const builtInClasses = Object.keys({ ...globals.builtin, ...globals.browser }).filter(
+  (name) => /^[A-Z]/.test(name) && name !== 'Object',
+);
+
 export default ts.config(
   { ignores: ['**/dist/', '**/node_modules/'] },
   js.configs.recommended,
@@ -35,7 +39,17 @@ export default ts.config(
     extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']],
     languageOptions: { globals: globals.browser },
     plugins: { local: { rules: { 'import-direction': importDirection } } },
-    rules: { 'local/import-direction': 'error' },
+    rules: {
+      'local/import-direction': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: `BinaryExpression[operator="instanceof"][right.name=/^(${builtInClasses.join('|')})$/]`,
+          message:
+            'An iframe or a pop-up has classes of its own. Use isInstance from core/instance.ts.',
+        },
+      ],
+    },
   },
   {
     files: ['src/{core,shaoscript}/**/*.ts'],

@@ -1,4 +1,5 @@
 import { refuse } from './errors.js';
+import { isInstance } from './instance.js';
 
 /** In milliseconds. */
 export const DAY = 86_400_000;
@@ -16,7 +17,7 @@ export const localAsUtc = (date: Date): Date =>
   new Date(date.getTime() - date.getTimezoneOffset() * MINUTE);
 
 const isValidDate = (value: unknown): value is Date =>
-  value instanceof Date && !Number.isNaN(value.getTime());
+  isInstance(value, Date) && !Number.isNaN(value.getTime());
 
 /**
  * A calendar day as a Date at midnight UTC. Any other Date stands for its day in local time, so

@@ -1,3 +1,5 @@
+import { isInstance } from './instance.js';
+
 /** Whether it is no primitive. Arrays and functions count. */
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   Object(value) === value;
@@ -6,7 +8,8 @@ export const isObject = (value: unknown): value is Record<string, unknown> =>
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (!value || typeof value !== 'object') return false;
   const prototype: unknown = Object.getPrototypeOf(value);
-  return !prototype || prototype === Object.prototype;
+  // Not a comparison with `Object.prototype`, since each window has its own.
+  return !prototype || !Object.getPrototypeOf(prototype);
 }
 
 // Past this depth objects count as different, which also ends the walk of a cyclic one.
@@ -16,7 +19,7 @@ const MAX_DEPTH = 8;
 export function same(a: unknown, b: unknown, depth = MAX_DEPTH): boolean {
   if (a === b || Object.is(a, b)) return true;
   if (!depth || typeof a !== 'object') return false;
-  if (a instanceof Date) return b instanceof Date && +a === +b;
+  if (isInstance(a, Date)) return isInstance(b, Date) && +a === +b;
   if (Array.isArray(a)) {
     return (
       Array.isArray(b) && a.length === b.length && a.every((item, i) => same(item, b[i], depth - 1))

@@ -1,3 +1,5 @@
+import { isInstance } from './instance.js';
+
 /**
  * A value that does not fit the widget's other properties, such as its options. Those may yet be
  * set in the same tick, so the widget need not report it at once.
@@ -5,7 +7,7 @@
 export class Misfit extends Error {}
 
 export const messageOf = (error: unknown): string =>
-  error instanceof Error ? error.message : String(error);
+  isInstance(error, Error) ? error.message : String(error);
 
 /** A value as an error message shows it. */
 export function quote(value: unknown): string {

@@ -197,10 +197,20 @@ class LinkGraph {
 }
 
 const graph = pageWide('links', () => new LinkGraph());
+let linksBeingMade = 0;
 
 /** Links two ports and copies the first to the second. */
-export const connect = (source: Port, target: Port, twoWay: boolean, transform?: Transform): Link =>
-  graph.connect(source, target, twoWay, transform);
+export function connect(source: Port, target: Port, twoWay: boolean, transform?: Transform): Link {
+  linksBeingMade++;
+  try {
+    return graph.connect(source, target, twoWay, transform);
+  } finally {
+    linksBeingMade--;
+  }
+}
+
+/** Whether the change that is being announced comes from the first copy of a new link. */
+export const isMakingLink = (): boolean => linksBeingMade > 0;
 
 /** Spreads the changes of the open batch now, and not only when it ends. */
 export const settleLinks = (): void => graph.settle();

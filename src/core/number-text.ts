@@ -12,6 +12,13 @@ export function formatNumber(value: number, digits: number): string {
   return value.toFixed(Math.min(shown, 15));
 }
 
+/** The decimals that a slider's stops need. A step or a start such as 1/3 does not count in full. */
+export function decimalsOfStops(start: number, step: number): number {
+  const firstDigit = Math.max(0, -Math.floor(Math.log10(step)));
+  const ofStep = decimals(step) <= firstDigit + 5 ? decimals(step) : firstDigit + 1;
+  return decimals(start) <= ofStep + 2 ? Math.max(ofStep, decimals(start)) : ofStep;
+}
+
 // Digits in groups of three, split by one kind of mark.
 const GROUPED = /^[-+]?[1-9]\d{0,2}([ ,.'’_])\d{3}(\1\d{3})*(?=$|(?!\1)[.,]\d*$)/;
 

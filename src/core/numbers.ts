@@ -19,6 +19,18 @@ export function addSteps(from: number, count: number, step: number): number {
   return Number(digits > 15 ? sum.toPrecision(15) : sum.toFixed(digits));
 }
 
+/** A power of ten that cuts a span into 100 to 1,000 steps. Undefined if the span is not above zero. */
+export function roundStep(span: number): number | undefined {
+  const exponent = Math.floor(Math.log10(span) + 1e-9) - 2;
+  return Number(`1e${exponent}`) || undefined;
+}
+
+const FEWEST_STOPS = 10;
+
+/** A round step for a span that the usual one would give too few stops. Otherwise undefined. */
+export const finerStep = (span: number, usual: number): number | undefined =>
+  span / usual + 1 < FEWEST_STOPS - 1e-9 ? roundStep(span) : undefined;
+
 /** How a slider's values lie along its track. */
 export interface Scale {
   /** Where a value lies, in the units of the native range input. */

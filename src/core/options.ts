@@ -1,5 +1,6 @@
 import { isObject, isPlainObject, same } from './equal.js';
 import { Misfit, quote } from './errors.js';
+import { isInstance } from './instance.js';
 import { asList, readLiteral } from './literal.js';
 
 /** Values, `[label, value]` pairs, or a label-to-value object. */
@@ -12,7 +13,7 @@ export function asOptions(input: unknown): Options {
 
 /** The text that stands for an option that was given without a label. */
 export function labelOf(value: unknown): string {
-  if (value instanceof Date) return value.toJSON()?.replace('T00:00:00.000Z', '') ?? '';
+  if (isInstance(value, Date)) return value.toJSON()?.replace('T00:00:00.000Z', '') ?? '';
   if (!isObject(value)) return String(value);
   const label = value.label ?? value.name;
   if (typeof label === 'string') return label;

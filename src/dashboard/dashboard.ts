@@ -204,6 +204,11 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
   }
 
   /** @internal */
+  get fieldCount(): number {
+    return this.#inner.form.countFields();
+  }
+
+  /** @internal */
   override formAssociatedCallback(): void {
     this.#inner.form.setForm(this.form);
   }

@@ -1,3 +1,5 @@
+import { isInstance } from '../core/instance.js';
+
 /**
  * Sorts by place in the page, through shadow roots. It walks only the branches that hold an
  * item, since comparing siblings pair by pair takes quadratic time.
@@ -12,7 +14,7 @@ export function inDocumentOrder<T>(items: Iterable<T>, elementOf: (item: T) => E
     itemAt.set(node, item);
     while (node && !onPath.has(node)) {
       onPath.add(node);
-      const host: Node | null = node instanceof ShadowRoot ? node.host : null;
+      const host: Node | null = isInstance(node, ShadowRoot) ? node.host : null;
       if (host) shadowRoots.set(host, node);
       else if (!node.parentNode) tops.push(node);
       node = host ?? node.parentNode;

@@ -1,5 +1,6 @@
 import type { FormEntry, Member } from '../elements/base/member.js';
 import { reportToOwner } from '../elements/base/reports.js';
+import { countFields } from '../elements/base/submit.js';
 import type { Host } from './host.js';
 
 /** Brings the members that a form cannot see, those in shadow roots, into the form around a dashboard. */
@@ -25,6 +26,11 @@ export class FormBridge {
 
   entries(): FormEntry[] {
     return this.#members().flatMap((member) => (member.form ? [] : member.formEntries()));
+  }
+
+  countFields(): number {
+    const unseen = this.#members().filter((member) => !member.form);
+    return unseen.reduce((sum, { widget }) => sum + countFields(widget), 0);
   }
 
   /** Call when the user has changed a member. */

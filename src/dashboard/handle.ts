@@ -1,4 +1,5 @@
 // The one interface through which features, and other dashboards, use a dashboard.
+import { isInstance } from '../core/instance.js';
 import type { Member } from '../elements/base/member.js';
 import type { DashboardFunction, Kwargs } from './run-context.js';
 import type { State, StateReport } from './state/types.js';
@@ -47,4 +48,4 @@ export const handleOf = (value: unknown): DashboardHandle | undefined =>
 
 /** Also true before its tag is defined, when it takes properties but has no handle yet. */
 export const isDashboard = (value: unknown): value is DashboardElement =>
-  !!handleOf(value) || (value instanceof Element && value.localName === 'shao-dashboard');
+  !!handleOf(value) || (isInstance(value, Element) && value.localName === 'shao-dashboard');

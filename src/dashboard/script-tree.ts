@@ -16,7 +16,8 @@ function deepestFocus(root: DocumentOrShadowRoot | null): HTMLElement | undefine
 async function restoreFocus(element: HTMLElement, members: readonly Member[]): Promise<void> {
   const boxes = members.map(({ widget }) => widget).filter((widget) => widget.firstChild);
   await Promise.all(boxes.map((box) => Reflect.get(box, 'updateComplete')));
-  if (document.activeElement === document.body) element.focus();
+  const { activeElement, body } = element.ownerDocument;
+  if (activeElement === body) element.focus();
 }
 
 /** The elements that a dashboard's script describes. They stay its members wherever they are moved. */

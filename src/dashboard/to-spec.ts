@@ -1,3 +1,4 @@
+import { isInstance } from '../core/instance.js';
 import { nameFromDescription } from '../core/names.js';
 import { OptionList, type Options } from '../core/options.js';
 import type { Member } from '../elements/base/member.js';
@@ -43,7 +44,7 @@ function propsOf(member: Member): SpecNode['props'] {
 /** The nearest of these boxes around a node, through shadow roots. */
 function boxAround(node: Node | null, boxes: Map<Node, SpecNode>): SpecNode | undefined {
   if (!node) return undefined;
-  const parent = node instanceof ShadowRoot ? node.host : node.parentNode;
+  const parent = isInstance(node, ShadowRoot) ? node.host : node.parentNode;
   return boxes.get(node) ?? boxAround(parent, boxes);
 }
 

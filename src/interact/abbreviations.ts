@@ -1,5 +1,6 @@
 import { isPlainObject } from '../core/equal.js';
 import { messageOf, quote } from '../core/errors.js';
+import { isInstance } from '../core/instance.js';
 import { shaoscript } from '../dashboard/create.js';
 import { isTuple, tuple } from '../shaoscript/tuple.js';
 
@@ -20,9 +21,9 @@ const create = (tag: string, properties: object): HTMLElement =>
   Object.assign(document.createElement(tag), properties);
 
 function widgetFrom(abbreviation: unknown): HTMLElement {
-  if (abbreviation instanceof HTMLElement) return abbreviation;
+  if (isInstance(abbreviation, HTMLElement)) return abbreviation;
   if (typeof abbreviation === 'string') return create('shao-text', { defaultValue: abbreviation });
-  if (abbreviation instanceof Date) return create('shao-date', { defaultValue: abbreviation });
+  if (isInstance(abbreviation, Date)) return create('shao-date', { defaultValue: abbreviation });
   if (
     typeof abbreviation === 'number' ||
     typeof abbreviation === 'boolean' ||

@@ -1,4 +1,5 @@
 import { isPlainObject } from '../core/equal.js';
+import { isInstance } from '../core/instance.js';
 import type { Wire } from './decode.js';
 
 export interface Encoded {
@@ -48,20 +49,20 @@ export async function encode(
     if (typeof value === 'number') return encodeNumber(value, source);
     if (typeof value === 'bigint') return { t: 'int', v: String(value) };
     if (depth > MAX_DEPTH) throw new Error(`"${argument}" contains itself, or is nested too deep.`);
-    if (Array.isArray(value) || value instanceof Set) {
+    if (Array.isArray(value) || isInstance(value, Set)) {
       const items = Array.from(value, (item) => visit(item, source, depth + 1));
       return typeof source?.whole === 'boolean' ? { t: 'tuple', v: items } : items;
     }
-    if (value instanceof Date) {
+    if (isInstance(value, Date)) {
       if (Number.isNaN(+value)) return null;
       const isDay = source?.localName === 'shao-date' || source?.localName === 'input';
       return { t: isDay ? 'date' : 'datetime', v: +value };
     }
-    if (value instanceof File) {
+    if (isInstance(value, File)) {
       return { t: 'file', v: attach(value), name: value.name, type: value.type };
     }
-    if (value instanceof Blob) return { t: 'bytes', v: attach(value) };
-    if (value instanceof ArrayBuffer) return { t: 'bytes', v: attach(value.slice(0)) };
+    if (isInstance(value, Blob)) return { t: 'bytes', v: attach(value) };
+    if (isInstance(value, ArrayBuffer)) return { t: 'bytes', v: attach(value.slice(0)) };
     if (ArrayBuffer.isView(value)) {
       // A copy: the library would send the whole buffer under a view.
       const { buffer } = new Uint8Array(value.buffer, value.byteOffset, value.byteLength).slice();
@@ -69,9 +70,10 @@ export async function encode(
       const v = attach(buffer);
       return type ? { t: 'array', v, type: type.toLowerCase() } : { t: 'bytes', v };
     }
-    if (value instanceof Map || isPlainObject(value)) {
-      const entries: [unknown, unknown][] =
-        value instanceof Map ? [...value] : Object.entries(value);
+    if (isInstance(value, Map) || isPlainObject(value)) {
+      const entries: [unknown, unknown][] = isInstance(value, Map)
+        ? [...value]
+        : Object.entries(value);
       const v = entries.map(([key, item]) => [
         visit(key, undefined, depth + 1),
         visit(item, source?.components?.[key as string], depth + 1),
@@ -89,7 +91,7 @@ export async function encode(
     visit(value, sourceOf?.(name) as Source | undefined, 0),
   ]);
   const buffers = await Promise.all(
-    parts.map(async (part) => (part instanceof Blob ? part.arrayBuffer() : part)),
+    parts.map(async (part) => (isInstance(part, Blob) ? part.arrayBuffer() : part)),
   );
   return { value: { t: 'dict', v }, buffers };
 }

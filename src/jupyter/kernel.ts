@@ -1,5 +1,6 @@
 import type { CSSResultGroup } from 'lit';
 import { refuse } from '../core/errors.js';
+import { isInstance } from '../core/instance.js';
 import { asNumber, asText, type Reader } from '../core/readers.js';
 import { define, prop, ShaoElement } from '../elements/base/element.js';
 import type { Caller, Kwargs, RunContext } from '../dashboard/run-context.js';
@@ -23,7 +24,7 @@ const asSecret: Reader<string> = (input) => {
   throw new Error('it must be text');
 };
 
-const asUrl: Reader<string> = (input) => asSecret(input instanceof URL ? input.href : input);
+const asUrl: Reader<string> = (input) => asSecret(isInstance(input, URL) ? input.href : input);
 
 const asDelay: Reader<number> = (input) => {
   if (['never', 'Infinity'].includes(String(input))) return Infinity;

@@ -1,8 +1,8 @@
-import { display, isDisplay } from '../core/display.js';
+import { display } from '../core/display.js';
+import { isInstance } from '../core/instance.js';
+import { piecesOf } from '../elements/output/pieces.js';
 import type { Reply } from './call.js';
 import { decode, isFrame } from './decode.js';
-
-const isPiece = (value: unknown): boolean => value instanceof Node || isDisplay(value);
 
 /** What the function returned. What it printed goes to the console. */
 export function returnedValue({ value, buffers, outputs }: Reply): unknown {
@@ -19,11 +19,10 @@ export async function shownResult({ value: wire, buffers, outputs }: Reply): Pro
       isFrame(wire[index]!) ? display('shao-table', { data }) : data,
     );
   }
-  const returned = Array.isArray(value) && value.some(isPiece) ? (value as unknown[]) : [value];
   const before = outputs.pieces();
-  const pieces = [...before, ...returned.filter((piece) => piece !== null)];
+  const pieces = [...before, ...piecesOf(value)];
   // An image that is shown before it is decoded has no height, and the page jumps.
-  const images = pieces.filter((piece) => piece instanceof HTMLImageElement);
+  const images = pieces.filter((piece) => isInstance(piece, HTMLImageElement));
   await Promise.allSettled(images.map((image) => image.decode()));
   return before.length ? pieces : value;
 }

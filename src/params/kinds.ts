@@ -1,5 +1,6 @@
 import { asDay, dayText } from '../core/dates.js';
 import { quote, refuse } from '../core/errors.js';
+import { isInstance } from '../core/instance.js';
 import { clamp } from '../core/numbers.js';
 import { OptionList, type Options } from '../core/options.js';
 import { isModel, type Model } from './brand.js';
@@ -47,7 +48,7 @@ interface Rules {
 /** A value as an error message shows it. */
 function show(value: unknown): string {
   if (isModel(value)) return String(value.name);
-  return value instanceof Date ? dayText(value) : quote(value);
+  return isInstance(value, Date) ? dayText(value) : quote(value);
 }
 
 // Unlike the readers of attributes, these convert nothing. Adding zero turns -0 into 0.

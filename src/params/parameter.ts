@@ -1,5 +1,6 @@
 import type { Signal } from '@preact/signals-core';
 import { same } from '../core/equal.js';
+import { isInstance } from '../core/instance.js';
 import type { Options } from '../core/options.js';
 import type { Model } from './brand.js';
 import { KINDS, type Bounds, type Kind, type Limits } from './kinds.js';
@@ -16,7 +17,7 @@ const labelFromName = (name: string): string =>
     .replace(/^./, (first) => first.toUpperCase());
 
 // A Date cannot be frozen, so callers get a copy. Changing the stored one would skip the checks.
-const copyDate = <T>(value: T): T => (value instanceof Date ? (new Date(value) as T) : value);
+const copyDate = <T>(value: T): T => (isInstance(value, Date) ? (new Date(value) as T) : value);
 
 /** One parameter of one model. Its settings can be changed, and views track them as they do values. */
 export class Parameter<T = unknown> {

@@ -1,11 +1,16 @@
-import { html } from 'lit';
+import { html, type PropertyValues } from 'lit';
+import { isInstance } from '../core/instance.js';
 import { asIs, asNumber, asPositive } from '../core/readers.js';
 import { asMode, type Kind, type Mode } from '../elements/base/member.js';
 import { define, prop } from '../elements/base/element.js';
+import { LazyModule } from '../elements/base/lazy-module.js';
 import { ShaoWidget } from '../elements/base/widget.js';
 import type { ValueInput } from './host.js';
 import type { PlotOptions } from './options.js';
 import type { PlotView } from './view.js';
+
+// This file is in the main bundle, so uPlot, the view and its styles load with the first plot.
+const views = new LazyModule('The plot', () => import('./view.js'));
 
 /**
  * Draws lines, points, bars and paths. Its value is the x under its cursor: a number, a Date on a
@@ -30,6 +35,7 @@ export class ShaoPlot extends ShaoWidget<number | Date | null> {
   @prop(asIs, undefined, { attribute: false }) data?: PlotOptions;
 
   #view?: PlotView;
+  #asked = false;
 
   /** @internal */
   override get kind(): Kind {
@@ -42,23 +48,23 @@ export class ShaoPlot extends ShaoWidget<number | Date | null> {
 
   protected override constrain(input: unknown): number | Date | null {
     const x = typeof input === 'string' && /^\d{4}-/.test(input) ? new Date(input) : input;
-    if (x === null || (x instanceof Date && !Number.isNaN(x.getTime()))) return x;
+    if (x === null || (isInstance(x, Date) && !Number.isNaN(x.getTime()))) return x;
     return asNumber(input);
   }
 
-  // This file is in the main bundle, so uPlot, the view and its styles load with the first plot.
-  protected override firstUpdated(): void {
-    this.renderAfter(this.#loadView());
+  protected override updated(changed: PropertyValues): void {
+    // After a failure, new data is a reason to try again at once.
+    if (!this.#view && (!this.#asked || changed.has('data'))) this.#loadView();
   }
 
-  async #loadView(): Promise<void> {
-    const { PlotView } = await import('./view.js');
+  #loadView(): void {
+    this.#asked = true;
     const input: ValueInput = {
       edit: (value) => this.edit(value),
       commit: () => this.commit(),
       clear: () => this.commit(null),
     };
-    this.#view = new PlotView(this, input);
+    this.renderWith(views, ({ PlotView }) => (this.#view = new PlotView(this, input)));
   }
 
   protected override render(): unknown {

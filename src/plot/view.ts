@@ -1,6 +1,7 @@
 import { html, nothing, type ReactiveController } from 'lit';
 import { messageOf } from '../core/errors.js';
 import { errorStyles } from '../elements/base/error-styles.js';
+import { windowOf } from '../elements/base/window.js';
 import { Chart, type Theme } from './chart.js';
 import type { Range } from './columns.js';
 import { Controls } from './controls.js';
@@ -22,7 +23,7 @@ export class PlotView implements ReactiveController {
   readonly #chart = new Chart();
   readonly #viewport = new Viewport();
   readonly #controls: Controls;
-  readonly #resizes = new ResizeObserver(() => this.#draw());
+  #resizes?: ResizeObserver;
   #data?: PlotOptions;
   #error = '';
   #readings: Reading[] = [];
@@ -33,18 +34,18 @@ export class PlotView implements ReactiveController {
   constructor(host: PlotHost, input: ValueInput) {
     this.#host = host;
     this.#controls = new Controls(host, input, this.#viewport, this.#chart, this.#redraw);
-    const sheets = [errorStyles, plotStyles].map(({ styleSheet }) => styleSheet!);
-    host.shadowRoot!.adoptedStyleSheets = [...host.shadowRoot!.adoptedStyleSheets, ...sheets];
+    host.useStyles([errorStyles, plotStyles]);
     host.addController(this);
   }
 
   hostConnected(): void {
+    this.#resizes = new (windowOf(this.#host).ResizeObserver)(() => this.#draw());
     this.#resizes.observe(this.#host);
     this.#redraw();
   }
 
   hostDisconnected(): void {
-    this.#resizes.disconnect();
+    this.#resizes?.disconnect();
     this.#chart.destroy();
   }
 

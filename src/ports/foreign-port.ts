@@ -1,3 +1,4 @@
+import { isInstance } from '../core/instance.js';
 import type { Port } from '../core/port.js';
 import { elementPort } from './element-port.js';
 import { nativePort } from './native-port.js';
@@ -29,6 +30,6 @@ function wordPort(element: Element, { property = 'value', event }: ForeignOption
 /** The value of an element in a dashboard. `options` are given if its tag is a word. */
 export function foreignPort(element: Element, options?: ForeignOptions): Port {
   if (options) return wordPort(element, options);
-  const asText = element instanceof HTMLInputElement && READ_AS_TEXT.has(element.type);
+  const asText = isInstance(element, HTMLInputElement) && READ_AS_TEXT.has(element.type);
   return asText ? elementPort(element, 'value') : nativePort(element);
 }

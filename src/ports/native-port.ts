@@ -1,3 +1,4 @@
+import { isInstance } from '../core/instance.js';
 import type { Port } from '../core/port.js';
 import { elementPort } from './element-port.js';
 
@@ -22,8 +23,8 @@ const numberPort = (input: HTMLInputElement): Port => ({
 
 /** The value of a native control, typed as our widgets type theirs. Other elements give `value`. */
 export function nativePort(element: Element): Port {
-  if (element instanceof HTMLSelectElement && element.multiple) return multiSelectPort(element);
-  if (!(element instanceof HTMLInputElement)) return elementPort(element, 'value');
+  if (isInstance(element, HTMLSelectElement) && element.multiple) return multiSelectPort(element);
+  if (!isInstance(element, HTMLInputElement)) return elementPort(element, 'value');
   switch (element.type) {
     case 'checkbox':
     case 'radio':
@@ -40,4 +41,4 @@ export function nativePort(element: Element): Port {
 
 /** A number field reads as empty while it holds the start of a number, such as "-" or "1e". */
 export const isEmptyNumberField = (element: Element): boolean =>
-  element instanceof HTMLInputElement && element.type === 'number' && !element.value;
+  isInstance(element, HTMLInputElement) && element.type === 'number' && !element.value;

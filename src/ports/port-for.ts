@@ -1,4 +1,5 @@
 import { refuse } from '../core/errors.js';
+import { isInstance } from '../core/instance.js';
 import { pageWide } from '../core/page-wide.js';
 import type { Port } from '../core/port.js';
 import { isForeign, memberOf, type Member } from '../elements/base/member.js';
@@ -11,8 +12,8 @@ export type Endpoint = Element | readonly [element: Element, property: string];
 
 export const isEndpoint = (value: unknown): value is Endpoint =>
   Array.isArray(value)
-    ? value.length === 2 && value[0] instanceof Element && typeof value[1] === 'string'
-    : value instanceof Element;
+    ? value.length === 2 && isInstance(value[0], Element) && typeof value[1] === 'string'
+    : isInstance(value, Element);
 
 const partsOf = (endpoint: Endpoint): readonly [Element, string] =>
   Array.isArray(endpoint) ? [endpoint[0], endpoint[1]] : [endpoint as Element, 'value'];
@@ -44,7 +45,7 @@ function createPort(element: Element, property: string, member?: Member): Port {
 /** The port through which links read, write and hear an endpoint. Throws if it has no such value. */
 export function portFor(endpoint: Endpoint): Port {
   const [element, property] = partsOf(endpoint);
-  if (!(element instanceof Element)) refuse(element, 'an element');
+  if (!isInstance(element, Element)) refuse(element, 'an element');
   if (!(property in element)) {
     const hint = element.matches(':defined') ? '' : ' (it is not defined yet)';
     throw new Error(`<${element.localName}> has no ${property} to link${hint}`);

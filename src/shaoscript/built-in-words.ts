@@ -116,7 +116,7 @@ export const BUILT_IN_WORDS: readonly BuiltInWord[] = [
   {
     keywords: ['date', 'datepicker', 'dpicker', 'dp'],
     value: 'date',
-    own: ['min', 'max', 'required'],
+    own: ['min', 'max', 'continuousUpdate', 'required'],
   },
   { keywords: ['file', 'upload'], own: ['accept', 'multiple', 'required'] },
   {

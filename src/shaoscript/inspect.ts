@@ -1,4 +1,5 @@
 // `nameFromShaoscript` and `readShaolist`, for code that is ported from Python's Shaolin.
+import { isInstance } from '../core/instance.js';
 import { Place } from './errors.js';
 import { isListForm, listFormStart, readListText } from './list-form.js';
 import { cleanText, nameOf, parse } from './parse.js';
@@ -21,7 +22,7 @@ export const nameFromShaoscript = (source: unknown): string | undefined =>
   nameOf(parse(source)) || undefined;
 
 function toJavaScript(literal: unknown): unknown {
-  if (literal instanceof Map) {
+  if (isInstance(literal, Map)) {
     return Object.fromEntries(Array.from(literal, ([key, item]) => [key, toJavaScript(item)]));
   }
   if (!Array.isArray(literal)) return unwrap(literal);

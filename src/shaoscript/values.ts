@@ -1,3 +1,4 @@
+import { isInstance } from '../core/instance.js';
 import type { ScalarValue } from '../core/literal/scalars.js';
 import type { Place } from './errors.js';
 import { MAX_DEPTH, TOO_DEEP } from './limits.js';
@@ -29,7 +30,8 @@ export const isElement = (value: unknown): value is { localName: string } =>
 
 /** The entries of a dict, or undefined for anything else. */
 export function dictEntries(literal: unknown): [string, unknown][] | undefined {
-  if (literal instanceof Map) return [...literal.keys()].every(isText) ? [...literal] : undefined;
+  if (isInstance(literal, Map))
+    return [...literal.keys()].every(isText) ? ([...literal] as [string, unknown][]) : undefined;
   if (!literal || typeof literal !== 'object') return undefined;
   // A plain object is known by its short prototype chain, since one from another frame has
   // another `Object.prototype`.

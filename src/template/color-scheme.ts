@@ -26,16 +26,28 @@ export function rememberScheme(scheme: Scheme): void {
   }
 }
 
-/** The scheme that each shell asks of the page. The latest counts. */
-const claims = new Map<object, Scheme>();
-let pageOwnScheme = '';
+interface Claims {
+  /** The scheme that each shell asks of the page. The latest counts. */
+  schemes: Map<Element, Scheme>;
+  ownScheme: string;
+}
+
+const claimsOnPage = new WeakMap<Document, Claims>();
+/** A shell that has moved to another document withdraws its scheme from the one that it left. */
+const claimedPage = new WeakMap<Element, Document>();
 
 /** Gives the page's background and scroll bars a shell's scheme. Without one, withdraws that shell's. */
-export function setPageScheme(shell: object, scheme?: Scheme): void {
-  if (claims.get(shell) === scheme) return;
-  const { style } = document.documentElement;
-  if (!claims.size) pageOwnScheme = style.colorScheme;
-  claims.delete(shell);
-  if (scheme) claims.set(shell, scheme);
-  style.colorScheme = [...claims.values()].at(-1) ?? pageOwnScheme;
+export function setPageScheme(shell: Element, scheme?: Scheme): void {
+  const page = scheme ? shell.ownerDocument : claimedPage.get(shell);
+  if (!page) return;
+  claimedPage.set(shell, page);
+  const claims = claimsOnPage.get(page) ?? { schemes: new Map<Element, Scheme>(), ownScheme: '' };
+  claimsOnPage.set(page, claims);
+  const { schemes } = claims;
+  if (schemes.get(shell) === scheme) return;
+  const { style } = page.documentElement;
+  if (!schemes.size) claims.ownScheme = style.colorScheme;
+  schemes.delete(shell);
+  if (scheme) schemes.set(shell, scheme);
+  style.colorScheme = [...schemes.values()].at(-1) ?? claims.ownScheme;
 }

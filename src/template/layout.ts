@@ -1,3 +1,7 @@
+import { isInstance } from '../core/instance.js';
+import { LazyModule } from '../elements/base/lazy-module.js';
+import type { Styles } from '../elements/base/sheets.js';
+import { upgradeAnywhere } from '../elements/base/window.js';
 import { BLOCKS, Shell } from './shell.js';
 import { toTemplate, type Markup } from './source.js';
 import { takeStyles, watchLinks } from './stylesheets.js';
@@ -5,22 +9,25 @@ import { VariableSites } from './variables.js';
 
 // The CDN bundle loads these tags when it finds them in the document. It cannot see a template's
 // markup, which is in a shadow root, so they are loaded here.
-const OPTIONAL_TAGS: Record<string, () => Promise<unknown>> = {
-  'shao-params': () => import('../params/index.js'),
-  'shao-state-manager': () => import('../state/state-manager.js'),
+const OPTIONAL_TAGS: Record<string, LazyModule<unknown>> = {
+  'shao-params': new LazyModule('<shao-params>', () => import('../params/index.js')),
+  'shao-state-manager': new LazyModule(
+    '<shao-state-manager>',
+    () => import('../state/state-manager.js'),
+  ),
 };
 
 const isPanel = (node: Node): node is Element | Text =>
-  node instanceof Element
+  isInstance(node, Element)
     ? !node.matches('template,script,style,link')
-    : node instanceof Text && !!node.data.trim();
+    : isInstance(node, Text) && !!node.data.trim();
 
 /** One use of a template: the shell, the shell with some blocks filled, or markup in its place. */
 export class Layout {
   readonly markup?: Markup;
   readonly element: HTMLElement;
   readonly shell?: Shell;
-  readonly sheets: CSSStyleSheet[];
+  readonly styles: Styles[];
   readonly variables: VariableSites;
   /** What is wrong with the template itself. */
   readonly problems: string[];
@@ -32,7 +39,7 @@ export class Layout {
     const content = markup
       ? document.importNode(toTemplate(markup).content, true)
       : new DocumentFragment();
-    this.sheets = takeStyles(content);
+    this.styles = takeStyles(content);
     this.variables = new VariableSites(content);
     const links = watchLinks(content);
     const blocks = [...content.children].map(({ slot }) => slot).filter(Boolean);
@@ -48,11 +55,10 @@ export class Layout {
   }
 
   /** Defines the optional tags that its markup uses. */
-  loadTags(): Promise<unknown> {
-    const used = Object.entries(OPTIONAL_TAGS).filter(
-      ([tag]) => !customElements.get(tag) && this.element.querySelector(tag),
-    );
-    return Promise.all(used.map(([, load]) => load()));
+  loadTags(): void {
+    for (const element of this.element.querySelectorAll(':not(:defined)')) {
+      void OPTIONAL_TAGS[element.localName]?.load(element, () => upgradeAnywhere(element));
+    }
   }
 
   /** Messages about the children of `host` that show nowhere. */
@@ -68,7 +74,7 @@ export class Layout {
       .map((panel) => {
         const name = (panel as Element).slot;
         if (!name) {
-          const what = panel instanceof Element ? `<${panel.localName}>` : 'Text';
+          const what = isInstance(panel, Element) ? `<${panel.localName}>` : 'Text';
           return `${what} names no slot, and the template shows no unnamed <slot>.${known}`;
         }
         return panel.assignedSlot

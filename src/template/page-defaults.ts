@@ -1,6 +1,7 @@
-let sheet: CSSStyleSheet | undefined;
-/** The shell for which the page has the sheet. */
-let owner: Element | undefined;
+import { windowOf } from '../elements/base/window.js';
+
+/** The sheet that each shell has given its page, and that page. */
+const given = new WeakMap<Element, { page: Document; sheet: CSSStyleSheet }>();
 
 /** Whether the body shows nothing but this element and what wraps it. */
 function fillsPage(element: Element): boolean {
@@ -9,11 +10,11 @@ function fillsPage(element: Element): boolean {
   const alone = [...parent.children].every(
     (child) => child === element || child.matches('script,template,style,link,noscript,dialog'),
   );
-  return alone && (parent === document.body || fillsPage(parent));
+  return alone && (parent === element.ownerDocument.body || fillsPage(parent));
 }
 
-function initialFont(): string {
-  const probe = document.head.appendChild(document.createElement('meta'));
+function initialFont(page: Document): string {
+  const probe = page.head.appendChild(page.createElement('meta'));
   probe.style.fontFamily = 'initial';
   const { fontFamily } = getComputedStyle(probe);
   probe.remove();
@@ -21,12 +22,12 @@ function initialFont(): string {
 }
 
 /** CSS for the margin, the font and the colour scheme, each only if the page has not set it. */
-function missingRules(): string {
-  const { margin, fontFamily } = getComputedStyle(document.body);
-  const { colorScheme } = getComputedStyle(document.documentElement);
+function missingRules(page: Document): string {
+  const { margin, fontFamily } = getComputedStyle(page.body);
+  const { colorScheme } = getComputedStyle(page.documentElement);
   return [
     margin === '8px' && 'body{margin:0}',
-    fontFamily === initialFont() && 'html{font-family:system-ui,sans-serif;line-height:1.5}',
+    fontFamily === initialFont(page) && 'html{font-family:system-ui,sans-serif;line-height:1.5}',
     colorScheme === 'normal' && 'html{color-scheme:light dark}',
   ]
     .filter(Boolean)
@@ -38,15 +39,18 @@ function missingRules(): string {
  * a page needs no stylesheet. With `isPage` false, undoes that.
  */
 export function setPageDefaults(shell: Element, isPage: boolean): void {
-  const wanted = isPage && document.readyState !== 'loading' && fillsPage(shell);
-  if (wanted && !owner) {
-    owner = shell;
-    sheet ??= new CSSStyleSheet();
+  const old = given.get(shell);
+  const page = shell.ownerDocument;
+  if (old && !isPage) {
+    given.delete(shell);
+    old.page.adoptedStyleSheets = old.page.adoptedStyleSheets.filter(
+      (other) => other !== old.sheet,
+    );
+  } else if (!old && isPage && document.readyState !== 'loading' && fillsPage(shell)) {
+    const sheet = new (windowOf(shell).CSSStyleSheet)();
     // In a layer, so that a stylesheet that arrives later still wins.
-    sheet.replaceSync(`@layer{${missingRules()}}`);
-    document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
-  } else if (!isPage && owner === shell) {
-    owner = undefined;
-    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);
+    sheet.replaceSync(`@layer{${missingRules(page)}}`);
+    page.adoptedStyleSheets = [...page.adoptedStyleSheets, sheet];
+    given.set(shell, { page, sheet });
   }
 }

@@ -186,5 +186,16 @@ export const shellStyles = css`
     button {
       display: none !important;
     }
+    /* Paper is as narrow as a phone, but has no button to unfold the sidebar, and does not scroll. */
+    .shell.page [part='sidebar']:not([hidden]) {
+      position: static;
+      display: block;
+      box-shadow: none;
+    }
+    .shell.page .controls {
+      position: static;
+      max-height: none;
+      overflow: visible;
+    }
   }
 `;

@@ -84,7 +84,7 @@ export class Shell {
   #page(): unknown {
     const { heading, dark, toggleTheme } = this.#state;
     const open = this.#open;
-    const title = heading || document.title || 'Dashboard';
+    const title = heading || this.element.ownerDocument.title || 'Dashboard';
     return html`<div class="shell page" @keydown=${this.#onKey}>
       <header part="header">
         <button

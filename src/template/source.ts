@@ -1,11 +1,12 @@
 import { refuse } from '../core/errors.js';
+import { isInstance } from '../core/instance.js';
 import { fetchText } from '../core/text-file.js';
 
 /** A `<template>` element, or its markup. */
 export type Markup = string | HTMLTemplateElement;
 
 export const asMarkup = (input: unknown): Markup =>
-  typeof input === 'string' || input instanceof HTMLTemplateElement
+  typeof input === 'string' || isInstance(input, HTMLTemplateElement)
     ? input
     : refuse(input, 'markup or a <template> element');
 
@@ -18,7 +19,7 @@ export const toTemplate = (markup: Markup): HTMLTemplateElement =>
 export function inlineTemplate(host: Element, embedded: boolean): HTMLTemplateElement | undefined {
   return [...host.children].find(
     (child): child is HTMLTemplateElement =>
-      child instanceof HTMLTemplateElement &&
+      isInstance(child, HTMLTemplateElement) &&
       child.hasAttribute('data-embedded') === embedded &&
       // While the page loads, a last child may not have been parsed to its end yet.
       !(document.readyState === 'loading' && !child.nextSibling),

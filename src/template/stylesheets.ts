@@ -1,11 +1,14 @@
+import { isInstance } from '../core/instance.js';
+import type { Styles } from '../elements/base/sheets.js';
+
 /** Rewrites `:root` as `:host`. CSS frameworks define their variables there, and a shadow tree has none. */
 function rootToHost(rules: CSSRuleList): void {
   for (const rule of rules) {
-    if (rule instanceof CSSStyleRule) {
+    if (isInstance(rule, CSSStyleRule)) {
       const selector = rule.selectorText;
       if (selector.includes(':root'))
         rule.selectorText = selector.replace(/:root(?![\w-])/g, ':host');
-    } else if (rule instanceof CSSImportRule) {
+    } else if (isInstance(rule, CSSImportRule)) {
       adaptSheet(rule.styleSheet);
     } else if ('cssRules' in rule) {
       rootToHost(rule.cssRules as CSSRuleList);
@@ -22,18 +25,19 @@ function adaptSheet(sheet: CSSStyleSheet | null): void {
 }
 
 /** Turns `<style>` elements into sheets to adopt, which a Content-Security-Policy allows. */
-export function takeStyles(content: DocumentFragment): CSSStyleSheet[] {
+export function takeStyles(content: DocumentFragment): Styles[] {
   // An adopted sheet cannot have `@import`, so a `<style>` that has one stays in the markup.
   return [...content.querySelectorAll('style')].flatMap((style) => {
     if (style.textContent.includes('@import')) {
       style.addEventListener('load', () => adaptSheet(style.sheet));
       return [];
     }
-    const sheet = new CSSStyleSheet({ media: style.media });
-    sheet.replaceSync(style.textContent);
-    rootToHost(sheet.cssRules);
     style.remove();
-    return sheet;
+    return (sheet: CSSStyleSheet) => {
+      sheet.media.mediaText = style.media;
+      sheet.replaceSync(style.textContent);
+      rootToHost(sheet.cssRules);
+    };
   });
 }
 

@@ -1,6 +1,7 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { isPlainObject } from '../core/equal.js';
 import { messageOf, quote, refuse } from '../core/errors.js';
+import { isInstance } from '../core/instance.js';
 import { readLiteral } from '../core/literal.js';
 import { asFlag, asText, oneOf } from '../core/readers.js';
 import { define, prop, ShaoElement } from '../elements/base/element.js';
@@ -119,7 +120,7 @@ export class ShaoTemplate extends ShaoElement {
 
   /** Puts an element where the template has `<slot name="...">`, after those already there. */
   addPanel(name: string, element: Element): void {
-    if (!(element instanceof Element)) {
+    if (!isInstance(element, Element)) {
       return this.fail(`The panel "${name}" must be an element, not ${quote(element)}.`);
     }
     element.slot = name;
@@ -153,7 +154,7 @@ export class ShaoTemplate extends ShaoElement {
   protected override willUpdate(): void {
     const markup = this.#chooseMarkup();
     if (markup !== null && (!this.#layout || this.#layout.markup !== markup)) this.#use(markup);
-    const variables = { heading: this.heading || document.title, ...this.variables };
+    const variables = { heading: this.heading || this.ownerDocument.title, ...this.variables };
     this.#missing = this.#layout?.variables.fill(variables) ?? new Set();
   }
 
@@ -235,13 +236,11 @@ export class ShaoTemplate extends ShaoElement {
   }
 
   #use(markup?: Markup): void {
-    const root = this.renderRoot as ShadowRoot;
-    const kept = root.adoptedStyleSheets.filter((sheet) => !this.#layout?.sheets.includes(sheet));
     const layout = new Layout(markup);
     this.#layout = layout;
-    root.adoptedStyleSheets = [...kept, ...layout.sheets];
+    this.useStyles(layout.styles);
     void layout.styled?.then(this.#refresh);
-    layout.loadTags().catch((error) => this.fail(error));
+    layout.loadTags();
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {

@@ -1,5 +1,6 @@
 import { isPlainObject } from '../core/equal.js';
 import { quote } from '../core/errors.js';
+import { isInstance } from '../core/instance.js';
 
 const VARIABLE = /\{\{\s*([\p{L}_][\p{L}\p{N}_-]*)\s*\}\}/gu;
 
@@ -27,7 +28,7 @@ export class VariableSites {
       NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT,
     );
     for (let node = walker.nextNode(); node; node = walker.nextNode()) {
-      if (node instanceof Element) {
+      if (isInstance(node, Element)) {
         for (const attribute of [...node.attributes]) this.#note(attribute);
       } else if (!node.parentElement?.matches('script,style')) {
         this.#note(node);
@@ -53,7 +54,7 @@ export class VariableSites {
     const pattern = node.nodeValue!;
     const first = pattern.match(VARIABLE)?.[0];
     if (!first) return;
-    if (node instanceof Attr && !TEXT_ATTRIBUTES.has(node.name)) {
+    if (isInstance(node, Attr) && !TEXT_ATTRIBUTES.has(node.name)) {
       node.ownerElement!.removeAttributeNode(node);
       this.misplaced.push(
         `${first} cannot stand in the ${node.name} attribute: variables are text.`,

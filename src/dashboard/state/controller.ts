@@ -1,7 +1,10 @@
 import { messageOf } from '../../core/errors.js';
+import { isMakingLink } from '../../core/links.js';
 import { isBlank } from '../../core/readers.js';
 import { fetchFile } from '../../core/text-file.js';
+import { LazyModule } from '../../elements/base/lazy-module.js';
 import type { Member } from '../../elements/base/member.js';
+import { upgradeAnywhere } from '../../elements/base/window.js';
 import type { DashboardHandle } from '../handle.js';
 import { isUrl, readState, toState, type ReadState } from './format.js';
 import type { Persistence } from './persistence.js';
@@ -12,6 +15,16 @@ import type { State, StateReport } from './types.js';
 const MAX_PROBLEMS_TOLD = 20;
 
 type News = (persistence: Persistence) => void;
+
+const persistenceModule = new LazyModule('Stored values', () => import('./persistence.js'));
+
+const managerModule = new LazyModule(
+  'The state manager',
+  // The manager is built from a dashboard, so its folder comes later. Loading it on demand
+  // leaves no cycle at load time.
+  // eslint-disable-next-line local/import-direction -- the dashboard's API hands out a manager
+  () => import('../../state/state-manager.js'),
+);
 
 /** Reads and applies a dashboard's state. Persistence and the state manager load on first use. */
 export class StateController {
@@ -24,8 +37,8 @@ export class StateController {
   #url?: string;
   readonly #loads = new Set<Promise<unknown>>();
   #persistence?: Persistence;
-  /** What has happened since persistence began to load, to tell it when it is there. */
-  #missed?: News[];
+  /** What has happened since persistence began to load, to tell it when it is there: the last news of each member. */
+  #missed?: Map<Member | undefined, News>;
   /** Whether the state that a page starts from is being applied. Its values are not stored. */
   #starting = false;
   #manager?: HTMLElement;
@@ -36,14 +49,11 @@ export class StateController {
   }
 
   get manager(): HTMLElement {
-    // The manager is built from a dashboard, so its folder comes later. Loading it on demand
-    // leaves no cycle at load time.
-    // eslint-disable-next-line local/import-direction -- the dashboard's API hands out a manager
-    import('../../state/state-manager.js').catch((error) => this.#dashboard.fail(error));
-    this.#manager ??= Object.assign(document.createElement('shao-state-manager'), {
+    const manager = (this.#manager ??= Object.assign(document.createElement('shao-state-manager'), {
       dashboard: this.#dashboard.element,
-    });
-    return this.#manager;
+    }));
+    void managerModule.load(manager, () => upgradeAnywhere(manager));
+    return manager;
   }
 
   /** Something that is bringing starting values. It never rejects. */
@@ -98,7 +108,9 @@ export class StateController {
 
   /** The member may be in a nested dashboard. */
   valueChanged(member: Member): void {
-    if (!this.#starting) this.#tell((persistence) => persistence.save(member));
+    // What a new link copies before the stored values are there is a starting value too.
+    if (this.#starting || (!this.#persistence && isMakingLink())) return;
+    this.#tell((persistence) => persistence.save(member), member);
   }
 
   /** Call when the dashboard has been reset. */
@@ -106,19 +118,21 @@ export class StateController {
     this.#tell((persistence) => persistence.forget());
   }
 
-  async #loadPersistence(): Promise<void> {
-    const missed: News[] = (this.#missed = []);
-    const { Persistence } = await import('./persistence.js');
-    const persistence = new Persistence(this.#dashboard);
-    for (const news of missed.splice(0)) news(persistence);
-    this.#persistence = persistence;
-    persistence.refresh();
+  #loadPersistence(): Promise<void> {
+    const missed = (this.#missed = new Map<Member | undefined, News>());
+    return persistenceModule.load(this.#dashboard.element, ({ Persistence }) => {
+      const persistence = new Persistence(this.#dashboard);
+      for (const news of missed.values()) news(persistence);
+      missed.clear();
+      this.#persistence = persistence;
+      persistence.refresh();
+    });
   }
 
-  #tell(news: News): void {
+  #tell(news: News, about?: Member): void {
     if (this.#persistence) news(this.#persistence);
     // Values given before the first rendering are starting values, which stored ones replace.
-    else if (this.#loads.size && this.#hasRendered()) this.#missed?.push(news);
+    else if (this.#hasRendered()) this.#missed?.set(about, news);
   }
 
   #tellListeners(): void {

@@ -1,5 +1,6 @@
 import { isPlainObject } from '../../core/equal.js';
 import { quote, refuse } from '../../core/errors.js';
+import { isInstance } from '../../core/instance.js';
 import { limitDepth, readLiteral } from '../../core/literal.js';
 import { decodeText } from '../../core/text-file.js';
 import type { State } from './types.js';
@@ -46,8 +47,8 @@ function readText(input: string | Uint8Array): unknown {
  * What the entries hold is checked as they are applied.
  */
 export function readState(input: unknown): ReadState {
-  const file = input instanceof ArrayBuffer ? new Uint8Array(input) : input;
-  const isFile = typeof file === 'string' || file instanceof Uint8Array;
+  const file = isInstance(input, ArrayBuffer) ? new Uint8Array(input) : input;
+  const isFile = typeof file === 'string' || isInstance(file, Uint8Array);
   const state = isFile ? readText(file) : limitDepth(file);
   if (!isPlainObject(state)) return refuse(state, 'a state');
   const { format, version, components } = state;

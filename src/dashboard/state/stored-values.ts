@@ -1,5 +1,6 @@
 import { same } from '../../core/equal.js';
 import { messageOf } from '../../core/errors.js';
+import { isInstance } from '../../core/instance.js';
 import { STORES, withChanges, type Store, type Values } from './storage.js';
 import { scheduleWrite } from './write-queue.js';
 
@@ -65,7 +66,7 @@ export class StoredValues {
       if (inAddress) this.read();
     } catch (error) {
       this.#fail('saved', error);
-      if (inAddress && !(error instanceof RangeError) && this.#retries++ < MAX_RETRIES) {
+      if (inAddress && !isInstance(error, RangeError) && this.#retries++ < MAX_RETRIES) {
         this.#retry = setTimeout(() => scheduleWrite(this.#write), RETRY_PAUSE);
       }
     }

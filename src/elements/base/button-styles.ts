@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import { oneOf } from '../../core/readers.js';
-import { accent, accentText, danger } from './theme.js';
+import { accent, accentText, danger, inked } from './theme.js';
 
 export type ButtonStyle = '' | 'primary' | 'success' | 'info' | 'warning' | 'danger';
 
@@ -49,6 +49,7 @@ export const buttonStyles = css`
     background: ${accent};
     color: ${accentText};
     forced-color-adjust: none;
+    ${inked}
   }
   svg {
     width: 0.875em;

@@ -6,14 +6,26 @@ import {
   type RootPart,
 } from 'lit';
 import { inheritedAccessor } from '../../core/accessor.js';
+import { isInstance } from '../../core/instance.js';
 import { kebabCase } from '../../core/names.js';
 import { asFlag, type Reader } from '../../core/readers.js';
 import { emit, raiseError } from './events.js';
+import type { LazyModule } from './lazy-module.js';
+import { renderBeforePrint } from './print.js';
 import { defineSetting } from './settings.js';
+import { sheetsFor, type Styles } from './sheets.js';
+
+const NO_STYLES: readonly Styles[] = [];
 
 /** Registers a tag, unless another copy of the library has. */
 export function define(tag: string, element: CustomElementConstructor): void {
   if (!customElements.get(tag)) customElements.define(tag, element);
+}
+
+interface PropOptions<T> {
+  attribute?: boolean;
+  /** A default that depends on other properties. Where it gives none, `fallback` holds. */
+  derive?(element: object): T | undefined;
 }
 
 /**
@@ -21,11 +33,11 @@ export function define(tag: string, element: CustomElementConstructor): void {
  * `fallback`, and input that `read` refuses raises `shao-error` and changes nothing.
  */
 export const prop =
-  <T>(read: Reader<T>, fallback?: T, { attribute = true } = {}) =>
+  <T>(read: Reader<T>, fallback?: T, { attribute = true, derive }: PropOptions<T> = {}) =>
   (prototype: ShaoElement, name: string): void => {
     // Lit's own reactive properties would add time to the making of each element, set or not.
     const changed = (element: ShaoElement, old: unknown): void => element.requestUpdate(name, old);
-    defineSetting(prototype, name, { read, fallback, changed });
+    defineSetting(prototype, name, { read, fallback, derive, changed });
     if (!attribute) return;
     // A copy, since the table that a class inherits is also that of its base class.
     const Element = prototype.constructor as typeof ShaoElement;
@@ -53,6 +65,7 @@ export class ShaoElement extends ReactiveElement {
   /** Values that the page set before the class was defined. Left in place, they would hide the setters. */
   #early?: Record<string, unknown>;
   #template?: RootPart;
+  #extraStyles: readonly Styles[] = NO_STYLES;
 
   constructor() {
     super();
@@ -67,6 +80,7 @@ export class ShaoElement extends ReactiveElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#template?.setConnected(true);
+    renderBeforePrint(this);
     this.#restoreEarly();
     // Lit restores its own properties from before an upgrade in its first update. Left for later,
     // that would overwrite what the loading script sets next.
@@ -77,6 +91,26 @@ export class ShaoElement extends ReactiveElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#template?.setConnected(false);
+  }
+
+  /** @internal The browser drops the sheets of an element that moves to another document. */
+  adoptedCallback(): void {
+    if (isInstance(this.renderRoot, ShadowRoot)) this.#adoptStyles(this.renderRoot);
+  }
+
+  /** @internal Gives it styles besides those of its class, in place of any that were given before. */
+  useStyles(styles: readonly Styles[]): void {
+    const root = this.renderRoot as ShadowRoot;
+    const old = sheetsFor(root, this.#extraStyles);
+    const kept = root.adoptedStyleSheets.filter((sheet) => !old.includes(sheet));
+    root.adoptedStyleSheets = [...kept, ...sheetsFor(root, (this.#extraStyles = styles))];
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const { shadowRootOptions } = this.constructor as typeof ShaoElement;
+    const root = this.shadowRoot ?? this.attachShadow(shadowRootOptions);
+    this.#adoptStyles(root);
+    return root;
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
@@ -117,6 +151,11 @@ export class ShaoElement extends ReactiveElement {
     this.draw();
   }
 
+  /** @internal Makes an update that is due, without waiting for its turn. */
+  renderNow(): void {
+    this.performUpdate();
+  }
+
   /** @internal Returns false if the event was cancelled. */
   emit(type: string, detail?: unknown): boolean {
     return emit(this, type, detail);
@@ -127,7 +166,7 @@ export class ShaoElement extends ReactiveElement {
     raiseError(this, error);
   }
 
-  /** Renders again once something that loads on first use is there. `updateComplete` waits for it. */
+  /** Renders again once something that is on its way is there. `updateComplete` waits for it. */
   protected renderAfter(loading: Promise<unknown>): void {
     this.#loading = loading.then(
       () => this.requestUpdate(),
@@ -135,10 +174,23 @@ export class ShaoElement extends ReactiveElement {
     );
   }
 
+  /** @internal Hands a module that loads on first use to `use`, and renders again. */
+  protected renderWith<T>(module: LazyModule<T>, use: (loaded: T) => void): void {
+    this.#loading = module.load(this, (loaded) => {
+      this.requestUpdate();
+      use(loaded);
+    });
+  }
+
   protected override async getUpdateComplete(): Promise<boolean> {
     await super.getUpdateComplete();
     await this.#loading;
     return super.getUpdateComplete();
+  }
+
+  #adoptStyles(root: ShadowRoot): void {
+    const { elementStyles } = this.constructor as typeof ShaoElement;
+    root.adoptedStyleSheets = sheetsFor(root, [...elementStyles, ...this.#extraStyles]);
   }
 
   #restoreEarly(): void {

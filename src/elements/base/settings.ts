@@ -10,6 +10,8 @@ export interface SettingsHolder {
 interface Setting<Holder> {
   read: Reader<unknown>;
   fallback: unknown;
+  /** A default that depends on other settings. Where it gives none, `fallback` holds. */
+  derive?(holder: Holder): unknown;
   changed(holder: Holder, old: unknown): void;
 }
 
@@ -20,12 +22,14 @@ interface Setting<Holder> {
 export function defineSetting<Holder extends SettingsHolder>(
   prototype: Holder,
   name: string,
-  { read, fallback, changed }: Setting<Holder>,
+  { read, fallback, derive, changed }: Setting<Holder>,
 ): void {
+  const current = (holder: Holder): unknown =>
+    holder.settings[name] ?? derive?.(holder) ?? fallback;
   Object.defineProperty(prototype, name, {
     configurable: true,
     get(this: Holder) {
-      return this.settings[name] ?? fallback;
+      return current(this);
     },
     set(this: Holder, input: unknown) {
       let value;
@@ -34,9 +38,9 @@ export function defineSetting<Holder extends SettingsHolder>(
       } catch (error) {
         return this.fail(`${name}: ${messageOf(error)}`);
       }
-      const old = this.settings[name] ?? fallback;
+      const old = current(this);
       this.settings[name] = value;
-      if (!Object.is(old, value ?? fallback)) changed(this, old);
+      if (!Object.is(old, current(this))) changed(this, old);
     },
   });
 }

@@ -11,6 +11,12 @@ export const radius = css`var(--shao-radius, 6px)`;
 export const gap = css`var(--shao-gap, 0.5em)`;
 export const controlHeight = css`max(24px, 1.875em)`;
 
+/** For what is drawn with backgrounds, which browsers leave off paper unless they are told. */
+export const inked = css`
+  -webkit-print-color-adjust: exact;
+  print-color-adjust: exact;
+`;
+
 export const hostStyles = css`
   :host {
     display: block;
@@ -52,6 +58,7 @@ export const fieldStyles = css`
     align-items: center;
     align-content: start;
     gap: 0.125em 0.75em;
+    break-inside: avoid;
   }
   [part='label'] {
     width: var(--_label, var(--shao-label-width, clamp(5em, 30%, 12em)));

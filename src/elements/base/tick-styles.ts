@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { accent, accentText, border, surface } from './theme.js';
+import { accent, accentText, border, inked, surface } from './theme.js';
 
 /** Checkboxes and radios that are drawn at 18 px and take a press in 24. */
 export const tickStyles = css`
@@ -15,6 +15,7 @@ export const tickStyles = css`
     cursor: pointer;
     appearance: none;
     forced-color-adjust: none;
+    ${inked}
   }
   input:focus-visible {
     outline-offset: -1px;

@@ -2,6 +2,10 @@
 export const typingKey = (event: Event): string =>
   (event as KeyboardEvent).isComposing ? '' : ((event as KeyboardEvent).key ?? '');
 
+/** As `typingKey`, but '' for a shortcut: a key with Alt, Ctrl or Meta. */
+export const plainKey = (event: KeyboardEvent): string =>
+  event.altKey || event.ctrlKey || event.metaKey ? '' : typingKey(event);
+
 /** Replaces the text of a control. The caret stays where it is, and a whole selection stays whole. */
 export function replaceText(
   control: HTMLInputElement | HTMLTextAreaElement,

@@ -12,6 +12,7 @@ import { groupOf } from './group.js';
 import { isActivatingClick, textOfLabels } from './labels.js';
 import type { FormEntry } from './member.js';
 import { valueWillChange } from './reports.js';
+import { submitOnEnter, type EnterRole } from './submit.js';
 import { fieldStyles, hostStyles } from './theme.js';
 import { ValueStore, type ValueRules } from './value-store.js';
 
@@ -183,6 +184,16 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
     return given || textOfLabels(this) || this.name || 'Value';
   }
 
+  /** @internal What Enter in its control does to a form, if anything. */
+  get enterRole(): EnterRole | undefined {
+    return undefined;
+  }
+
+  /** @internal */
+  get fieldCount(): number {
+    return this.enterRole === 'field' ? 1 : 0;
+  }
+
   /** @internal */
   assign(input: unknown): boolean {
     return this.#store.set(input);
@@ -259,6 +270,7 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
     root.addEventListener('input', stopInnerInput);
+    if (this.enterRole) root.addEventListener('keypress', (event) => this.#onKeypress(event));
     return root;
   }
 
@@ -281,6 +293,13 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
 
   #fire(type: string): void {
     this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+  }
+
+  #onKeypress(event: Event): void {
+    const form = this.outerForm;
+    // With `novalidate`, the form would send the value from before the text that cannot be used.
+    if (!form || this.formControl.badInput) return;
+    submitOnEnter(event as KeyboardEvent, form, this.enterRole!);
   }
 
   #onClick(event: MouseEvent): void {

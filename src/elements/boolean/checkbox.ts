@@ -1,6 +1,7 @@
 import { css, html, type CSSResultGroup } from 'lit';
 import { asFlag } from '../../core/readers.js';
 import { define, prop } from '../base/element.js';
+import type { EnterRole } from '../base/submit.js';
 import { tickStyles } from '../base/tick-styles.js';
 import { BooleanWidget } from './boolean.js';
 
@@ -20,6 +21,11 @@ export class ShaoCheckbox extends BooleanWidget {
 
   /** Whether a form needs it ticked. */
   @prop(asFlag, false) required!: boolean;
+
+  /** @internal */
+  override get enterRole(): EnterRole {
+    return 'control';
+  }
 
   protected override activate(): void {
     this.focus();

@@ -1,7 +1,7 @@
 import { css, type CSSResultGroup } from 'lit';
 import { asList, looksLikeList } from '../../core/literal.js';
-import { clamp } from '../../core/numbers.js';
 import { asNumber, asText } from '../../core/readers.js';
+import { atTickEnd } from '../../core/tick.js';
 import type { Kind } from '../base/member.js';
 import { prop } from '../base/element.js';
 import { controlHeight, hostStyles } from '../base/theme.js';
@@ -52,13 +52,26 @@ export abstract class Pages<T extends number | null> extends Container<T> {
   /** The pages' titles, as a list or separated by commas. Default: each child's description. */
   @prop(asTitles, []) titles!: string[];
 
+  readonly #observer = new MutationObserver(() => this.#pagesChanged());
+  /** Whether this tick has asked for a page that is not there, and may yet be appended. */
+  #pageMissing = false;
+
   constructor() {
     super();
-    const observer = new MutationObserver(() => {
-      this.refitValue();
-      this.requestUpdate();
-    });
-    observer.observe(this, { childList: true });
+    this.#observer.observe(this, { childList: true });
+  }
+
+  /**
+   * The index of the open page.
+   * @attr value
+   */
+  override get value(): T {
+    if (this.#pageMissing) this.#takeNewPages();
+    return super.value;
+  }
+
+  override set value(value: T | null | undefined) {
+    super.value = value;
   }
 
   /** @internal */
@@ -93,7 +106,10 @@ export abstract class Pages<T extends number | null> extends Container<T> {
     const count = this.pages.length;
     // While pages are still arriving, the index waits for them.
     const arriving = !count || (this.isConnected && document.readyState === 'loading');
-    return clamp(Math.round(asNumber(input)), 0, arriving ? Infinity : count - 1) as T;
+    const index = Math.max(0, Math.round(asNumber(input)));
+    if (arriving || index < count) return index as T;
+    this.#awaitPage();
+    return (count - 1) as T;
   }
 
   protected override fallback(): T {
@@ -115,5 +131,24 @@ export abstract class Pages<T extends number | null> extends Container<T> {
     const index = (to + headers.length) % headers.length;
     headers[index]!.focus();
     return index;
+  }
+
+  #pagesChanged(): void {
+    this.refitValue();
+    this.requestUpdate();
+  }
+
+  // The observer alone would tell of the page after the tick, when the index has been forgotten.
+  #takeNewPages(): void {
+    if (this.#observer.takeRecords().length) this.#pagesChanged();
+  }
+
+  #awaitPage(): void {
+    if (this.#pageMissing) return;
+    this.#pageMissing = true;
+    atTickEnd(() => {
+      this.#takeNewPages();
+      this.#pageMissing = false;
+    });
   }
 }

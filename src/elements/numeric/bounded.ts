@@ -1,13 +1,20 @@
 import { refuse } from '../../core/errors.js';
-import { decimals, clamp } from '../../core/numbers.js';
+import { clamp, decimals, finerStep } from '../../core/numbers.js';
 import { formatNumber } from '../../core/number-text.js';
 import { asNumber, asText } from '../../core/readers.js';
 import { prop } from '../base/element.js';
+import { LazyModule } from '../base/lazy-module.js';
 import { ShaoWidget } from '../base/widget.js';
+
+const formats = new LazyModule('The number format', () => import('d3-format'));
 
 // d3-format would pad a number to any width that it is asked for.
 const asFormat = (input: unknown): string =>
   /\d{3}/.test(asText(input)) ? refuse(input, 'a format of under 100 digits') : asText(input);
+
+/** The default step between bounds that steps of 0.1 would give fewer than ten stops. */
+export const stepForBounds = ({ min, max }: { min: number; max: number }): number | undefined =>
+  finerStep(max - min, 0.1);
 
 /** The base of widgets whose numbers lie between bounds. */
 export abstract class BoundedWidget<T> extends ShaoWidget<T> {
@@ -41,7 +48,8 @@ export abstract class BoundedWidget<T> extends ShaoWidget<T> {
 
   /** A number as it can be typed back. */
   protected plainText(value: number): string {
-    return formatNumber(value, Math.min(2, decimals(value)));
+    const digits = decimals(stepForBounds(this) ?? 0.01);
+    return formatNumber(value, Math.min(digits, decimals(value)));
   }
 
   protected text(value: number): string {
@@ -56,11 +64,9 @@ export abstract class BoundedWidget<T> extends ShaoWidget<T> {
     super.propertyChanged(name);
     if (name !== 'readoutFormat') return;
     this.#format = undefined;
-    if (this.readoutFormat) this.renderAfter(this.#loadFormat(this.readoutFormat));
-  }
-
-  async #loadFormat(specifier: string): Promise<void> {
-    const { format } = await import('d3-format');
-    if (specifier === this.readoutFormat) this.#format = format(specifier);
+    if (!this.readoutFormat) return;
+    this.renderWith(formats, ({ format }) => {
+      if (this.readoutFormat) this.#format = format(this.readoutFormat);
+    });
   }
 }

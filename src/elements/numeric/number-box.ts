@@ -2,9 +2,8 @@ import { css, html, nothing, type CSSResultGroup, type PropertyValues } from 'li
 import { addSteps } from '../../core/numbers.js';
 import { asFlag, asNumber, asPositive, asText } from '../../core/readers.js';
 import { prop } from '../base/element.js';
-import { submitImplicitly } from '../base/submit.js';
-import { typingKey } from '../base/typing.js';
-import { BoundedWidget } from './bounded.js';
+import type { EnterRole } from '../base/submit.js';
+import { BoundedWidget, stepForBounds } from './bounded.js';
 import { NumberField } from './number-field.js';
 
 const styles = css`
@@ -32,8 +31,8 @@ export abstract class NumberBox extends BoundedWidget<number> {
   @prop(asBound, -Infinity) override min!: number;
   /** The upper bound. */
   @prop(asBound, Infinity) override max!: number;
-  /** What an arrow key adds to the value. */
-  @prop(asPositive, 0.1) step!: number;
+  /** What an arrow key adds to the value. The default is finer between close bounds. */
+  @prop(asPositive, 0.1, { derive: stepForBounds }) step!: number;
   /** Whether the value changes with each key, or only on Enter and on leaving the field. */
   @prop(asFlag, false) continuousUpdate!: boolean;
   /** Text that shows while the field is empty. */
@@ -49,6 +48,11 @@ export abstract class NumberBox extends BoundedWidget<number> {
   });
 
   #rendered?: number;
+
+  /** @internal */
+  override get enterRole(): EnterRole {
+    return 'field';
+  }
 
   protected override constrain(input: unknown): number {
     return this.constrainNumber(input);
@@ -94,17 +98,12 @@ export abstract class NumberBox extends BoundedWidget<number> {
       @focusin=${field}
       @input=${field}
       @focusout=${field}
-      @keydown=${this.#onKeydown}
+      @keydown=${field}
     />`;
   }
 
   protected override updated(): void {
     const { value } = this;
     this.#field.show(this.target as HTMLInputElement, this.text(value), this.plainText(value));
-  }
-
-  #onKeydown(event: KeyboardEvent): void {
-    this.#field.handleEvent(event);
-    if (typingKey(event) === 'Enter' && !this.#field.problem) submitImplicitly(this.outerForm);
   }
 }

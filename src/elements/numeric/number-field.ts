@@ -1,6 +1,7 @@
 import { messageOf } from '../../core/errors.js';
 import { readTypedNumber } from '../../core/number-text.js';
-import { replaceText, typingKey } from '../base/typing.js';
+import { asDefaultAction } from '../base/default-action.js';
+import { plainKey, replaceText, typingKey } from '../base/typing.js';
 import type { ShaoWidget } from '../base/widget.js';
 
 interface NumberFieldListener {
@@ -63,11 +64,13 @@ export class NumberField {
       event.preventDefault();
       this.discard();
       this.#listener.revert?.();
-    } else if (STEPS[key]) {
-      event.preventDefault();
-      this.#commit(input.value);
-      this.discard();
-      this.#listener.step(STEPS[key]);
+    } else if (plainKey(event as KeyboardEvent) in STEPS) {
+      asDefaultAction(event, () => {
+        event.preventDefault();
+        this.#commit(input.value);
+        this.discard();
+        this.#listener.step(STEPS[key]!);
+      });
     }
   }
 

@@ -4,6 +4,7 @@ import { asFlag, asPositive } from '../../core/readers.js';
 import { buttonStyles } from '../base/button-styles.js';
 import { define, prop } from '../base/element.js';
 import { compactStyles } from '../base/compact-styles.js';
+import { windowOf } from '../base/window.js';
 import { BoundedWidget } from './bounded.js';
 
 const icon = (path: string): TemplateResult =>
@@ -39,7 +40,7 @@ export class ShaoPlay extends BoundedWidget<number> {
   /** Whether it is running. */
   @prop(asFlag, false) playing!: boolean;
 
-  #timer?: ReturnType<typeof setInterval>;
+  #stopTimer?: () => void;
   /** Frames are the user's doing, and fire `input` and `change`, only if the user started them. */
   #startedByUser = false;
 
@@ -110,9 +111,12 @@ export class ShaoPlay extends BoundedWidget<number> {
   }
 
   #restartTimer(): void {
-    clearInterval(this.#timer);
+    this.#stopTimer?.();
     if (!this.playing || !this.isConnected || this.inactive) return;
-    this.#timer = setInterval(() => this.#advance(), this.interval);
+    // The timers of the window that opened a pop-up slow down while it is hidden.
+    const view = windowOf(this);
+    const timer = view.setInterval(() => this.#advance(), this.interval);
+    this.#stopTimer = () => view.clearInterval(timer);
   }
 
   #advance(): void {

@@ -2,8 +2,9 @@ import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { asFlag, asOrientation, type Orientation } from '../../core/readers.js';
 import { asMode, type Kind, type Mode } from '../base/member.js';
 import { prop } from '../base/element.js';
-import { accent, track } from '../base/theme.js';
+import { accent, inked, track } from '../base/theme.js';
 import { BoundedWidget } from './bounded.js';
+import { ReadoutWidth } from './readout-width.js';
 import { trackStyles } from './track.js';
 
 const styles = css`
@@ -17,6 +18,7 @@ const styles = css`
     background: ${track};
     appearance: none;
     forced-color-adjust: none;
+    ${inked}
   }
   ::-webkit-progress-bar {
     background: none;
@@ -28,7 +30,7 @@ const styles = css`
     background: ${accent};
   }
   [part='readout'] {
-    min-width: calc(6ch + 0.75em + 2px);
+    white-space: nowrap;
   }
   :host(:state(vertical)) progress {
     width: 8px;
@@ -56,6 +58,8 @@ export abstract class Progress extends BoundedWidget<number> {
   /** Whether the number is shown. */
   @prop(asFlag, true) readout!: boolean;
 
+  readonly #readoutWidth = new ReadoutWidth(this);
+
   /** @internal */
   override get kind(): Kind {
     return 'display';
@@ -80,5 +84,10 @@ export abstract class Progress extends BoundedWidget<number> {
         aria-valuetext=${text}
       ></progress>
       ${this.readout ? html`<span part="readout" aria-hidden="true">${text}</span>` : nothing}`;
+  }
+
+  protected override updated(): void {
+    const lengths = [...this.bounds, this.value].map((number) => this.text(number).length);
+    this.#readoutWidth.fit(this.target.parentElement!, Math.max(...lengths));
   }
 }

@@ -4,23 +4,33 @@ import { asList } from '../../core/literal.js';
 import { placeChildren } from '../base/children.js';
 import { blueprint, patch } from '../base/dom.js';
 import { accent, track } from '../base/theme.js';
+import { Drag } from './drag.js';
 import { NumberField } from './number-field.js';
 import { Slider } from './slider.js';
 import { rangeBlueprint, Thumb } from './thumb.js';
-import { keySteps, THUMB_SIZE } from './track.js';
+import { stepOnKey, THUMB_SIZE } from './track.js';
 
 export type Range = [low: number, high: number];
 
-/** A drag in progress. */
+/** The range with one end moved, as far as the other end. */
+const stopping = ([low, high]: Range, end: number, value: number): Range =>
+  end ? [low, Math.max(low, value)] : [Math.min(high, value), high];
+
+/** The range with one end moved, and the other end too if it is in the way. */
+const pushing = ([low, high]: Range, end: number, value: number): Range =>
+  end ? [Math.min(low, value), value] : [value, Math.max(high, value)];
+
+/** The last press on the track. */
 interface Grip {
-  /** Which thumb. When both are at one place, the direction of the first move decides. */
-  end?: number;
+  drag: Drag;
+  /** Which thumb. */
+  end: number;
+  /** Whether both thumbs were at one place, so that the direction of the first move decides. */
+  met: boolean;
   /** How far from the thumb's centre the pointer took hold. */
   offset: number;
   /** Where a thumb was pressed, until the pointer moves: a press alone does not snap the value. */
   restingAt?: number;
-  /** The `pointerdown` event, kept until a thumb has followed the pointer. */
-  start?: PointerEvent;
 }
 
 const newRange = rangeBlueprint({ part: 'thumb' });
@@ -95,7 +105,7 @@ export abstract class RangeSlider extends Slider<Range> {
   protected createThumbs(): Thumb[] {
     return [0, 1].map((end) => {
       const field = new NumberField(this, {
-        commit: (value) => this.commit(this.#with(end, value)),
+        commit: (value) => this.commit(stopping(this.value, end, value)),
         step: (count) => this.#step(end, count),
       });
       return new Thumb(newRange(), field);
@@ -116,27 +126,13 @@ export abstract class RangeSlider extends Slider<Range> {
   protected handleTrackEvent(event: Event): void {
     const { type, target } = event;
     const end = this.thumbs.findIndex(({ range }) => range === target);
-    if (target === this.#track && type.startsWith('pointer')) {
-      this.#handlePointer(event as PointerEvent);
+    if (target === this.#track && type === 'pointerdown') {
+      this.#press(event as PointerEvent);
     } else if (type === 'keydown' && end >= 0) {
-      this.#step(end, keySteps(event as KeyboardEvent, this.scale.steps, this));
+      stepOnKey(event as KeyboardEvent, this.scale.steps, this, (count) => this.#step(end, count));
     } else if (type === 'input') {
       const position = (target as HTMLInputElement).valueAsNumber;
-      this.commit(this.#with(end, this.nudge(this.value[end]!, position)));
-    }
-  }
-
-  #handlePointer(event: PointerEvent): void {
-    const { type } = event;
-    if (type === 'pointerdown') this.#press(event);
-    if (!this.#grip) return;
-    // The release is never heard if the widget was moved during the drag.
-    const lost = type === 'pointermove' && !event.buttons;
-    const broken = type === 'pointercancel' || lost || this.inactive;
-    if (!broken && !this.#mayScroll(event, this.#grip)) this.#follow(event, this.#grip);
-    if (broken || type === 'pointerup') {
-      this.#grip = undefined;
-      this.release();
+      this.commit(stopping(this.value, end, this.nudge(this.value[end]!, position)));
     }
   }
 
@@ -156,33 +152,37 @@ export abstract class RangeSlider extends Slider<Range> {
     const name = this.accessibleName;
     const [min, max] = this.bounds;
     patch((this.#track ??= newTrack()), { 'aria-label': name });
-    this.shown.forEach((value, end) => {
+    this.#shown.forEach((value, end) => {
       this.showThumb(end, `${name} ${end ? 'maximum' : 'minimum'}`, value);
       const along = (value - min) / (max - min) || 0;
       this.thumbs[0]!.range.style.setProperty(end ? '--_to' : '--_from', String(along));
     });
   }
 
-  /** The range with one end moved, as far as the other end. */
-  #with(end: number, value: number): Range {
-    const [low, high] = this.shown;
-    return end ? [low, Math.max(low, value)] : [Math.min(high, value), high];
+  /** The value that the thumbs show. */
+  get #shown(): Range {
+    const held = this.#grip?.drag.place;
+    return held === undefined ? this.value : pushing(this.value, this.#grip!.end, held);
   }
 
   #step(end: number, count: number): void {
-    if (count) this.commit(this.#with(end, this.scale.move(this.value[end]!, count)));
+    this.commit(stopping(this.value, end, this.scale.move(this.value[end]!, count)));
   }
 
-  /** The value under the pointer, and the value that one pixel is worth. */
+  /** The value under the pointer, and the value that one pixel of the track is worth. */
   #locate({ clientX, clientY }: PointerEvent): [position: number, perPixel: number] {
-    const box = this.#track!.getBoundingClientRect();
+    const track = this.#track!;
+    const box = track.getBoundingClientRect();
     const fromStart =
       getComputedStyle(this).direction === 'rtl' ? box.right - clientX : clientX - box.left;
-    const [along, length] =
-      this.orientation === 'vertical' ? [box.bottom - clientY, box.height] : [fromStart, box.width];
+    // The box is in the screen's pixels, which differ from the track's under zoom or a transform.
+    const [share, length] =
+      this.orientation === 'vertical'
+        ? [(box.bottom - clientY) / box.height, track.offsetHeight]
+        : [fromStart / box.width, track.offsetWidth];
     const [min, max] = this.bounds;
     const perPixel = (max - min) / (length - THUMB_SIZE);
-    return [min + (along - THUMB_SIZE / 2) * perPixel, perPixel];
+    return [min + (share * length - THUMB_SIZE / 2) * perPixel, perPixel];
   }
 
   #press(event: PointerEvent): void {
@@ -190,26 +190,28 @@ export abstract class RangeSlider extends Slider<Range> {
     // Keeps the browser from taking focus away from the thumb.
     event.preventDefault();
     this.#track!.setPointerCapture(event.pointerId);
+    this.#grip?.drag.release();
     const [position, perPixel] = this.#locate(event);
     const [low, high] = this.value;
     const end = position > (low + high) / 2 ? 1 : 0;
     const offset = position - this.value[end];
     const onThumb = Math.abs(offset) <= (THUMB_SIZE / 2) * perPixel;
-    const met = high - low <= 4 * perPixel;
-    this.#grip = onThumb
-      ? { end: met ? undefined : end, offset, restingAt: position, start: event }
-      : { end, offset: 0, start: event };
+    const grip: Grip = {
+      end,
+      met: high - low <= 4 * perPixel,
+      offset: onThumb ? offset : 0,
+      restingAt: onThumb ? position : undefined,
+      drag: new Drag(this, {
+        place: () => this.value[grip.end]!,
+        edit: (value) => this.edit(pushing(this.value, grip.end, value)),
+        commit: () => this.commit(),
+        follow: (moved) => this.#follow(moved, grip),
+      }),
+    };
+    this.#grip = grip;
     this.#focusThumb(end);
-  }
-
-  /** A finger may be starting to scroll the page, until it lifts or has moved along the track. */
-  #mayScroll(event: PointerEvent, { start }: Grip): boolean {
-    if (event.pointerType !== 'touch' || event.type === 'pointerup' || !start) return false;
-    const [x, y] = [
-      Math.abs(event.clientX - start.clientX),
-      Math.abs(event.clientY - start.clientY),
-    ];
-    return this.orientation === 'vertical' ? y <= x : x <= y;
+    grip.drag.press(event);
+    this.#follow(event, grip);
   }
 
   #focusThumb(end: number): void {
@@ -218,12 +220,14 @@ export abstract class RangeSlider extends Slider<Range> {
 
   #follow(event: PointerEvent, grip: Grip): void {
     const [position] = this.#locate(event);
-    if (position === grip.restingAt) return;
-    if (grip.end === undefined) {
-      grip.end = position > grip.restingAt! ? 1 : 0;
+    const { restingAt } = grip;
+    if (position === restingAt) return;
+    const shown = this.#shown;
+    if (grip.met && restingAt !== undefined) {
+      grip.end = position > restingAt ? 1 : 0;
       this.#focusThumb(grip.end);
     }
-    grip.restingAt = grip.start = undefined;
-    this.drag(this.#with(grip.end, this.scale.snap(position - grip.offset)));
+    grip.restingAt = undefined;
+    grip.drag.move(stopping(shown, grip.end, this.scale.snap(position - grip.offset))[grip.end]!);
   }
 }

@@ -1,16 +1,15 @@
 import { placeChildren } from '../base/children.js';
+import { Drag } from './drag.js';
 import { NumberField } from './number-field.js';
 import { Slider } from './slider.js';
 import { rangeBlueprint, Thumb } from './thumb.js';
-import { keySteps } from './track.js';
+import { stepOnKey } from './track.js';
 
 const newRange = rangeBlueprint({ id: 'target', part: 'target' });
 
-const RELEASE_EVENTS: ReadonlySet<string> = new Set(['change', 'pointerup', 'pointercancel']);
-
 /** A slider with one thumb. */
 export abstract class SingleSlider extends Slider<number> {
-  #pressed = false;
+  #drag?: Drag;
 
   protected createThumbs(): Thumb[] {
     const field = new NumberField(this, {
@@ -28,19 +27,20 @@ export abstract class SingleSlider extends Slider<number> {
   protected handleTrackEvent(event: Event): void {
     if (event.target !== this.thumbs[0]!.range) return;
     const { type } = event;
+    const drag = (this.#drag ??= new Drag(this, {
+      place: () => this.value,
+      edit: (value) => this.edit(value),
+      commit: () => this.commit(),
+    }));
     if (type === 'keydown') {
-      this.#step(keySteps(event as KeyboardEvent, this.scale.steps, this));
+      stepOnKey(event as KeyboardEvent, this.scale.steps, this, (count) => this.#step(count));
     } else if (type === 'input') {
       const position = (event.target as HTMLInputElement).valueAsNumber;
-      this.drag(this.#pressed ? this.scale.snap(position) : this.nudge(this.shown, position));
+      drag.move(drag.byPointer ? this.scale.snap(position) : this.nudge(this.#shown, position));
     } else if (type === 'pointerdown') {
-      this.#pressed = true;
-    } else if (RELEASE_EVENTS.has(type)) {
-      // The native change event is not enough: it can be lost when code moves the thumb mid-drag.
-      this.release();
-      // Firefox sends one more `input` after `pointerup`, which must still count as the drag.
-      if (type === 'pointerup') setTimeout(() => (this.#pressed = false));
-      else this.#pressed = false;
+      drag.press(event as PointerEvent);
+    } else if (type === 'change') {
+      drag.release();
     }
   }
 
@@ -53,10 +53,14 @@ export abstract class SingleSlider extends Slider<number> {
   }
 
   protected showValue(): void {
-    this.showThumb(0, this.accessibleName, this.shown);
+    this.showThumb(0, this.accessibleName, this.#shown);
+  }
+
+  get #shown(): number {
+    return this.#drag?.place ?? this.value;
   }
 
   #step(count: number): void {
-    if (count) this.commit(this.scale.move(this.value, count));
+    this.commit(this.scale.move(this.value, count));
   }
 }

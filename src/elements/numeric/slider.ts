@@ -1,16 +1,18 @@
 import type { CSSResultGroup } from 'lit';
 import { same } from '../../core/equal.js';
-import { formatNumber } from '../../core/number-text.js';
-import { decimals, linearScale, type Scale } from '../../core/numbers.js';
+import { decimalsOfStops, formatNumber } from '../../core/number-text.js';
+import { linearScale, type Scale } from '../../core/numbers.js';
 import { asFlag, asOrientation, asPositive, type Orientation } from '../../core/readers.js';
 import { prop } from '../base/element.js';
-import { BoundedWidget } from './bounded.js';
+import type { EnterRole } from '../base/submit.js';
+import { BoundedWidget, stepForBounds } from './bounded.js';
+import { ReadoutWidth } from './readout-width.js';
 import type { Thumb } from './thumb.js';
 import { trackStyles } from './track.js';
 
 // Most sliders in a long column are never touched, so the later listeners are added on the first event.
 const FIRST_EVENTS = ['focusin', 'keydown', 'pointerdown', 'input'];
-const LATER_EVENTS = ['focusout', 'change', 'pointermove', 'pointerup', 'pointercancel'];
+const LATER_EVENTS = ['focusout', 'change'];
 
 /**
  * What single and range sliders share. They come by the hundred, so they draw by hand, which
@@ -21,8 +23,8 @@ const LATER_EVENTS = ['focusout', 'change', 'pointermove', 'pointerup', 'pointer
 export abstract class Slider<T> extends BoundedWidget<T> {
   static override styles: CSSResultGroup = [BoundedWidget.styles, trackStyles];
 
-  /** The distance between stops, counted from `min`. */
-  @prop(asPositive, 0.1) step!: number;
+  /** The distance between stops, counted from `min`. The default is finer between close bounds. */
+  @prop(asPositive, 0.1, { derive: stepForBounds }) step!: number;
   /** The way that the track runs. */
   @prop(asOrientation, 'horizontal') orientation!: Orientation;
   /** Whether the value changes during a drag, or only on release. */
@@ -31,13 +33,17 @@ export abstract class Slider<T> extends BoundedWidget<T> {
   @prop(asFlag, true) readout!: boolean;
 
   protected thumbs: Thumb[] = [];
-  /** Where the thumb is during a drag that does not change the value yet. */
-  #dragged?: T;
+  readonly #readoutWidth = new ReadoutWidth(this);
   #rendered?: T;
   #hasReadout?: boolean;
   #listening = false;
   #digits?: number;
   #scale?: Scale;
+
+  /** @internal */
+  override get enterRole(): EnterRole {
+    return 'control';
+  }
 
   protected abstract createThumbs(): Thumb[];
 
@@ -45,26 +51,8 @@ export abstract class Slider<T> extends BoundedWidget<T> {
     return (this.#scale ??= linearScale(...this.bounds, this.wholeStep(this.step)));
   }
 
-  /** The value that the thumbs show. */
-  protected get shown(): T {
-    return this.#dragged ?? this.value;
-  }
-
-  protected drag(value: T): void {
-    if (this.continuousUpdate) return this.edit(value);
-    this.#dragged = value;
-    this.requestUpdate();
-  }
-
-  protected release(): void {
-    const value = this.#dragged;
-    this.#dragged = undefined;
-    if (value !== undefined) this.edit(value);
-    this.commit();
-  }
-
   protected override plainText(value: number): string {
-    this.#digits ??= this.whole ? 0 : Math.max(decimals(this.step), decimals(this.min));
+    this.#digits ??= this.whole ? 0 : decimalsOfStops(this.min, this.step);
     return formatNumber(value, this.#digits);
   }
 
@@ -92,8 +80,6 @@ export abstract class Slider<T> extends BoundedWidget<T> {
       position: position(value),
       text,
       plainText: this.readoutFormat ? this.plainText(value) : text,
-      // Wide enough for both bounds, so that the readout keeps its width during a drag.
-      size: Math.max(text.length, this.text(min).length, this.text(max).length),
     });
   }
 
@@ -107,6 +93,12 @@ export abstract class Slider<T> extends BoundedWidget<T> {
     }
     // Before the thumbs are placed, since an input that is not in the page is quicker to set.
     this.showValue();
+    // Wide enough for both bounds, so that the readout keeps its width during a drag.
+    const lengths = this.bounds.map((bound) => this.text(bound).length);
+    this.#readoutWidth.fit(
+      container,
+      Math.max(...lengths, ...this.thumbs.map((thumb) => thumb.length)),
+    );
     if (this.readout === this.#hasReadout) return;
     this.#hasReadout = this.readout;
     this.placeThumbs(container);

@@ -7,9 +7,6 @@ export const rangeBlueprint = (attributes: Attributes): (() => HTMLInputElement)
 
 const newReadout = blueprint('input', { class: 'box', part: 'readout', autocomplete: 'off' });
 
-// The readout's width in the styles, in digits.
-const READOUT_SIZE = 6;
-
 interface ThumbView {
   label: string;
   disabled: boolean;
@@ -20,8 +17,6 @@ interface ThumbView {
   text: string;
   /** The number as it can be typed back. */
   plainText: string;
-  /** How many digits the readout must have room for. */
-  size: number;
 }
 
 /** A native range input, and the readout that goes with it. */
@@ -29,13 +24,15 @@ export class Thumb {
   readonly range: HTMLInputElement;
   readonly readout = newReadout();
   readonly field: NumberField;
+  /** The length of the text that it shows. */
+  length = 0;
 
   constructor(range: HTMLInputElement, field: NumberField) {
     this.range = range;
     this.field = field;
   }
 
-  show({ label, disabled, min, max, position, text, plainText, size }: ThumbView): void {
+  show({ label, disabled, min, max, position, text, plainText }: ThumbView): void {
     const { range, readout, field } = this;
     patch(range, { min, max, disabled, 'aria-label': label, 'aria-valuetext': text });
     range.value = String(position);
@@ -46,6 +43,6 @@ export class Thumb {
       'aria-describedby': field.problem && 'problem',
     });
     field.show(readout, text, plainText);
-    if (size > READOUT_SIZE) readout.style.setProperty('--_size', String(size));
+    this.length = text.length;
   }
 }

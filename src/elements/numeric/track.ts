@@ -1,5 +1,7 @@
 import { css } from 'lit';
-import { accent, track } from '../base/theme.js';
+import { asDefaultAction } from '../base/default-action.js';
+import { accent, inked, track } from '../base/theme.js';
+import { plainKey } from '../base/typing.js';
 
 const KEY_STEPS: Record<string, number> = {
   ArrowUp: 1,
@@ -8,17 +10,24 @@ const KEY_STEPS: Record<string, number> = {
   ArrowLeft: -1,
 };
 
-/** How many stops a key moves a thumb: 0 for other keys, and past the ends for Home and End. */
-export function keySteps(event: KeyboardEvent, steps: number, host: Element): number {
-  const { key } = event;
-  if (event.altKey || event.ctrlKey || event.metaKey) return 0;
+/** Calls `step` with how many stops a key moves a thumb, if any: past the ends for Home and End. */
+export function stepOnKey(
+  event: KeyboardEvent,
+  steps: number,
+  host: Element,
+  step: (count: number) => void,
+): void {
+  const key = plainKey(event);
   const page = Math.max(1, Math.round(steps / 10));
   const all = 2 * Math.ceil(steps) + 1;
   const isSideways = key === 'ArrowLeft' || key === 'ArrowRight';
   const mirrored = isSideways && getComputedStyle(host).direction === 'rtl';
-  const count = { ...KEY_STEPS, PageUp: page, PageDown: -page, Home: -all, End: all }[key] ?? 0;
-  if (count) event.preventDefault();
-  return mirrored ? -count : count;
+  const count = { ...KEY_STEPS, PageUp: page, PageDown: -page, Home: -all, End: all }[key];
+  if (!count) return;
+  asDefaultAction(event, () => {
+    event.preventDefault();
+    step(mirrored ? -count : count);
+  });
 }
 
 /** The length of a thumb along the track, in pixels. The styles below use the same. */
@@ -50,6 +59,7 @@ export const trackStyles = css`
     cursor: pointer;
     appearance: none;
     forced-color-adjust: none;
+    ${inked}
   }
   [type='range']:focus-visible {
     border-radius: 12px;
@@ -65,13 +75,11 @@ export const trackStyles = css`
   }
   [part='readout'] {
     flex: none;
+    width: calc(var(--_size, 6) * 1ch + 0.75em + 2px);
     padding: 0 0.375em;
     font-variant-numeric: tabular-nums;
     text-align: end;
     unicode-bidi: plaintext;
-  }
-  input[part='readout'] {
-    width: calc(var(--_size, 6) * 1ch + 0.75em + 2px);
   }
   :host(:state(vertical)) {
     flex: none;

@@ -5,11 +5,14 @@ import { asMode, type Kind, type Mode } from '../base/member.js';
 import { provideOwner } from '../base/context.js';
 import { define, prop } from '../base/element.js';
 import { errorStyles } from '../base/error-styles.js';
+import { LazyModule } from '../base/lazy-module.js';
 import { accent, gap, hostStyles } from '../base/theme.js';
 import { ShaoWidget } from '../base/widget.js';
 import { columnContent, tallInRow } from '../layout/styles.js';
 import { Presenter } from './show.js';
 import { ViewRunner } from './view.js';
+
+const tables = new LazyModule('The table', () => import('./table.js'));
 
 const styles = css`
   :host {
@@ -51,6 +54,11 @@ const styles = css`
       background-position: 100%;
     }
   }
+  @media print {
+    [part='busy'] {
+      display: none;
+    }
+  }
   @media (prefers-reduced-motion: reduce) {
     [part='busy'] {
       background: ${accent};
@@ -59,7 +67,7 @@ const styles = css`
 `;
 
 /**
- * Shows a result: text, a DOM node, `markdown(text)`, `plot({...})`, an image Blob, an array of
+ * Shows a result: text, a DOM node, `markdown(text)`, `plot({...})`, a picture, an array of
  * records or any other object.
  *
  * @tagname shao-output
@@ -138,8 +146,9 @@ export class ShaoOutput extends ShaoWidget<unknown> {
     if (!this.#fresh && (this.hasUpdated || this.value === null)) return;
     this.#fresh = false;
     try {
-      const loading = this.#presenter.show(this.value);
-      if (loading) this.renderAfter(loading);
+      const presenter = this.#presenter;
+      presenter.show(this.value);
+      if (presenter.needsTable) this.renderWith(tables, () => presenter.upgrade());
       if (this.error === this.#showError) this.error = '';
     } catch (error) {
       this.error = this.#showError = messageOf(error);

@@ -1,37 +1,47 @@
 import { dayText, isUtcMidnight } from '../../core/dates.js';
 import { DISPLAY, display, isDisplay, type Display } from '../../core/display.js';
 import { isObject } from '../../core/equal.js';
+import { isInstance } from '../../core/instance.js';
 import { placeChildren } from '../base/children.js';
+import { upgradeAnywhere } from '../base/window.js';
+import { isEmptyList, isImage, isPicture, piecesOf, type Picture } from './pieces.js';
 
 // Longer lists of plain values go to the table, which draws only what is in view.
 const LONGEST_INLINE_LIST = 200;
 
-/** A list that holds such a value is shown item by item, and not as a table. */
-const isPiece = (value: unknown): boolean =>
-  value instanceof Node || value instanceof Blob || isDisplay(value);
-
 /** The text of a value that needs no table. */
 function textOf(value: unknown): string | undefined {
   // A day, as `<shao-date>` gives it, is at midnight UTC. Local time could show the day before.
-  if (value instanceof Date) return isUtcMidnight(value) ? dayText(value) : String(value);
-  if (!isObject(value) || value instanceof Error) return String(value);
+  if (isInstance(value, Date)) return isUtcMidnight(value) ? dayText(value) : String(value);
+  if (!isObject(value) || isInstance(value, Error)) return String(value);
   if (!Array.isArray(value) && !ArrayBuffer.isView(value)) return undefined;
+  if (isEmptyList(value) && 'columns' in value) return undefined;
   const list = value as unknown[];
   return list.length <= LONGEST_INLINE_LIST && !list.some(isObject)
     ? `[${Array.from(list, String).join(', ')}]`
     : undefined;
 }
 
-/** Says which element shows a value that is not a node. */
-function describe(value: unknown): Display {
+/** Says which element shows a value that is not a node. `last` showed the one before it. */
+function describe(value: unknown, last?: Element): Display {
   if (isDisplay(value)) return value;
-  if (value instanceof Blob && value.type.startsWith('image/')) {
-    return display('img', { alt: 'Output', src: URL.createObjectURL(value) });
+  if (isImage(value)) return display('img', { alt: 'Output', src: URL.createObjectURL(value) });
+  if (isPicture(value)) {
+    const { width, height } = value;
+    return display('canvas', { width, height, role: 'img', ariaLabel: 'Output' });
   }
-  const text = textOf(value);
+  const keepsTable = isEmptyList(value) && last?.localName === 'shao-table';
+  const text = keepsTable ? undefined : textOf(value);
   return text === undefined
     ? display('shao-table', { data: value })
     : display('span', { textContent: text });
+}
+
+/** Paints a copy, so that the caller can reuse or close the picture. */
+function paint(canvas: HTMLCanvasElement, picture: Picture): void {
+  const context = canvas.getContext('2d')!;
+  if (isInstance(picture, ImageData)) context.putImageData(picture, 0, 0);
+  else if (picture.width && picture.height) context.drawImage(picture, 0, 0);
 }
 
 /** Keeps the children of an element showing a result, reusing what it made for the last one. */
@@ -46,17 +56,19 @@ export class Presenter {
     this.#host = host;
   }
 
-  /** Shows a result. Returns a promise if the table's code has to load first. */
-  show(result: unknown): Promise<unknown> | undefined {
-    const pieces = (Array.isArray(result) && result.some(isPiece) ? result : [result]).filter(
-      (piece) => piece !== undefined && piece !== null,
-    );
-    if (pieces.some((piece) => piece instanceof Node && piece.contains(this.#host))) {
+  /** Whether it shows a table whose code has yet to load. */
+  get needsTable(): boolean {
+    return this.#made.some((element) => element?.matches('shao-table:not(:defined)'));
+  }
+
+  show(result: unknown): void {
+    const pieces = piecesOf(result);
+    if (pieces.some((piece) => isInstance(piece, Node) && piece.contains(this.#host))) {
       throw new Error('The result contains its output');
     }
     const oldUrls = this.#urls.splice(0);
     const made = pieces.map((piece, i) =>
-      piece instanceof Node ? undefined : this.#make(piece, i),
+      isInstance(piece, Node) ? undefined : this.#make(piece, i),
     );
     this.#made = made;
     placeChildren(
@@ -64,14 +76,20 @@ export class Presenter {
       pieces.map((piece, i) => made[i] ?? (piece as Node)),
     );
     oldUrls.forEach(URL.revokeObjectURL);
-    const needsTable = made.some((element) => element?.localName === 'shao-table');
-    return needsTable && !customElements.get('shao-table') ? import('./table.js') : undefined;
+  }
+
+  /** Call when the table's code has loaded. */
+  upgrade(): void {
+    for (const element of this.#made) if (element) upgradeAnywhere(element);
   }
 
   #make(piece: unknown, index: number): HTMLElement {
-    const { [DISPLAY]: tag, properties } = describe(piece);
-    if (piece instanceof Blob && tag === 'img') this.#urls.push(properties.src as string);
     const last = this.#made[index];
-    return Object.assign(last?.localName === tag ? last : document.createElement(tag), properties);
+    const { [DISPLAY]: tag, properties } = describe(piece, last);
+    const element = last?.localName === tag ? last : document.createElement(tag);
+    Object.assign(element, properties);
+    if (isImage(piece)) this.#urls.push(properties.src as string);
+    if (isPicture(piece)) paint(element as HTMLCanvasElement, piece);
+    return element;
   }
 }

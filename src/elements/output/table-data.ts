@@ -1,3 +1,5 @@
+import { isInstance } from '../../core/instance.js';
+
 /** A result read as a table. Cells are fetched when they are shown or sorted. */
 export interface TableData {
   /** Pairs have a key and a value in each row, and no column headings. */
@@ -21,7 +23,7 @@ const isRecord = (value: unknown): value is Fields =>
 
 /** The entries of an object. Inherited fields count, or a `File` and its like would show none. */
 export function entriesOf(object: object): [key: unknown, value: unknown][] {
-  if (object instanceof Map) return [...object];
+  if (isInstance(object, Map)) return [...object];
   const entries: [string, unknown][] = [];
   for (const key in object) {
     const value = (object as Fields)[key];
@@ -59,8 +61,9 @@ function fromSingle(value: number): number {
 function readList(list: Iterable<unknown> & { columns?: unknown }): TableData {
   // A copy, since the caller may add or remove rows while the table shows them.
   const rows = isList(list) ? list.slice() : [...list];
-  const isSingle = list instanceof Float32Array;
+  const isSingle = isInstance(list, Float32Array);
   const keys = Array.isArray(list.columns) ? list.columns.map(String) : keysOf(rows);
+  if (!keys && !rows.length) return { isPairs: false, count: 0, columns: [] };
   const columns = keys?.map((key) => fieldColumn(rows, key)) ?? [
     { name: 'index', at: (row: number) => row },
     {
@@ -72,7 +75,7 @@ function readList(list: Iterable<unknown> & { columns?: unknown }): TableData {
 }
 
 export function readTable(data: object): TableData {
-  if (isList(data) || data instanceof Set) return readList(data);
+  if (isList(data) || isInstance(data, Set)) return readList(data);
   const entries = entriesOf(data);
   const columns = ['key', 'value'].map((name, i) => ({
     name,

@@ -1,3 +1,4 @@
+import { isInstance } from '../../core/instance.js';
 import type { Column } from './table-data.js';
 import { isNumber, preview } from './table-text.js';
 
@@ -10,9 +11,20 @@ const STEPS_PER_CHECK = 1024;
 
 const collator = new Intl.Collator(undefined, { numeric: true });
 
+const NUMERIC_TEXT = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
+
+/** Text that is a number, as a CSV file gives it, counts as that number, and blank text as missing. */
+function keyOfText(text: string): Key | undefined {
+  const trimmed = text.trim();
+  if (!NUMERIC_TEXT.test(trimmed)) return trimmed ? text : undefined;
+  // Long ids would be equal as floats.
+  return /^[-+]?\d{16,}$/.test(trimmed) ? BigInt(trimmed) : Number(trimmed);
+}
+
 /** What a cell is sorted by, or undefined if its value is missing. */
 function keyOf(value: unknown): Key | undefined {
-  const key = value instanceof Date || typeof value === 'boolean' ? +value : value;
+  if (typeof value === 'string') return keyOfText(value);
+  const key = isInstance(value, Date) || typeof value === 'boolean' ? +value : value;
   if (key === null || key === undefined || Number.isNaN(key)) return undefined;
   return isNumber(key) ? key : preview(key);
 }

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { accent, border, radius } from '../base/theme.js';
+import { accent, border, inked, radius } from '../base/theme.js';
 
 const rule = css`color-mix(in srgb, currentColor 12%, transparent)`;
 const faint = css`color-mix(in srgb, currentColor 75%, transparent)`;
@@ -43,6 +43,18 @@ export const tableStyles = css`
   }
   .number {
     text-align: end;
+  }
+  .empty {
+    color: ${faint};
+    text-align: center;
+  }
+  .figure {
+    padding-block: 0.3em;
+    line-height: 1.4;
+    white-space: normal;
+  }
+  .figure:has(shao-plot) {
+    min-width: 16em;
   }
   .spacer > * {
     visibility: hidden;
@@ -116,5 +128,29 @@ export const tableStyles = css`
     color: ${faint};
     font-size: 0.8125em;
     text-align: end;
+  }
+  /* Paper does not scroll, so cells wrap and rows run on over the pages. */
+  @media print {
+    .scroller {
+      max-height: none;
+      overflow: visible;
+      border: 0;
+    }
+    tr {
+      break-inside: avoid;
+    }
+    th,
+    td,
+    button {
+      overflow-wrap: normal;
+      white-space: normal;
+    }
+    thead th {
+      position: static;
+      ${inked}
+    }
+    th:not([aria-sort]) button::after {
+      display: none;
+    }
   }
 `;

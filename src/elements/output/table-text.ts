@@ -1,4 +1,6 @@
 import { DAY, localAsUtc } from '../../core/dates.js';
+import { DISPLAY, isDisplay } from '../../core/display.js';
+import { isInstance } from '../../core/instance.js';
 import { entriesOf, isList, type Column } from './table-data.js';
 
 /** How the cells of one column are written. */
@@ -29,10 +31,10 @@ function numberText(value: number, leastDecimals = 0): string {
   return value.toFixed(Math.max(leastDecimals, decimalsOf(value)));
 }
 
-const hasTimeInUtc = (value: unknown): boolean => value instanceof Date && !!(+value % DAY);
+const hasTimeInUtc = (value: unknown): boolean => isInstance(value, Date) && !!(+value % DAY);
 
 const hasLocalTime = (value: unknown): boolean =>
-  value instanceof Date && !!(+value - new Date(value).setHours(0, 0, 0, 0));
+  isInstance(value, Date) && !!(+value - new Date(value).setHours(0, 0, 0, 0));
 
 /**
  * Writes dates as days if all are at midnight, in UTC or in local time, and else as local times.
@@ -52,18 +54,19 @@ function dateWriter(some: (test: (value: unknown) => boolean) => boolean): (date
 export function preview(value: unknown, depth = PREVIEWED_DEPTH): string {
   if (typeof value === 'number') return numberText(value);
   if (typeof value === 'function') return `function ${value.name}`;
-  if (!value || typeof value !== 'object' || value instanceof Error) return String(value);
-  if (value instanceof Date) return dateWriter((test) => test(value))(value);
-  if (value instanceof Node) return `<${value.nodeName.toLowerCase()}>`;
+  if (!value || typeof value !== 'object' || isInstance(value, Error)) return String(value);
+  if (isInstance(value, Date)) return dateWriter((test) => test(value))(value);
+  if (isInstance(value, Node)) return `<${value.nodeName.toLowerCase()}>`;
+  if (isDisplay(value)) return String(value.properties.value ?? `<${value[DISPLAY]}>`);
   const joined = <T>(items: ArrayLike<T>, write: (item: T) => string): string => {
     const length = depth > 0 ? Math.min(items.length, PREVIEWED_ITEMS) : 0;
     const texts = Array.from({ length }, (_, i) => write(items[i]!));
     return [...texts, ...(length < items.length ? ['…'] : [])].join(', ');
   };
   const inner = (item: unknown): string => preview(item, depth - 1);
-  const list = value instanceof Set ? [...value] : value;
+  const list = isInstance(value, Set) ? [...value] : value;
   if (isList(list)) return `[${joined(list, inner)}]`;
-  const ownText = !(value instanceof Map) && typeof value.toString === 'function' && String(value);
+  const ownText = !isInstance(value, Map) && typeof value.toString === 'function' && String(value);
   if (ownText && ownText !== '[object Object]') return ownText;
   return `{${joined(entriesOf(value), (entry) => entry.map(inner).join(': '))}}`;
 }
@@ -86,7 +89,7 @@ export function styleOf({ at }: Column, count: number, isMixed: boolean): Column
   const text = (value: unknown): string => {
     if (isMixed) return preview(value);
     if (typeof value === 'number') return numberText(value, decimals);
-    return value instanceof Date
+    return isInstance(value, Date)
       ? (dateText ??= dateWriter(someCell))(value)
       : preview(value ?? '');
   };

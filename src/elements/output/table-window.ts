@@ -17,7 +17,7 @@ const SPARE_ROWS = 12;
 // Browsers cap the height of an element: Firefox at 17 million pixels, Chromium lower when zoomed.
 const TALLEST = 6_000_000;
 
-export function windowOf(count: number, { top, height, rowHeight }: Scroll): RowWindow {
+export function rowWindow(count: number, { top, height, rowHeight }: Scroll): RowWindow {
   const slots = Math.min(count, Math.floor(TALLEST / rowHeight));
   const inView = Math.ceil(height / rowHeight);
   const topSlot = Math.max(0, Math.min(Math.floor(top / rowHeight), slots - inView));

@@ -5,11 +5,13 @@ import { Runner } from '../../core/runner.js';
 import { define, ShaoElement } from '../base/element.js';
 import { errorStyles } from '../base/error-styles.js';
 import { hostStyles } from '../base/theme.js';
+import { isFigure } from './pieces.js';
 import { readTable, type TableData } from './table-data.js';
 import { sortRows } from './table-sort.js';
 import { tableStyles } from './table-styles.js';
 import { preview, styleOf, type ColumnStyle } from './table-text.js';
-import { windowOf, type Scroll } from './table-window.js';
+import { TableViewer } from './table-viewer.js';
+import { rowWindow } from './table-window.js';
 
 interface Sort {
   name: string;
@@ -26,11 +28,18 @@ interface Sheet extends TableData {
 // A table within both limits renders all its rows, so that the browser can find and copy them.
 const MAX_WHOLE_ROWS = 200;
 const MAX_WHOLE_CELLS = 2000;
+const MAX_PRINTED_ROWS = 2000;
 // Text that is longer may be cut short by the width of its cell.
 const LONG_TEXT = 28;
 
 const isWhole = ({ count, columns }: TableData): boolean =>
   count <= MAX_WHOLE_ROWS && count * columns.length <= MAX_WHOLE_CELLS;
+
+const rowsText = (count: number): string =>
+  `${count.toLocaleString('en')} ${count === 1 ? 'row' : 'rows'}`;
+
+/** An output in a cell is no business of the page's listeners. */
+const keepInside = (event: Event): void => event.stopPropagation();
 
 /** A cell's tooltip: the exact number if its text is rounded, or the full text if it may be cut short. */
 function titleOf(value: unknown, text: string): unknown {
@@ -52,10 +61,7 @@ export class ShaoTable extends ShaoElement {
   #sort?: Sort;
   #error = '';
   #busy = false;
-  #scroll: Scroll = { top: 0, height: 400, rowHeight: 28 };
-  #overflows = false;
-  #observed?: Element;
-  readonly #resizes = new ResizeObserver(() => this.#measure());
+  readonly #viewer = new TableViewer(this);
   // The old rows stay on show during a sort. Of the data that comes meanwhile, only the last is sorted.
   readonly #runner = new Runner({
     run: () => this.#arrange(),
@@ -78,33 +84,10 @@ export class ShaoTable extends ShaoElement {
     this.#runner.request();
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    // The update measures the table again: a move in the page may reset its scroll without an event.
-    this.requestUpdate();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#resizes.disconnect();
-    this.#observed = undefined;
-  }
-
-  protected override updated(): void {
-    const scroller = this.#scroller;
-    if (!scroller || scroller === this.#observed || !this.isConnected) return;
-    this.#observed = scroller;
-    for (const box of [scroller, scroller.firstElementChild!]) this.#resizes.observe(box);
-  }
-
   protected override render(): unknown {
     const sheet = this.#sheet;
     return html`${sheet && this.#renderSheet(sheet)}
     ${this.#error ? html`<pre part="error" role="alert">${this.#error}</pre>` : nothing}`;
-  }
-
-  get #scroller(): HTMLElement | null {
-    return this.renderRoot?.querySelector('.scroller');
   }
 
   #arrange(): Sheet | Promise<Sheet> {
@@ -121,13 +104,21 @@ export class ShaoTable extends ShaoElement {
 
   #read(): Sheet {
     const table = readTable(this.#data ?? {});
+    // A filter that leaves no rows also leaves no keys, and the table would lose its headings.
+    const last = this.#sheet;
+    if (!table.count && !table.isPairs && last && !last.isPairs && !('columns' in this.#data!)) {
+      return {
+        ...table,
+        columns: last.columns.map(({ name }) => ({ name, at: () => undefined })),
+        styles: last.styles,
+      };
+    }
     const styles = table.columns.map((column) => styleOf(column, table.count, table.isPairs));
     return { ...table, styles };
   }
 
   #show(sheet: Sheet): void {
-    const scroller = this.#scroller;
-    if (scroller && sheet.sort !== this.#sheet?.sort) scroller.scrollTop = this.#scroll.top = 0;
+    if (sheet.sort !== this.#sheet?.sort) this.#viewer.scrollTo(0);
     this.#sheet = sheet;
     this.#error = '';
     this.requestUpdate();
@@ -146,30 +137,19 @@ export class ShaoTable extends ShaoElement {
     this.#runner.request();
   }
 
-  #measure(): void {
-    const scroller = this.#scroller;
-    if (!scroller?.clientHeight) return;
-    const { scrollTop: top, scrollHeight, scrollWidth, clientHeight, clientWidth } = scroller;
-    // Whole pixels, so that no rounding adds up over the rows.
-    const rowHeight = Math.max(24, Math.round(parseFloat(getComputedStyle(this).fontSize) * 1.85));
-    this.#scroll = { top, height: clientHeight, rowHeight };
-    this.#overflows = scrollHeight > clientHeight || scrollWidth > clientWidth;
-    // Rendering now could resize what is being observed, which browsers report as an error.
-    requestAnimationFrame(() => this.requestUpdate());
-  }
-
   #onScroll(): void {
-    this.#scroll.top = this.#scroller!.scrollTop;
+    this.#viewer.scrolled();
     if (!isWhole(this.#sheet!)) this.requestUpdate();
   }
 
   #renderSheet(sheet: Sheet): unknown {
     const { count, isPairs, styles } = sheet;
     if (isPairs && !count) return preview(this.#data);
-    const whole = isWhole(sheet);
+    const { scroll, overflows, printing } = this.#viewer;
+    const whole = printing || isWhole(sheet);
     const { first, end, above, below } = whole
-      ? { first: 0, end: count, above: 0, below: 0 }
-      : windowOf(count, this.#scroll);
+      ? { first: 0, end: Math.min(count, MAX_PRINTED_ROWS), above: 0, below: 0 }
+      : rowWindow(count, scroll);
     const spacer = (height: number): unknown =>
       whole
         ? nothing
@@ -177,33 +157,42 @@ export class ShaoTable extends ShaoElement {
             ${styles.map(({ longest }) => html`<td>${longest}</td>`)}
           </tr>`;
     const places = Array.from({ length: end - first }, (_, i) => first + i);
-    const size = `${count.toLocaleString('en')} ${count === 1 ? 'row' : 'rows'}`;
-    return html`<div
+    const size = rowsText(count);
+    const note = whole && end < count ? `The first ${end.toLocaleString('en')} of ${size}` : '';
+    return html`${note && html`<div class="count">${note}</div>`}
+      <div
         class="scroller"
         role="group"
         aria-label="Table of ${size}"
-        tabindex=${this.#overflows ? 0 : nothing}
+        tabindex=${overflows ? 0 : nothing}
         @scroll=${this.#onScroll}
       >
         <table
           class="${isPairs ? 'pairs' : ''} ${isPairs && whole ? 'wraps' : ''}"
-          aria-rowcount=${isPairs ? count : count + 1}
+          aria-rowcount=${isPairs ? count : (count || 1) + 1}
           aria-busy=${this.#busy}
-          .style="--_row:${this.#scroll.rowHeight}px"
+          .style="--_row:${scroll.rowHeight}px"
         >
-          ${isPairs ? nothing : this.#renderHead(sheet)}
+          ${isPairs || !styles.length ? nothing : this.#renderHead(sheet)}
           <tbody>
             ${spacer(above)}
             ${repeat(
               places,
               (place) => place,
-              (place) => this.#renderRow(sheet, place),
+              (place) => this.#renderRow(sheet, place, whole),
             )}
             ${spacer(below)}
+            ${
+              count
+                ? nothing
+                : html`<tr>
+                    <td class="empty" colspan=${styles.length || 1}>No rows</td>
+                  </tr>`
+            }
           </tbody>
         </table>
       </div>
-      ${whole ? nothing : html`<div class="count" aria-hidden="true">${size}</div>`}`;
+      ${whole && !note ? nothing : html`<div class="count" aria-hidden="true">${note || size}</div>`}`;
   }
 
   #renderHead({ columns, count, styles, sort }: Sheet): unknown {
@@ -227,9 +216,15 @@ export class ShaoTable extends ShaoElement {
     </thead>`;
   }
 
-  #renderRow({ columns, styles, order, isPairs }: Sheet, place: number): unknown {
+  #renderRow({ columns, styles, order, isPairs }: Sheet, place: number, whole: boolean): unknown {
     const cells = columns.map(({ at }, i) => {
       const value = at(order?.[place] ?? place);
+      // Only where rows need not be of one height.
+      if (whole && isFigure(value)) {
+        return html`<td class="figure">
+          <shao-output .value=${value} @shao-change=${keepInside}></shao-output>
+        </td>`;
+      }
       const text = styles[i]!.text(value);
       const title = titleOf(value, text);
       const kind = styles[i]!.isNumeric ? 'number' : nothing;

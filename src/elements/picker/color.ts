@@ -2,8 +2,10 @@ import { css, html, type CSSResultGroup } from 'lit';
 import { refuse } from '../../core/errors.js';
 import { asFlag, asText } from '../../core/readers.js';
 import { define, prop } from '../base/element.js';
-import { controlHeight } from '../base/theme.js';
-import { typingKey } from '../base/typing.js';
+import { waitForPicker } from '../base/picker.js';
+import type { EnterRole } from '../base/submit.js';
+import { controlHeight, inked } from '../base/theme.js';
+import { replaceText, typingKey } from '../base/typing.js';
 import { ShaoWidget } from '../base/widget.js';
 
 const swatch = css`
@@ -18,6 +20,7 @@ const styles = css`
     height: ${controlHeight};
     padding: 3px;
     cursor: pointer;
+    ${inked}
   }
   ::-webkit-color-swatch-wrapper {
     padding: 0;
@@ -46,6 +49,10 @@ function asColor(input: unknown): string {
   return canvas.fillStyle[0] === '#' ? canvas.fillStyle : refuse(input, 'an opaque colour');
 }
 
+/** People also type or paste hex digits without their `#`. */
+const asTypedColor = (text: string): string =>
+  asColor(text.replace(/^\s*(?=([\da-f]{3}){1,2}\s*$)/i, '#'));
+
 /**
  * A colour picker. It takes any opaque CSS colour, and its value is `#rrggbb`.
  *
@@ -59,6 +66,11 @@ export class ShaoColor extends ShaoWidget<string> {
   @prop(asFlag, true) continuousUpdate!: boolean;
 
   #typing = false;
+
+  /** @internal */
+  override get enterRole(): EnterRole {
+    return 'control';
+  }
 
   protected override constrain(input: unknown): string {
     return asColor(input);
@@ -101,8 +113,10 @@ export class ShaoColor extends ShaoWidget<string> {
 
   protected override updated(): void {
     const [picker, field] = this.renderRoot.querySelectorAll('input');
-    picker!.value = this.value;
-    if (!this.#typing) field!.value = this.value;
+    const { value } = this;
+    if (!waitForPicker(this, picker!)) picker!.value = value;
+    if (!this.#typing && field!.value !== value)
+      replaceText(field!, value, field!.matches(':focus'));
   }
 
   #pick(event: Event): void {
@@ -115,10 +129,19 @@ export class ShaoColor extends ShaoWidget<string> {
 
   #type(event: Event): void {
     const key = typingKey(event);
-    if (key === 'Escape') this.discardDraft();
-    if (!this.#typing || (event.type !== 'blur' && key !== 'Enter')) return;
+    if (!this.#typing) return;
+    if (key === 'Escape') {
+      // Keeps a dialog around the field open.
+      event.preventDefault();
+      this.discardDraft();
+    } else if (event.type === 'blur' || key === 'Enter') {
+      this.#commitTyped((event.target as HTMLInputElement).value);
+    }
+  }
+
+  #commitTyped(text: string): void {
     try {
-      const color = asColor((event.target as HTMLInputElement).value);
+      const color = asTypedColor(text);
       this.discardDraft();
       this.commit(color);
     } catch (error) {

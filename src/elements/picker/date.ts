@@ -3,6 +3,8 @@ import { asDay, dayText } from '../../core/dates.js';
 import { clamp } from '../../core/numbers.js';
 import { asFlag } from '../../core/readers.js';
 import { define, prop } from '../base/element.js';
+import { waitForPicker } from '../base/picker.js';
+import type { EnterRole } from '../base/submit.js';
 import { typingKey } from '../base/typing.js';
 import { ShaoWidget } from '../base/widget.js';
 
@@ -12,7 +14,17 @@ const styles = css`
   }
 `;
 
-const TYPING_KEYS: ReadonlySet<string> = new Set([...'0123456789', 'Backspace', 'Delete']);
+const STEP_KEYS: ReadonlySet<string> = new Set([
+  'ArrowUp',
+  'ArrowDown',
+  'PageUp',
+  'PageDown',
+  'Home',
+  'End',
+]);
+
+const isEditingKey = (key: string): boolean =>
+  STEP_KEYS.has(key) || /^(\p{Nd}|Backspace|Delete)$/u.test(key);
 
 const asDayText = (input: unknown): string => dayText(asDay(input));
 
@@ -28,11 +40,20 @@ export class ShaoDate extends ShaoWidget<Date | null> {
   @prop(asDayText, '') min!: string;
   /** The latest day, as `YYYY-MM-DD`. */
   @prop(asDayText, '') max!: string;
+  /** Whether keys change the value at each whole date, or only on Enter and on leaving the field. */
+  @prop(asFlag, true) continuousUpdate!: boolean;
   /** Whether a form needs a date in it. */
   @prop(asFlag, false) required!: boolean;
 
-  /** Typing a year passes through years such as 0002, which must not be clamped under the caret. */
-  #typing = false;
+  /** The field is being edited by keys, so the value must not be written over it. */
+  #draft = false;
+  /** Tells a change by keys from a pick in the calendar. */
+  #lastKey = '';
+
+  /** @internal */
+  override get enterRole(): EnterRole {
+    return 'field';
+  }
 
   /** @internal */
   override get savedValue(): unknown {
@@ -59,7 +80,7 @@ export class ShaoDate extends ShaoWidget<Date | null> {
   }
 
   protected override discardDraft(): void {
-    this.#typing = false;
+    this.#draft = false;
     this.formControl.setBadInput('');
     this.requestUpdate();
   }
@@ -76,8 +97,9 @@ export class ShaoDate extends ShaoWidget<Date | null> {
       aria-invalid=${!!this.formControl.badInput}
       ?required=${this.required}
       ?disabled=${this.inactive}
-      @change=${this.#take}
-      @blur=${this.#take}
+      @change=${this.#onChange}
+      @blur=${this.#finish}
+      @pointerdown=${() => (this.#lastKey = '')}
       @keydown=${this.#onKeydown}
     />`;
   }
@@ -85,25 +107,45 @@ export class ShaoDate extends ShaoWidget<Date | null> {
   protected override updated(): void {
     const input = this.target as HTMLInputElement;
     const text = dayText(this.value);
-    if (!this.#typing && (input.value !== text || input.validity.badInput)) input.value = text;
+    if (this.#draft || (input.value === text && !input.validity.badInput)) return;
+    if (!waitForPicker(this, input)) input.value = text;
   }
 
   #onKeydown(event: KeyboardEvent): void {
     const key = typingKey(event);
-    if (key === 'Escape') this.discardDraft();
-    else if (key === 'Enter') this.#take(event);
-    else if (TYPING_KEYS.has(key)) this.#typing = true;
+    this.#lastKey = key;
+    const { value, validity } = this.target as HTMLInputElement;
+    if (isEditingKey(key)) {
+      // A step from a whole date is heard as a change.
+      this.#draft ||= !value || !STEP_KEYS.has(key);
+    } else if (key === 'Enter') {
+      this.#finish();
+    } else if (key === 'Escape' && this.#draft) {
+      // Keeps a dialog around the field open, if there is an edit to undo.
+      if (validity.badInput || value !== dayText(this.value)) event.preventDefault();
+      this.discardDraft();
+    }
   }
 
-  #take(event: Event): void {
-    const { value, validity } = event.target as HTMLInputElement;
-    if (event.type === 'change') {
-      // A date that is being typed waits until its year has four digits and it is within bounds.
-      if (this.#typing && (value < '1000' || !validity.valid)) return;
-    } else if (!this.#typing) {
-      // Enter or blur, with nothing typed that `change` has not taken.
-      return;
-    }
+  #onChange(): void {
+    const { value, validity } = this.target as HTMLInputElement;
+    const key = this.#lastKey;
+    if (!isEditingKey(key)) return this.#take();
+    // Keys pass through dates such as 31 April and the year 0002, which must stay under the caret.
+    const waits = !this.continuousUpdate || value < '1000' || !validity.valid;
+    // A digit may be the first of two, so code must not write in the field after one.
+    this.#draft = waits || !STEP_KEYS.has(key);
+    if (waits) return;
+    this.formControl.setBadInput('');
+    this.commit(value);
+  }
+
+  #finish(): void {
+    if (this.#draft) this.#take();
+  }
+
+  #take(): void {
+    const { value, validity } = this.target as HTMLInputElement;
     if (validity.badInput) return this.formControl.setBadInput('Enter a whole date');
     this.discardDraft();
     this.commit(value);

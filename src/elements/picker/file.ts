@@ -1,5 +1,6 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { refuse } from '../../core/errors.js';
+import { isInstance } from '../../core/instance.js';
 import { asList } from '../../core/literal.js';
 import { asFlag, asText } from '../../core/readers.js';
 import { define, prop } from '../base/element.js';
@@ -70,8 +71,8 @@ export class ShaoFile extends ShaoWidget<File[]> {
   }
 
   protected override constrain(input: unknown): File[] {
-    const files = input instanceof File ? [input] : asList(input);
-    return files.every((file) => file instanceof File) ? files : refuse(input, 'a list of files');
+    const files = isInstance(input, File) ? [input] : asList(input);
+    return files.every((file) => isInstance(file, File)) ? files : refuse(input, 'a list of files');
   }
 
   protected override fallback(): File[] {

@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
+import { same } from '../../core/equal.js';
 import type { OptionList } from '../../core/options.js';
-import { accent, accentText } from '../base/theme.js';
+import { accent, accentText, inked } from '../base/theme.js';
 
 export const selectStyles = css`
   select {
@@ -29,6 +30,7 @@ export const selectStyles = css`
     background: linear-gradient(${accent} 0 0);
     color: ${accentText};
     -webkit-text-fill-color: ${accentText};
+    ${inked}
   }
 `;
 
@@ -60,14 +62,22 @@ export const renderSelect = ({
     @change=${(event: Event) => choose(event.target as HTMLSelectElement)}
   ></select>`;
 
-const filledFrom = new WeakMap<Element, OptionList>();
+const filledFrom = new WeakMap<Element, string[]>();
 
 /** Builds the options once for each list, so that a change of value costs the same among thousands. */
-export function fillSelect(target: HTMLElement, list: OptionList): HTMLSelectElement {
-  if (filledFrom.get(target) !== list) {
-    filledFrom.set(target, list);
+export function fillSelect(
+  target: HTMLElement,
+  list: OptionList,
+  chosen?: number,
+): HTMLSelectElement {
+  // Frameworks set equal options again and again, also while the user has the list open.
+  const filled = same(filledFrom.get(target), list.labels);
+  filledFrom.set(target, list.labels);
+  if (!filled) {
     const options = new DocumentFragment();
-    for (const label of list.labels) options.append(new Option(label));
+    list.labels.forEach((label, index) => {
+      options.append(new Option(label, undefined, false, index === chosen));
+    });
     target.replaceChildren(options);
   }
   return target as HTMLSelectElement;

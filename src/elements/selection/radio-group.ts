@@ -1,6 +1,7 @@
 import { css, html, type CSSResultGroup } from 'lit';
 import { asOrientation, type Orientation } from '../../core/readers.js';
 import { prop } from '../base/element.js';
+import type { EnterRole } from '../base/submit.js';
 import { SingleSelection } from './selection.js';
 
 const styles = css`
@@ -32,6 +33,11 @@ export abstract class RadioGroup extends SingleSelection {
   /** The way that the options run. */
   @prop(asOrientation, 'vertical') orientation!: Orientation;
 
+  /** @internal */
+  override get enterRole(): EnterRole {
+    return 'control';
+  }
+
   protected renderGroup(groupClass: string, optionClass: string): unknown {
     const { inactive } = this;
     return html`<div
@@ -39,7 +45,7 @@ export abstract class RadioGroup extends SingleSelection {
       part="target"
       role="radiogroup"
       aria-label=${this.accessibleName}
-      @change=${this.#choose}
+      @change=${this.#onChange}
     >
       ${this.list.labels.map(
         (label, index) =>
@@ -60,7 +66,7 @@ export abstract class RadioGroup extends SingleSelection {
     if (radio) radio.checked = true;
   }
 
-  #choose(event: Event): void {
-    this.commit(this.list.values[Number((event.target as HTMLInputElement).value)]);
+  #onChange(event: Event): void {
+    this.commit(this.choose(Number((event.target as HTMLInputElement).value)));
   }
 }

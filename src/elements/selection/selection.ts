@@ -1,3 +1,4 @@
+import { same } from '../../core/equal.js';
 import { asOptions, OptionList, type Options } from '../../core/options.js';
 import { isBlank } from '../../core/readers.js';
 import { prop } from '../base/element.js';
@@ -29,6 +30,9 @@ export abstract class Selection<T> extends ShaoWidget<T> {
 
 /** The base of widgets that choose one option. */
 export abstract class SingleSelection extends Selection<unknown> {
+  /** The option that the user last chose, which tells apart options that have one value. */
+  #chosen?: number;
+
   /** @internal */
   override get savedValue(): unknown {
     return this.list.save(this.value);
@@ -40,7 +44,22 @@ export abstract class SingleSelection extends Selection<unknown> {
   }
 
   protected get index(): number {
-    return this.list.indexOf(this.value);
+    const { list, value } = this;
+    const chosen = this.#chosen ?? Infinity;
+    if (chosen < list.values.length && same(list.values[chosen], value)) return chosen;
+    this.#chosen = undefined;
+    return list.indexOf(value);
+  }
+
+  /** The value of the option that the user has chosen, to pass to `edit` or `commit`. */
+  protected choose(index: number): unknown {
+    this.#chosen = index;
+    return this.list.values[index];
+  }
+
+  protected override discardDraft(): void {
+    this.#chosen = undefined;
+    this.requestUpdate();
   }
 
   protected override isValue(input: unknown): boolean {
@@ -49,6 +68,11 @@ export abstract class SingleSelection extends Selection<unknown> {
 
   protected override constrain(input: unknown): unknown {
     return this.waiting ? input : this.list.pick(input);
+  }
+
+  // The null of a widget that had no options gives way to the first one.
+  protected override refit(value: unknown): unknown {
+    return this.isValue(value) ? super.refit(value) : this.fallback();
   }
 
   protected override fallback(): unknown {

@@ -2,12 +2,14 @@ import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { clamp } from '../../core/numbers.js';
 import { asFlag, asOrientation, type Orientation } from '../../core/readers.js';
 import { define, prop } from '../base/element.js';
-import { keySteps, trackStyles } from '../numeric/track.js';
+import type { EnterRole } from '../base/submit.js';
+import { Drag } from '../numeric/drag.js';
+import { ReadoutWidth } from '../numeric/readout-width.js';
+import { stepOnKey, trackStyles } from '../numeric/track.js';
 import { SingleSelection } from './selection.js';
 
 const styles = css`
   [part='readout'] {
-    width: calc(var(--_size) * 1ch + 0.75em + 2px);
     max-width: 50%;
   }
   :host(:state(vertical)) [part='readout'] {
@@ -32,11 +34,21 @@ export class ShaoSelectionSlider extends SingleSelection {
   /** Whether the chosen option's label is shown. */
   @prop(asFlag, true) readout!: boolean;
 
-  /** Where the thumb is during a drag that does not change the value yet. */
-  #dragged?: number;
+  readonly #readoutWidth = new ReadoutWidth(this);
+  readonly #drag = new Drag(this, {
+    place: () => this.index,
+    edit: (index) => this.edit(this.choose(index)),
+    commit: () => this.commit(),
+  });
+
+  /** @internal */
+  override get enterRole(): EnterRole {
+    return 'control';
+  }
 
   protected override renderControl(): unknown {
-    const label = this.list.labels[this.#dragged ?? this.index] ?? '';
+    const drag = this.#drag;
+    const label = this.list.labels[drag.place ?? this.index] ?? '';
     return html`<input
         type="range"
         id="target"
@@ -45,45 +57,30 @@ export class ShaoSelectionSlider extends SingleSelection {
         aria-label=${this.accessibleName}
         aria-valuetext=${label}
         ?disabled=${this.inactive}
-        @input=${this.#drag}
-        @change=${this.#release}
-        @pointerup=${this.#release}
-        @pointercancel=${this.#release}
-        @keydown=${this.#step}
+        @pointerdown=${(event: PointerEvent) => drag.press(event)}
+        @input=${(event: Event) => drag.move((event.target as HTMLInputElement).valueAsNumber)}
+        @change=${() => drag.release()}
+        @keydown=${this.#onKeydown}
       />${this.readout ? html`<span part="readout" aria-hidden="true">${label}</span>` : nothing}`;
   }
 
   protected override updated(): void {
     const input = this.target as HTMLInputElement;
-    const index = Math.max(0, this.#dragged ?? this.index);
+    const index = Math.max(0, this.#drag.place ?? this.index);
     input.value = String(index);
     // The longest label sets the width, so that the track keeps its length during a drag.
-    const size = this.list.labels.reduce((most, label) => Math.max(most, label.length + 1), 6);
-    input.parentElement!.style.setProperty('--_size', String(size));
+    const size = this.list.labels.reduce((most, label) => Math.max(most, label.length + 1), 0);
+    this.#readoutWidth.fit(input.parentElement!, size);
   }
 
   get #last(): number {
     return Math.max(0, this.list.values.length - 1);
   }
 
-  #drag(event: Event): void {
-    const index = (event.target as HTMLInputElement).valueAsNumber;
-    if (this.continuousUpdate) return this.edit(this.list.values[index]);
-    this.#dragged = index;
-    this.requestUpdate();
-  }
-
-  #release(): void {
-    const index = this.#dragged;
-    this.#dragged = undefined;
-    if (index !== undefined) this.edit(this.list.values[index]);
-    this.commit();
-  }
-
-  #step(event: KeyboardEvent): void {
-    const count = keySteps(event, this.#last, this);
-    if (count && !this.waiting)
-      this.commit(this.list.values[clamp(this.index + count, 0, this.#last)]);
+  #onKeydown(event: KeyboardEvent): void {
+    stepOnKey(event, this.#last, this, (count) => {
+      if (!this.waiting) this.commit(this.choose(clamp(this.index + count, 0, this.#last)));
+    });
   }
 }
 

@@ -1,6 +1,7 @@
 import type { CSSResultGroup } from 'lit';
 import { asFlag } from '../../core/readers.js';
 import { prop } from '../base/element.js';
+import { waitForPicker } from '../base/picker.js';
 import { fillSelect, renderSelect, selectStyles } from './native-select.js';
 import { SingleSelection } from './selection.js';
 
@@ -18,12 +19,15 @@ export abstract class SingleSelect extends SingleSelection {
       rows,
       choose: ({ selectedIndex }) => {
         // A list box lets the user clear the choice, but this widget always has one.
-        this.commit(selectedIndex < 0 ? this.value : this.list.values[selectedIndex]);
+        this.commit(selectedIndex < 0 ? this.value : this.choose(selectedIndex));
       },
     });
   }
 
   protected override updated(): void {
-    fillSelect(this.target, this.list).selectedIndex = this.index;
+    const { index } = this;
+    const select = fillSelect(this.target, this.list, index);
+    if (select.selectedIndex !== index && !waitForPicker(this, select))
+      select.selectedIndex = index;
   }
 }

@@ -2,6 +2,7 @@ import type { CSSResultGroup } from 'lit';
 import { asList, looksLikeList } from '../../core/literal.js';
 import { asFlag, asPositive } from '../../core/readers.js';
 import { define, prop } from '../base/element.js';
+import type { EnterRole } from '../base/submit.js';
 import { fillSelect, renderSelect, selectStyles } from './native-select.js';
 import { Selection } from './selection.js';
 
@@ -29,6 +30,11 @@ export class ShaoSelectMultiple extends Selection<unknown[]> {
   /** @internal */
   override formValues(): string[] {
     return this.waiting ? [] : this.value.map((value) => this.list.text(value));
+  }
+
+  /** @internal */
+  override get enterRole(): EnterRole {
+    return 'control';
   }
 
   /** @internal */
@@ -61,11 +67,18 @@ export class ShaoSelectMultiple extends Selection<unknown[]> {
   }
 
   protected override updated(): void {
-    const chosen = new Set(this.value.map((value) => this.list.indexOf(value)));
-    [...fillSelect(this.target, this.list).options].forEach((option, index) => {
-      // Setting it needlessly would move the anchor of a Shift selection.
-      if (option.selected !== chosen.has(index)) option.selected = chosen.has(index);
-    });
+    const { list } = this;
+    const { options, selectedOptions } = fillSelect(this.target, list);
+    const chosen = new Set(this.value.map((value) => list.indexOf(value)));
+    const unmarked = new Set(chosen);
+    // Options that are right stay untouched: one of two with the same value, and the anchor of a
+    // Shift selection.
+    for (const option of [...selectedOptions]) {
+      const first = list.indexOf(list.values[option.index]);
+      if (chosen.has(first)) unmarked.delete(first);
+      else option.selected = false;
+    }
+    for (const index of unmarked) if (index >= 0) options[index]!.selected = true;
   }
 }
 

@@ -1,5 +1,8 @@
 import { define } from '../base/element.js';
-import { Markup } from './markup.js';
+import { LazyModule } from '../base/lazy-module.js';
+import { Markup, type Converter } from './markup.js';
+
+const converter = new LazyModule('The text', async () => (await import('./sanitize.js')).sanitize);
 
 /**
  * Shows its value as sanitised HTML.
@@ -7,8 +10,8 @@ import { Markup } from './markup.js';
  * @tagname shao-html
  */
 export class ShaoHtml extends Markup {
-  protected toHtml(source: string): string {
-    return source;
+  protected get converter(): LazyModule<Converter> {
+    return converter;
   }
 }
 

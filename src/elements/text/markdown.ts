@@ -1,5 +1,11 @@
 import { define } from '../base/element.js';
-import { Markup } from './markup.js';
+import { LazyModule } from '../base/lazy-module.js';
+import { Markup, type Converter } from './markup.js';
+
+const converter = new LazyModule<Converter>('The text', async () => {
+  const [{ sanitize }, { marked }] = await Promise.all([import('./sanitize.js'), import('marked')]);
+  return (source) => sanitize(marked(source, { async: false }));
+});
 
 /**
  * Shows its value as Markdown, sanitised.
@@ -8,9 +14,8 @@ import { Markup } from './markup.js';
  * @slot - The Markdown text, in place of a value.
  */
 export class ShaoMarkdown extends Markup {
-  protected async toHtml(source: string): Promise<string> {
-    const { marked } = await import('marked');
-    return marked(source);
+  protected get converter(): LazyModule<Converter> {
+    return converter;
   }
 }
 

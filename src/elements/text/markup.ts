@@ -1,4 +1,5 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
+import type { LazyModule } from '../base/lazy-module.js';
 import { accent, radius, surface, track } from '../base/theme.js';
 import { StaticText } from './static-text.js';
 
@@ -45,6 +46,11 @@ const styles = css`
     border: solid ${track};
     border-width: 0 0 1px;
   }
+  @media print {
+    [part='target'] {
+      overflow: visible;
+    }
+  }
 `;
 
 /** Removes the indent that all lines share, which Markdown would take for code. */
@@ -54,6 +60,9 @@ function dedent(text: string): string {
   return text.replace(/^[ \t]+/gm, (indent) => indent.slice(shared));
 }
 
+/** Turns the value into sanitised nodes. */
+export type Converter = (source: string) => DocumentFragment;
+
 /** The base of widgets that show sanitised markup. Its libraries load when it first has some. */
 export abstract class Markup extends StaticText {
   static override styles: CSSResultGroup = [StaticText.styles, styles];
@@ -61,24 +70,17 @@ export abstract class Markup extends StaticText {
   #source = '';
   #nodes?: DocumentFragment;
 
-  /** Turns the value into HTML that is not yet sanitised. */
-  protected abstract toHtml(source: string): string | Promise<string>;
+  protected abstract get converter(): LazyModule<Converter>;
 
   protected override willUpdate(): void {
     const source = this.value || dedent(this.textContent ?? '');
-    if (source !== this.#source) this.renderAfter(this.#convert((this.#source = source)));
+    if (source === this.#source) return;
+    this.#source = source;
+    this.renderWith(this.converter, (convert) => (this.#nodes = convert(source)));
   }
 
   protected override render(): unknown {
     return html`<div part="target" title=${this.tooltip || nothing}>${this.#nodes}</div>
       <slot hidden @slotchange=${() => this.requestUpdate()}></slot>`;
-  }
-
-  async #convert(source: string): Promise<void> {
-    const [{ sanitize }, markup] = await Promise.all([
-      import('./sanitize.js'),
-      this.toHtml(source),
-    ]);
-    if (source === this.#source) this.#nodes = sanitize(markup);
   }
 }

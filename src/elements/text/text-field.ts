@@ -1,7 +1,6 @@
 import { css, type CSSResultGroup } from 'lit';
 import { asFlag, asText } from '../../core/readers.js';
 import { prop } from '../base/element.js';
-import { submitImplicitly } from '../base/submit.js';
 import { replaceText, typingKey } from '../base/typing.js';
 import { TextWidget } from './text-widget.js';
 
@@ -47,7 +46,6 @@ export abstract class TextField extends TextWidget {
       if (this.#draft) this.edit(control.value);
       this.discardDraft();
       this.commit();
-      if (key) submitImplicitly(this.outerForm);
     }
   }
 

@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { define } from '../base/element.js';
+import type { EnterRole } from '../base/submit.js';
 import { TextField } from './text-field.js';
 
 /**
@@ -8,6 +9,11 @@ import { TextField } from './text-field.js';
  * @tagname shao-text
  */
 export class ShaoText extends TextField {
+  /** @internal */
+  override get enterRole(): EnterRole {
+    return 'field';
+  }
+
   protected override renderControl(): unknown {
     return html`<input
       class="box"

@@ -1,3 +1,4 @@
+import { roundStep } from '../../core/numbers.js';
 import '../../elements/action/btn.js';
 import '../../elements/boolean/checkbox.js';
 import '../../elements/numeric/fr.js';
@@ -21,12 +22,6 @@ export interface Control {
   apply(input: unknown): unknown;
 }
 
-/** A power of ten that gives a slider between 100 and 1,000 stops. */
-function stepFor(min: number, max: number): number | undefined {
-  const exponent = Math.floor(Math.log10(max - min) + 1e-9) - 2;
-  return Number(`1e${exponent}`) || undefined;
-}
-
 /** The widgets for a parameter as it is now. A sub-object has none. */
 export function controlsFor(parameter: Parameter): Control[] {
   const { kind, label, step, options, value } = parameter;
@@ -47,7 +42,7 @@ export function controlsFor(parameter: Parameter): Control[] {
     },
   });
   const slider = (tag: string): Control =>
-    control(tag, { min, max, step: step ?? stepFor(min!, max!) });
+    control(tag, { min, max, step: step ?? roundStep(max! - min!) });
 
   function rangeEnd(end: 0 | 1): Control {
     const range = value as [number, number];

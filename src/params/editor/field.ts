@@ -63,6 +63,7 @@ export class Field {
   constructor(host: FieldHost) {
     this.#host = host;
     this.element.className = 'field';
+    this.element.dataset.shaoWrapper = '';
   }
 
   follow(parameter: Parameter): void {
@@ -119,8 +120,10 @@ export class Field {
         ${alone ? label : nothing}
       </button>`;
       render(
-        html`<div class="row">
-            <div class="widgets" ?hidden=${alone}>${this.#bound.map(({ widget }) => widget)}</div>
+        html`<div class="row" data-shao-wrapper>
+            <div class="widgets" data-shao-wrapper ?hidden=${alone}>
+              ${this.#bound.map(({ widget }) => widget)}
+            </div>
             ${alone || model ? toggle : nothing}
           </div>
           ${

@@ -1,5 +1,6 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
 import { refuse } from '../../core/errors.js';
+import { isInstance } from '../../core/instance.js';
 import { asFlag, asText } from '../../core/readers.js';
 import { placeChildren } from '../../elements/base/children.js';
 import { provideOwner } from '../../elements/base/context.js';
@@ -17,7 +18,7 @@ const asModel = (input: unknown): Parameterized =>
   isModel(input) ? (input as Parameterized) : refuse(input, 'an instance of a Parameterized class');
 
 const asPlace = (input: unknown): Element | string =>
-  typeof input === 'string' || input instanceof Element
+  typeof input === 'string' || isInstance(input, Element)
     ? input
     : refuse(input, 'an element or an id');
 

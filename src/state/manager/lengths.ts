@@ -42,7 +42,7 @@ function pixelsPerUnit(element: Element, vertical: boolean, unit: string): numbe
     parseFloat(getComputedStyle(of).getPropertyValue(property));
   if (unit === 'px') return 1;
   if (unit === 'em') return style(element, 'font-size');
-  if (unit === 'rem') return style(document.documentElement, 'font-size');
+  if (unit === 'rem') return style(element.ownerDocument.documentElement, 'font-size');
   if (unit !== '%') return (unit === 'vw' ? innerWidth : innerHeight) / 100;
   const box = containerOf(element);
   const [size, sides] = vertical

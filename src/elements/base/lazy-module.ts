@@ -1,0 +1,93 @@
+import { messageOf } from '../../core/errors.js';
+import { WeakList } from '../../core/weak-list.js';
+import { raiseError } from './events.js';
+import { danger } from './theme.js';
+
+// In milliseconds. The wait doubles after each failure.
+const FIRST_WAIT = 1000;
+const LONGEST_WAIT = 30_000;
+
+interface Waiter<T> {
+  use(module: T): void;
+  unlist(): void;
+  notice?: HTMLElement;
+}
+
+/** Styled inline, since the element that shows it may have no class yet. */
+function showNotice(element: Element, message: string): HTMLElement {
+  const notice = Object.assign(document.createElement('div'), { textContent: message });
+  notice.role = 'alert';
+  notice.part.add('error');
+  notice.style.cssText = `order:1;width:100%;color:${danger};font-size:0.875em`;
+  // Lit owns all that comes after its content.
+  (element.shadowRoot ?? element).prepend(notice);
+  return notice;
+}
+
+/** Code that loads on first use. The elements that need it show a failure, until a later try works. */
+export class LazyModule<T> {
+  readonly #what: string;
+  readonly #import: () => Promise<T>;
+  // Weak, since a file that never loads must not keep elements alive.
+  readonly #elements = new WeakList<Element>();
+  readonly #waiters = new WeakMap<Element, Waiter<T>>();
+  #trying?: Promise<void>;
+  #timer?: ReturnType<typeof setTimeout>;
+  #wait = FIRST_WAIT;
+
+  /** `what` starts the message: "The plot could not be loaded". */
+  constructor(what: string, importModule: () => Promise<T>) {
+    this.#what = what;
+    this.#import = importModule;
+  }
+
+  /**
+   * Calls `use` once the module is there, in place of any earlier `use` of this element. The
+   * promise is for the try that starts now, and never rejects.
+   */
+  load(element: Element, use: (module: T) => void): Promise<void> {
+    const waiter = this.#waiters.get(element) ?? { unlist: this.#elements.add(element) };
+    this.#waiters.set(element, { ...waiter, use });
+    return this.#try();
+  }
+
+  readonly #try = (): Promise<void> => {
+    clearTimeout(this.#timer);
+    removeEventListener('online', this.#try);
+    return (this.#trying ??= this.#import().then(
+      (module) => this.#deliver(module),
+      (error) => this.#report(error),
+    ));
+  };
+
+  #deliver(module: T): void {
+    this.#trying = undefined;
+    for (const element of this.#elements.items) {
+      const { use, unlist, notice } = this.#waiters.get(element)!;
+      this.#waiters.delete(element);
+      unlist();
+      notice?.remove();
+      try {
+        use(module);
+      } catch (error) {
+        raiseError(element, error);
+      }
+    }
+  }
+
+  #report(cause: unknown): void {
+    this.#trying = undefined;
+    const elements = this.#elements.items;
+    if (!elements.length) return;
+    this.#timer = setTimeout(this.#try, this.#wait);
+    this.#wait = Math.min(2 * this.#wait, LONGEST_WAIT);
+    addEventListener('online', this.#try);
+    const failure = `${this.#what} could not be loaded`;
+    for (const element of elements) {
+      const waiter = this.#waiters.get(element)!;
+      if (waiter.notice) continue;
+      waiter.notice = showNotice(element, `${failure}. Trying again…`);
+      raiseError(element, new Error(`${failure}: ${messageOf(cause)}`, { cause }));
+    }
+  }
+}

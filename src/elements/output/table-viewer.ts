@@ -1,0 +1,79 @@
+import type { ReactiveController } from 'lit';
+import type { ShaoElement } from '../base/element.js';
+import { windowOf } from '../base/window.js';
+import type { Scroll } from './table-window.js';
+
+/** Follows how a table is looked at: through its scroller, or on paper. */
+export class TableViewer implements ReactiveController {
+  readonly scroll: Scroll = { top: 0, height: 400, rowHeight: 28 };
+  overflows = false;
+  printing = false;
+  readonly #host: ShaoElement;
+  #resizes?: ResizeObserver;
+  #observed?: Element;
+  #listening?: AbortController;
+
+  constructor(host: ShaoElement) {
+    this.#host = host;
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    const view = windowOf(this.#host);
+    this.#resizes = new view.ResizeObserver(() => this.#measure());
+    const { signal } = (this.#listening = new AbortController());
+    view.addEventListener('beforeprint', () => this.#setPrinting(true), { signal });
+    view.addEventListener('afterprint', () => this.#setPrinting(false), { signal });
+    // The update measures the table again: a move in the page may reset its scroll without an event.
+    this.#host.requestUpdate();
+  }
+
+  hostDisconnected(): void {
+    this.#resizes?.disconnect();
+    this.#listening?.abort();
+    this.#observed = undefined;
+    this.printing = false;
+  }
+
+  hostUpdated(): void {
+    const scroller = this.#scroller;
+    if (!scroller || scroller === this.#observed || !this.#host.isConnected) return;
+    this.#observed = scroller;
+    for (const box of [scroller, scroller.firstElementChild!]) this.#resizes!.observe(box);
+  }
+
+  /** Call on each `scroll` event. */
+  scrolled(): void {
+    if (!this.printing) this.scroll.top = this.#scroller!.scrollTop;
+  }
+
+  scrollTo(top: number): void {
+    this.scroll.top = top;
+    if (this.#scroller) this.#scroller.scrollTop = top;
+  }
+
+  get #scroller(): HTMLElement | null {
+    return this.#host.renderRoot?.querySelector('.scroller');
+  }
+
+  #setPrinting(printing: boolean): void {
+    this.printing = printing;
+    this.#host.requestUpdate();
+    // Now, since `print()` lays the page out before any microtask.
+    this.#host.renderNow();
+    if (!printing) this.scrollTo(this.scroll.top);
+  }
+
+  #measure(): void {
+    const host = this.#host;
+    const scroller = this.#scroller;
+    if (!scroller?.clientHeight || this.printing) return;
+    const { scrollTop: top, scrollHeight, scrollWidth, clientHeight, clientWidth } = scroller;
+    // Whole pixels, so that no rounding adds up over the rows.
+    const rowHeight = Math.max(24, Math.round(parseFloat(getComputedStyle(host).fontSize) * 1.85));
+    Object.assign(this.scroll, { top, height: clientHeight, rowHeight });
+    this.overflows = scrollHeight > clientHeight || scrollWidth > clientWidth;
+    // Rendering now could resize what is being observed, which browsers report as an error.
+    windowOf(host).requestAnimationFrame(() => host.requestUpdate());
+  }
+}
