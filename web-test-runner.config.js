@@ -2,6 +2,7 @@ import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { chromiumArgs, ensureChromium, ensureFirefox } from './scripts/lib/browsers.js';
 import { freePort, loopback } from './scripts/lib/loopback.js';
 import { inCI, root } from './scripts/lib/project.js';
+import { webKitLauncher } from './scripts/test/webkit-launcher.js';
 
 function launcher(name, launchOptions) {
   // One page at a time: only the front page of a browser has the focus and gets real keys.
@@ -12,6 +13,7 @@ const launchers = {
   chromium: () => launcher('Chromium', { executablePath: ensureChromium(), args: chromiumArgs }),
   firefox: () =>
     launcher('Firefox', { browser: 'firefox', executablePath: ensureFirefox(), timeout: 120_000 }),
+  webkit: webKitLauncher,
 };
 
 export const createConfig = async ({ files, browsers, grep }) => ({

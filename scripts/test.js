@@ -4,13 +4,14 @@ import { ensurePackages } from './lib/install.js';
 import { inCI, root } from './lib/project.js';
 import { ensurePython } from './lib/python.js';
 import { runNode } from './lib/run.js';
-import { partsToBuild, selectTests } from './test/selection.js';
+import { browserNames, needsWebKit, partsToBuild, selectTests } from './test/selection.js';
 
 const usage = `Usage: npm test -- [FILE or FOLDER ...] [options]
   --all                       also run the slow suites, as npm run test:all does
   --slow                      run only the slow suites
   --no-build                  test dist/ as it is
-  --browser chromium|firefox  run the element tests in this browser
+  --browser NAME              run the element tests in chromium, firefox or webkit; repeatable.
+                              Without webkit, its page tests are left out too
   --grep PATTERN              run only the tests whose name matches`;
 
 const tally = {
@@ -27,22 +28,23 @@ function readArguments() {
       all: { type: 'boolean' },
       slow: { type: 'boolean' },
       'no-build': { type: 'boolean' },
-      browser: { type: 'string' },
+      browser: { type: 'string', multiple: true },
       grep: { type: 'string' },
       help: { type: 'boolean' },
     },
   });
-  if (![undefined, 'chromium', 'firefox'].includes(values.browser)) throw new Error(usage);
+  if (values.browser?.some((name) => !browserNames.includes(name))) throw new Error(usage);
   return { options: values, paths: positionals };
 }
 
 async function installPrograms({ elements, pages, browsers }) {
   // This imports packages, which may only just have been installed.
-  const { ensureChromium, ensureFirefox } = await import('./lib/browsers.js');
+  const { ensureChromium, ensureFirefox, ensureWebKit } = await import('./lib/browsers.js');
   const elementsRunIn = (browser) => elements.length && browsers.includes(browser);
-  if (pages.length || elementsRunIn('chromium')) ensureChromium();
+  if (!pages.every(needsWebKit) || elementsRunIn('chromium')) ensureChromium();
   if (elementsRunIn('firefox')) ensureFirefox();
-  if (pages.some((file) => /\/jupyter\/.*\.slow\./.test(file))) ensurePython();
+  if (pages.some(needsWebKit) || elementsRunIn('webkit')) ensureWebKit();
+  if (pages.some((file) => /\/jupyter\b.*\.slow\./.test(file))) ensurePython();
 }
 
 async function runTests({ options: { grep, ...options }, paths }) {

@@ -1,7 +1,6 @@
-import { accessSync, constants, statSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { aptInstall, canUseApt, isRoot } from './apt.js';
+import { findProgram, isProgram, onPath } from './programs.js';
 import { runNode } from './run.js';
 
 const disabledFeatures = [
@@ -29,28 +28,6 @@ export const chromiumArgs = [
   ...(isRoot ? ['--no-sandbox'] : []),
 ];
 
-function isProgram(path) {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
-function onPath(...names) {
-  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  const suffix = process.platform === 'win32' ? '.exe' : '';
-  return names.flatMap((name) => folders.map((folder) => join(folder, name + suffix)));
-}
-
-function findProgram(variable, candidates) {
-  const chosen = process.env[variable];
-  if (!chosen) return candidates.find(isProgram);
-  if (!isProgram(chosen)) throw new Error(`${variable} is ${chosen}, which is not a program.`);
-  return chosen;
-}
-
 const findChromium = () =>
   findProgram('CHROME_PATH', [
     ...onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'),
@@ -65,6 +42,12 @@ const findFirefox = () =>
     '/Applications/Firefox.app/Contents/MacOS/firefox',
     'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
   ]);
+
+function findWebKit() {
+  const driver = findProgram('WEBKIT_DRIVER_PATH', onPath('WebKitWebDriver'));
+  const xvfb = onPath('Xvfb').find(isProgram);
+  return driver && xvfb && { driver, xvfb };
+}
 
 function installChromium() {
   console.log('No Chrome or Chromium found. Installing Chromium.');
@@ -94,5 +77,20 @@ export function ensureFirefox() {
   throw new Error(
     'No Firefox found. Install it (on Debian: sudo apt-get install firefox-esr), and put it on ' +
       'PATH or set FIREFOX_PATH to the program. With --browser chromium the rest runs without it.',
+  );
+}
+
+/** The paths of WebKitGTK's driver and of Xvfb, which root on Debian gets installed first. */
+export function ensureWebKit() {
+  if (!findWebKit() && canUseApt()) {
+    console.log('No WebKit found. Installing it.');
+    aptInstall('webkit2gtk-driver', 'xvfb');
+  }
+  const paths = findWebKit();
+  if (paths) return paths;
+  throw new Error(
+    'No WebKit found. Its tests need Linux, with WebKitWebDriver and Xvfb on PATH (on Debian: ' +
+      'sudo apt-get install webkit2gtk-driver xvfb). With --browser chromium --browser firefox ' +
+      'the rest runs without it.',
   );
 }

@@ -9,8 +9,12 @@ const isTest = (file) => ['node', 'elements', 'pages'].some((kind) => isIn(kind)
 /** A slow file installs packages, or starts a server that is not the tests' own. */
 const isSlow = (file) => file.endsWith('.slow.test.js');
 
+export const browserNames = ['chromium', 'firefox', 'webkit'];
+
+export const needsWebKit = isIn('pages/webkit');
+
 /** A folder gives its files of the chosen suites. A file that is named runs in any case. */
-function testFilesAt(path, suites) {
+function testFilesAt(path, isChosen) {
   const absolute = resolve(process.env.INIT_CWD ?? '.', path);
   if (!existsSync(absolute)) throw new Error(`There is no ${path}.`);
   const local = toPosix(relative(root, absolute));
@@ -19,21 +23,25 @@ function testFilesAt(path, suites) {
   if (!files.length) {
     throw new Error(`${path} holds no test of test/node, test/elements or test/pages.`);
   }
-  const isChosen = (file) => isIn('elements')(file) || suites[isSlow(file) ? 'slow' : 'quick'];
   return isFolder ? files.filter(isChosen) : files;
 }
 
 /** The files to run by kind, and the browsers for the element tests. */
 export function selectTests(paths, { all, slow, browser }) {
   const suites = { quick: all || !slow, slow: all || slow };
+  const usual = browserNames.filter((name) => suites[name === 'chromium' ? 'quick' : 'slow']);
+  const browsers = browser ? [...new Set(browser)] : usual;
+  function isChosen(file) {
+    if (needsWebKit(file) && !browsers.includes('webkit')) return false;
+    return isIn('elements')(file) || suites[isSlow(file) ? 'slow' : 'quick'];
+  }
   const places = paths.length ? paths : [resolve(root, 'test')];
-  const files = [...new Set(places.flatMap((path) => testFilesAt(path, suites)))];
-  const browsers = [suites.quick && 'chromium', suites.slow && 'firefox'].filter(Boolean);
+  const files = [...new Set(places.flatMap((path) => testFilesAt(path, isChosen)))];
   return {
     node: files.filter(isIn('node')),
     elements: files.filter(isIn('elements')),
     pages: files.filter(isIn('pages')),
-    browsers: browser ? [browser] : browsers,
+    browsers,
   };
 }
 

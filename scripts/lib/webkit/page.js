@@ -1,0 +1,49 @@
+import { startDriver } from './driver.js';
+import { createKeyboard, createMouse } from './input.js';
+
+const screenSize = { width: 2560, height: 1600 };
+// This only ends a command that hangs. It must be ample on a busy machine.
+const commandTimeout = 120_000;
+
+async function request(method, url, body) {
+  const signal = AbortSignal.timeout(commandTimeout);
+  const response = await fetch(url, { method, body: JSON.stringify(body), signal });
+  const { value } = await response.json();
+  if (!response.ok) throw new Error(`WebKit: ${value.error}. ${value.message}`);
+  return value;
+}
+
+/** Starts WebKitGTK, and gives its one page, which has a few of the methods of Puppeteer's. */
+export async function launchWebKit() {
+  const driver = await startDriver(screenSize);
+  const { sessionId } = await request('POST', `${driver.url}/session`, { capabilities: {} }).catch(
+    async (error) => {
+      await driver.stop();
+      throw error;
+    },
+  );
+  const get = (path) => request('GET', `${driver.url}/session/${sessionId}/${path}`);
+  const post = (path, body) => request('POST', `${driver.url}/session/${sessionId}/${path}`, body);
+  const perform = (source) => post('actions', { actions: [source] });
+
+  /** Calls a function in the page. Its arguments and its result must be JSON. */
+  const evaluate = (func, ...args) =>
+    post('execute/sync', { script: `return (${func})(...arguments);`, args });
+
+  /** The window cannot be narrower than its toolbar, which is about 450 px. */
+  async function setViewport({ width, height }) {
+    const toolbar = await evaluate('() => outerHeight - innerHeight');
+    await post('window/rect', { width, height: height + toolbar });
+  }
+
+  return {
+    keyboard: createKeyboard(perform),
+    mouse: createMouse(perform),
+    evaluate,
+    setViewport,
+    goto: (url) => post('url', { url }),
+    url: () => get('url'),
+    screenshot: async () => Buffer.from(await get('screenshot'), 'base64'),
+    close: driver.stop,
+  };
+}
