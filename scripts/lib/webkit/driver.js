@@ -20,8 +20,10 @@ async function end(child) {
   if (isRunning(child) && child.kill()) await once(child, 'exit');
 }
 
-async function startDisplay(xvfb, { width, height }) {
-  const screen = ['-screen', '0', `${width}x${height}x24`];
+async function startDisplay(xvfb) {
+  // With no window manager, the focus goes to the window under the pointer, which rests in the
+  // middle of the screen. So the screen is small. A window may be larger.
+  const screen = ['-screen', '0', '640x480x24'];
   const server = spawnTied(xvfb, ['-displayfd', '1', '-nolisten', 'tcp', ...screen]);
   let log = '';
   server.stderr.on('data', (text) => (log += text));
@@ -32,9 +34,9 @@ async function startDisplay(xvfb, { width, height }) {
   return { server, display: `:${parseInt(number)}` };
 }
 
-export async function startDriver(screenSize) {
+export async function startDriver() {
   const paths = ensureWebKit();
-  const { server, display } = await startDisplay(paths.xvfb, screenSize);
+  const { server, display } = await startDisplay(paths.xvfb);
   const home = mkdtempSync(join(tmpdir(), 'shaolin-webkit-'));
   const port = await freePort();
   const driver = spawnTied(paths.driver, ['--host=127.0.0.1', `--port=${port}`], {
@@ -46,7 +48,8 @@ export async function startDriver(screenSize) {
       DISPLAY: display,
       GDK_BACKEND: 'x11',
       NO_AT_BRIDGE: '1',
-      ...JSON.parse(process.env.WKENV ?? '{}'),
+      // There is no GPU, and an emulated one is slow.
+      WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1',
     },
   });
   let output = '';

@@ -1,4 +1,5 @@
 // A keyboard and a mouse with Puppeteer's methods, made of WebDriver's actions.
+import { setTimeout as sleep } from 'node:timers/promises';
 
 // prettier-ignore
 const namedKeys = {
@@ -27,17 +28,40 @@ export function createKeyboard(perform) {
 }
 
 const buttons = { left: 0, middle: 1, right: 2 };
-const moveTo = (x, y) => ({ type: 'pointerMove', x, y, duration: 0 });
-const buttonAction = (type, { button = 'left' } = {}) => ({ type, button: buttons[button] });
+
+// The driver takes a second press this soon and this near for a double click. Puppeteer never does.
+const doubleClick = { milliseconds: 500, pixels: 5 };
 
 export function createMouse(perform) {
-  const send = (...actions) => perform({ type: 'pointer', id: 'mouse', actions });
-  const down = (options) => buttonAction('pointerDown', options);
-  const up = (options) => buttonAction('pointerUp', options);
-  return {
-    move: (x, y) => send(moveTo(x, y)),
-    down: (options) => send(down(options)),
-    up: (options) => send(up(options)),
-    click: (x, y, options) => send(moveTo(x, y), down(options), up(options)),
-  };
+  const send = (action) => perform({ type: 'pointer', id: 'mouse', actions: [action] });
+  let position = { x: 0, y: 0 };
+  let lastPress;
+
+  async function avoidDoubleClick() {
+    if (!lastPress) return;
+    const distance = Math.hypot(position.x - lastPress.x, position.y - lastPress.y);
+    const wait = lastPress.time + doubleClick.milliseconds - performance.now();
+    if (distance <= doubleClick.pixels && wait > 0) await sleep(Math.ceil(wait) + 1);
+  }
+
+  async function move(x, y) {
+    await send({ type: 'pointerMove', x, y, duration: 0 });
+    position = { x, y };
+  }
+
+  async function down({ button = 'left' } = {}) {
+    await avoidDoubleClick();
+    await send({ type: 'pointerDown', button: buttons[button] });
+    lastPress = { ...position, time: performance.now() };
+  }
+
+  const up = ({ button = 'left' } = {}) => send({ type: 'pointerUp', button: buttons[button] });
+
+  async function click(x, y, options) {
+    await move(x, y);
+    await down(options);
+    await up(options);
+  }
+
+  return { move, down, up, click };
 }

@@ -1,9 +1,12 @@
 import { startDriver } from './driver.js';
 import { createKeyboard, createMouse } from './input.js';
 
-const screenSize = { width: 2560, height: 1600 };
 // This only ends a command that hangs. It must be ample on a busy machine.
 const commandTimeout = 120_000;
+
+// Safari has had vertical form controls since 17.4, but WebKitGTK has them off by default.
+const args = ['--automation', '--features=+VerticalFormControls'];
+const capabilities = { alwaysMatch: { 'webkitgtk:browserOptions': { args } } };
 
 async function request(method, url, body) {
   const signal = AbortSignal.timeout(commandTimeout);
@@ -15,8 +18,8 @@ async function request(method, url, body) {
 
 /** Starts WebKitGTK, and gives its one page, which has a few of the methods of Puppeteer's. */
 export async function launchWebKit() {
-  const driver = await startDriver(screenSize);
-  const { sessionId } = await request('POST', `${driver.url}/session`, { capabilities: {} }).catch(
+  const driver = await startDriver();
+  const { sessionId } = await request('POST', `${driver.url}/session`, { capabilities }).catch(
     async (error) => {
       await driver.stop();
       throw error;
