@@ -76,6 +76,7 @@ export class ShaoDate extends ShaoWidget<Date | null> {
       aria-invalid=${!!this.formControl.badInput}
       ?required=${this.required}
       ?disabled=${this.inactive}
+      @input=${this.#take}
       @change=${this.#take}
       @blur=${this.#take}
       @keydown=${this.#onKeydown}
@@ -97,11 +98,12 @@ export class ShaoDate extends ShaoWidget<Date | null> {
 
   #take(event: Event): void {
     const { value, validity } = event.target as HTMLInputElement;
-    if (event.type === 'change') {
+    // While the field has the focus, WebKit sends `input` alone.
+    if (event.type === 'input' || event.type === 'change') {
       // A date that is being typed waits until its year has four digits and it is within bounds.
       if (this.#typing && (value < '1000' || !validity.valid)) return;
     } else if (!this.#typing) {
-      // Enter or blur, with nothing typed that `change` has not taken.
+      // Enter or blur, with nothing typed that has not been taken.
       return;
     }
     if (validity.badInput) return this.formControl.setBadInput('Enter a whole date');
