@@ -189,7 +189,8 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
 
   /** @internal */
   formDisabledCallback(disabled: boolean): void {
-    this.disableBy(this.internals, disabled);
+    // WebKit also reports a `disabled` attribute that has been dropped in the meantime.
+    this.disableBy(this.internals, disabled && this.matches(':disabled'));
   }
 
   /** @internal */
