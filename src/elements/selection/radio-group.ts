@@ -57,7 +57,11 @@ export abstract class RadioGroup extends SingleSelection {
 
   protected override updated(): void {
     const radio = this.renderRoot.querySelectorAll('input')[this.index];
-    if (radio) radio.checked = true;
+    if (!radio) return;
+    // Outside a page, WebKit does not clear a radio button when another of its group is checked.
+    const old = this.renderRoot.querySelector<HTMLInputElement>('input:checked');
+    if (old && old !== radio) old.checked = false;
+    radio.checked = true;
   }
 
   #choose(event: Event): void {
