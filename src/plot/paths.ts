@@ -1,3 +1,4 @@
+import { clamp } from '../core/numbers.js';
 import type { Range } from './columns.js';
 import type { Series } from './figure.js';
 
@@ -25,6 +26,18 @@ type Builder = (series: Series, frame: Frame, paths: Paths) => void;
 const MAX_ROUND_POINTS = 3000;
 // A line of up to this many points is always stroked point by point, which is then fast enough.
 const MAX_JOINED_POINTS = 2000;
+// WebKit draws no path that reaches billions of pixels, as a line does in a deep zoom.
+const FAR = 1e6;
+
+const withinReach = (x: number): number => clamp(x, -FAR, FAR);
+
+/** Draws a line, less what lies further than `FAR` to either side. */
+function cutLine(path: Path2D, fromX: number, fromY: number, toX: number, toY: number): void {
+  const [start, end] = [withinReach(fromX), withinReach(toX)];
+  const yAt = (x: number): number => fromY + ((x - fromX) / (toX - fromX)) * (toY - fromY);
+  if (start !== fromX && start !== end) path.lineTo(start, yAt(start));
+  path.lineTo(end, end === toX || end === start ? toY : yAt(end));
+}
 
 function dot(path: Path2D, x: number, y: number, radius: number): void {
   path.moveTo(x + radius, y);
@@ -45,6 +58,8 @@ const joined: Builder = ({ x, y, size, closed }, { toX, toY, indices, ratio }, p
   const isNear = (dx: number, dy: number): boolean => Math.abs(dx) + Math.abs(dy) < near;
   // How many points have been drawn since the last gap.
   let run = 0;
+  let firstX = 0;
+  let firstY = 0;
   let lastX = 0;
   let lastY = 0;
   // The step past the last point counts as a gap, which ends the last run.
@@ -53,11 +68,18 @@ const joined: Builder = ({ x, y, size, closed }, { toX, toY, indices, ratio }, p
     const py = toY(y[i]!);
     if (Number.isNaN(px + py)) {
       if (run === 1) dot(paths.fill, lastX, lastY, (size + 0.5) * ratio);
-      else if (run && closed) paths.stroke.closePath();
+      if (run > 1 && closed) {
+        cutLine(paths.stroke, lastX, lastY, firstX, firstY);
+        paths.stroke.closePath();
+      }
       run = 0;
     } else if (run < 2 || i === to - 1 || !isNear(px - lastX, py - lastY) || isGap(y[i + 1])) {
-      if (run === 0) paths.stroke.moveTo(px, py);
-      else paths.stroke.lineTo(px, py);
+      if (run === 0) {
+        [firstX, firstY] = [px, py];
+        paths.stroke.moveTo(withinReach(px), py);
+      } else {
+        cutLine(paths.stroke, lastX, lastY, px, py);
+      }
       run++;
       lastX = px;
       lastY = py;
