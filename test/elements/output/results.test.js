@@ -35,7 +35,8 @@ describe('<shao-output> shows', () => {
   ];
   for (const [value, text] of texts) {
     it(`${JSON.stringify(text)} as text`, async () => {
-      expect((await show(value)).innerText).to.equal(text);
+      // WebKit ends the text of a block with a line break.
+      expect((await show(value)).innerText).to.be.oneOf([text, `${text}\n`]);
     });
   }
 
