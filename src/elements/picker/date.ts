@@ -97,6 +97,7 @@ export class ShaoDate extends ShaoWidget<Date | null> {
       aria-invalid=${!!this.formControl.badInput}
       ?required=${this.required}
       ?disabled=${this.inactive}
+      @input=${this.#onChange}
       @change=${this.#onChange}
       @blur=${this.#finish}
       @pointerdown=${() => (this.#lastKey = '')}
@@ -127,6 +128,7 @@ export class ShaoDate extends ShaoWidget<Date | null> {
     }
   }
 
+  // While the field has the focus, WebKit sends `input` and no `change`.
   #onChange(): void {
     const { value, validity } = this.target as HTMLInputElement;
     const key = this.#lastKey;
