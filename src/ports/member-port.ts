@@ -8,6 +8,10 @@ export const memberPort = (member: Member, property: string): Port => ({
   set: (value) =>
     property === 'value' ? assignByLink(member, value) : Reflect.set(member, property, value),
   listen(listener) {
+    // A copy of the library in another window has batches of its own, so its links cannot wait for ours.
+    const isOfOtherWindow = !(member instanceof Object);
+    if (isOfOtherWindow && property === 'value')
+      return (member as Member).widget.addEventListener('shao-change', listener);
     follow(member, property);
     listenTo(member, ({ report }) => {
       if (report.kind === 'changing' && report.property === property) listener();

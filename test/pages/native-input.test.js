@@ -49,14 +49,67 @@ for (const [script, expected] of [
   });
 }
 
-test('a finger that scrolls the page from a range leaves its value', async (t) => {
-  const body = `<div style="padding: 300px 0 2000px">${scripted('(0,10,1,(2,9))$N=a')}</div>`;
-  const { page, devtools } = await openBody(t, body, phone);
-  const [x, y] = (await pointsOn(page))(0.5);
-  await swipe(devtools, [x, y], [x + 4, y - 250]);
-  await page.waitForFunction(() => scrollY > 0);
-  assert.deepEqual(await kwargsOf(page), { a: [2, 9] });
-});
+for (const [script, start, tapped] of [
+  ['(0,10,1,2)$N=a', 2, 5],
+  ['(0,10,1,2)$N=a&cu=False', 2, 5],
+  ['fls$N=a', 1, 100],
+  ['selslider$N=a&o=[1,2,3]', 1, 2],
+  ['(0,10,1,(2,9))$N=a', [2, 9], [5, 9]],
+]) {
+  test(`a finger that scrolls the page from ${script} leaves it, and a tap sets it`, async (t) => {
+    const body = `<div style="padding: 300px 0 2000px">${scripted(script)}</div>`;
+    const { page, devtools } = await openBody(t, body, phone);
+    await page.evaluate(() => {
+      window.heard = [];
+      for (const type of ['shao-change', 'input', 'change']) {
+        addEventListener(type, () => window.heard.push(type));
+      }
+    });
+    const heard = () => page.evaluate(() => window.heard);
+    const [x, y] = (await pointsOn(page))(0.51);
+    const thumb = page.locator('[type=range]').first();
+    const before = await thumb.inputValue();
+    const scrolled = page.evaluate(
+      () => new Promise((done) => (window.onscrollend = () => done())),
+    );
+    await swipe(devtools, [x, y], [x + 4, y - 200]);
+    await scrolled;
+    assert.deepEqual(
+      [await kwargsOf(page), await thumb.inputValue(), await heard()],
+      [{ a: start }, before, []],
+    );
+
+    await page.evaluate(() => scrollTo(0, 0));
+    const clicked = page.evaluate(() => new Promise((done) => (window.onclick = () => done())));
+    await page.touchscreen.tap(x, y);
+    await clicked;
+    assert.deepEqual(
+      [await kwargsOf(page), await heard()],
+      [{ a: tapped }, ['shao-change', 'input', 'change']],
+    );
+  });
+}
+
+for (const [script, control, fromCode, shown] of [
+  ['dd$N=a&o=[1,2,3]', 'select', 3, '1'],
+  ['color$N=a', '[type=color]', '#ff0000', '#000000'],
+  ['date$N=a&val=2020-01-01', '[type=date]', '2021-02-02', '2020-01-01'],
+]) {
+  test(`a value from code waits until the picker of ${script} closes`, async (t) => {
+    const { page } = await openBody(t, scripted(script));
+    const field = page.locator(control);
+    await field.focus();
+    await field.evaluate((element) => element.showPicker());
+    await page.locator(`${control}:open`).waitFor();
+    await page.evaluate((a) => (document.getElementById('d').kwargs = { a }), fromCode);
+    assert.equal(await field.inputValue(), shown);
+    await field.blur();
+    await page.waitForFunction(
+      ([element, text]) => element.value === text,
+      [await field.elementHandle(), String(fromCode)],
+    );
+  });
+}
 
 for (const [script, fromCode, draft, final, expected] of [
   ['text$N=a', 'other', 'にほ', '日本', '日本'],

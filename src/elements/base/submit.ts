@@ -7,7 +7,8 @@ import { asDefaultAction } from './default-action.js';
  */
 export type EnterRole = 'field' | 'control';
 
-const NATIVE_FIELD = /^(text|search|tel|url|email|password|number|date.*|month|week|time)$/;
+// The standard counts dates too, but no browser does.
+const NATIVE_FIELD = /^(text|search|tel|url|email|password|number)$/;
 
 /** How many fields an element stands for. A dashboard counts those that its form cannot see. */
 export function countFields(element: Element & { fieldCount?: number }): number {

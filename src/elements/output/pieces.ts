@@ -18,15 +18,15 @@ export const isPicture = (value: unknown): value is Picture =>
 export const isImage = (value: unknown): value is Blob =>
   isInstance(value, Blob) && value.type.startsWith('image/');
 
-/** A list that holds such a value is shown item by item, and not as a table. */
-const isPiece = (value: unknown): boolean =>
-  isObject(value) &&
-  !isPlainData(value) &&
-  (isDisplay(value) || isInstance(value, Node) || isInstance(value, Blob) || isPicture(value));
-
-// Asked first, since a list may have a million of them.
 const isPlainData = (value: unknown): boolean =>
   Array.isArray(value) || (isPlainObject(value) && !isDisplay(value));
+
+/** A list that holds such a value is shown item by item, and not as a table. */
+function isPiece(value: unknown): boolean {
+  // Ruled out first, since a list may have a million of them.
+  if (!isObject(value) || isPlainData(value)) return false;
+  return isDisplay(value) || isInstance(value, Node) || isInstance(value, Blob) || isPicture(value);
+}
 
 /** Whether it is shown even inside an object or a table. A node that has a place in the page stays there. */
 export function isFigure(value: unknown): boolean {
@@ -50,25 +50,22 @@ function hasParts(list: unknown[]): boolean {
   return list.some(hasText ? isPlainData : isRecords) || list.every(isEmptyList);
 }
 
-function entriesOf(value: unknown): [key: unknown, value: unknown][] {
-  if (isInstance(value, Map)) return [...value];
-  return isPlainObject(value) && !isDisplay(value) ? Object.entries(value) : [];
+/** What a list, a Map or a plain object holds. Getters are left for the table to run. */
+function contentsOf(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value.slice(0, MOST_PARTS);
+  if (isInstance(value, Map)) return [...value.values()];
+  if (!isPlainObject(value)) return [];
+  return Object.keys(value).map((key) => Object.getOwnPropertyDescriptor(value, key)!.value);
 }
 
-function holdsFigure(value: unknown, depth: number): boolean {
-  if (isFigure(value)) return true;
-  if (!depth || !isObject(value)) return false;
-  const inside = Array.isArray(value)
-    ? value.slice(0, MOST_PARTS)
-    : entriesOf(value).map(([, item]) => item);
-  return inside.some((item) => holdsFigure(item, depth - 1));
-}
+const holdsFigure = (value: unknown, depth: number): boolean =>
+  isFigure(value) || (depth > 0 && contentsOf(value).some((item) => holdsFigure(item, depth - 1)));
 
 /** Each figure or table of an object under its key, and the entries between them as small tables. */
-function piecesOfEntries(object: unknown, depth: number): unknown[] {
+function piecesOfEntries(object: object, depth: number): unknown[] {
   const pieces: unknown[] = [];
   let plain: Map<unknown, unknown> | undefined;
-  for (const [key, value] of entriesOf(object)) {
+  for (const [key, value] of isInstance(object, Map) ? object : Object.entries(object)) {
     if (isRecords(value) || holdsFigure(value, depth - 1)) {
       plain = undefined;
       pieces.push(display('strong', { textContent: String(key) }), ...piecesOf(value, depth - 1));

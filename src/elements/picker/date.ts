@@ -52,7 +52,7 @@ export class ShaoDate extends ShaoWidget<Date | null> {
 
   /** @internal */
   override get enterRole(): EnterRole {
-    return 'field';
+    return 'control';
   }
 
   /** @internal */

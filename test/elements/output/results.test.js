@@ -123,6 +123,89 @@ describe('<shao-output> shows', () => {
     expect(output.lastChild.textContent).to.equal('n = 2');
   });
 
+  const tagsIn = (output) => Array.from(output.children, (child) => child.localName).join(' ');
+
+  for (const [name, value, tags] of [
+    ['text above a table', ['Two rows', [{ n: 1 }, { n: 2 }]], 'span shao-table'],
+    ['text above an object', ['Fit', { slope: 2 }], 'span shao-table'],
+    ['two tables', [[{ a: 1 }], [{ b: 2 }]], 'shao-table shao-table'],
+    [
+      'lists inside a list',
+      ['Notes', [markdown('a'), markdown('b')]],
+      'span shao-markdown shao-markdown',
+    ],
+    [
+      'rows of text and lists as one table',
+      [
+        ['a', [1]],
+        ['b', [2]],
+      ],
+      'shao-table',
+    ],
+    ['a long mixed list as one table', [...Array(30).fill('a'), { a: 1 }], 'shao-table'],
+    ['a plot in a Map', new Map([[1, plot({ y: [1] })]]), 'strong shao-plot'],
+    ['Markdown deep in an object', { a: { b: [markdown('x')] } }, 'strong strong shao-markdown'],
+  ]) {
+    it(name, async () => expect(tagsIn(await show(value))).to.equal(tags));
+  }
+
+  it('the plot and the Markdown of an object under their keys, and keeps their elements', async () => {
+    const result = (n) => ({
+      n,
+      r2: 0.5,
+      fit: plot({ y: [n] }),
+      note: markdown('*a*'),
+      rows: [{ n }],
+    });
+    const output = await show(result(1));
+    const children = [...output.children];
+    expect(tagsIn(output)).to.equal(
+      'shao-table strong shao-plot strong shao-markdown strong shao-table',
+    );
+    expect(output.textContent).to.equal('fitnoterows');
+    await replace(output, result(2));
+    expect([...output.children]).to.have.ordered.members(children);
+    expect([...children[0].data]).to.deep.equal([
+      ['n', 2],
+      ['r2', 0.5],
+    ]);
+  });
+
+  it('a node in an object only if the page does not have it, and ends a cycle', async () => {
+    const [placed, free] = [await mount('<b></b>'), create('i')];
+    const result = { placed, free };
+    const output = await show(result);
+    await replace(output, result);
+    expect(tagsIn(output)).to.equal('shao-table strong i');
+    await replace(output, Object.assign(result, { result }));
+    expect([output.contains(free), output.contains(placed)]).to.deep.equal([true, false]);
+  });
+
+  const red = () => new ImageData(Uint8ClampedArray.of(0, 0, 0, 0, 255, 0, 0, 255), 2);
+  for (const [name, make] of Object.entries({
+    ImageData: red,
+    ImageBitmap: () => createImageBitmap(red()),
+    OffscreenCanvas() {
+      const canvas = new OffscreenCanvas(2, 1);
+      canvas.getContext('2d').putImageData(red(), 0, 0);
+      return canvas;
+    },
+  })) {
+    it(`an ${name} as a picture`, async () => {
+      const output = await show(new OffscreenCanvas(0, 0));
+      const canvas = output.firstChild;
+      await replace(output, [await make(), 'Red']);
+      expect([tagsIn(output), canvas.offsetWidth, canvas.role]).to.deep.equal([
+        'canvas span',
+        2,
+        'img',
+      ]);
+      expect([...canvas.getContext('2d').getImageData(0, 0, 2, 1).data]).to.deep.equal([
+        ...red().data,
+      ]);
+    });
+  }
+
   it('why a value cannot be shown, beside the last result and until the next', async () => {
     const output = await show('Good');
     await replace(output, output.parentNode);

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import '../../../dist/index.js';
+import { markdown } from '../../../dist/index.js';
 import { click, create, focused, mount, part, press, takeErrors } from '../support/dom.js';
 import { tick, until } from '../support/dom.js';
 
@@ -32,6 +32,29 @@ function seenAt(output, edge) {
 }
 
 describe('a table of records', () => {
+  it('keeps its headings and its order through a result with no rows', async () => {
+    const output = await show([{ n: 2 }, { n: 1 }]);
+    await sortBy(output, 0, 'ascending');
+    output.value = [];
+    await until(() => !rows(output).length);
+    expect([headings(output), all(output, 'td').map(textOf)]).to.deep.equal([['n'], ['No rows']]);
+    output.value = [{ n: 5 }, { n: 4 }];
+    await until(() => rows(output).length);
+    expect(all(output, 'td').map(textOf)).to.deep.equal(['4', '5']);
+  });
+
+  it('shows the columns of a list with no rows', async () => {
+    const output = await show(Object.assign([], { columns: ['a', 'b'] }));
+    expect(all(output, 'th,td').map(textOf)).to.deep.equal(['a', 'b', 'No rows']);
+  });
+
+  it('shows Markdown in a cell, or its text among very many rows', async () => {
+    const output = await show([{ note: markdown('**Hi**') }]);
+    await until(() => all(output, 'shao-markdown')[0]?.target.querySelector('strong'));
+    output.value = range(999, () => ({ note: markdown('**Hi**') }));
+    await until(() => column(output)[0] === '**Hi**');
+  });
+
   it('has a column for every key of any row, and shows text as text', async () => {
     const output = await show([{ a: '<b>' }, null, { constructor: true, a: 'x' }]);
     expect(headings(output)).to.deep.equal(['a', 'constructor']);

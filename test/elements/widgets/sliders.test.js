@@ -1,6 +1,6 @@
 import { sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { shaoscript } from '../../../dist/index.js';
+import { dashboard, shaoscript } from '../../../dist/index.js';
 import {
   click,
   create,
@@ -91,6 +91,49 @@ describe('a slider', () => {
       expect(events).to.deep.equal(['shao-change', 'input', 'change']);
     });
 
+    for (const continuous of ['True', 'False']) {
+      it(`${script}&cu=${continuous} stays in the hand while code sets it, and commits that`, async () => {
+        const widget = await slider(`${script}&cu=${continuous}`);
+        const events = record(widget, 'change');
+        const thumb = part(widget, 'thumb') ?? widget.target;
+        let held;
+        await drag(path(widget), async () => {
+          held = thumb.value;
+          widget.value = Array.isArray(widget.value) ? [0, 90] : 0;
+          await tick();
+          expect([first(widget), thumb.value]).to.deep.equal([0, held]);
+        });
+        expect(first(widget)).to.be.closeTo(60, 1);
+        expect([thumb.value, events]).to.deep.equal([held, ['change']]);
+        widget.value = Array.isArray(widget.value) ? [0, 90] : 0;
+        await tick();
+        expect(thumb.value).to.equal('0');
+      });
+    }
+
+    it(`${script} stays under a pointer that only holds it`, async () => {
+      const widget = await slider(script);
+      await drag([pointOnTrack(widget.target, 0.2)], async () => {
+        widget.value = Array.isArray(widget.value) ? [80, 90] : 80;
+        await tick();
+      });
+      expect(widget.value).to.deep.equal(script.startsWith('ir') ? [20, 90] : 20);
+    });
+
+    for (const style of ['zoom: 2', 'scale: 0.5']) {
+      it(`${script} follows the pointer under ${style}`, async () => {
+        const widget = await slider(script);
+        widget.parentNode.style.cssText = `width: 360px; ${style}`;
+        const { offsetWidth: width } = widget.target;
+        const at = (share, off = 0) =>
+          pointIn(widget.target, (8 + (width - 16) * share + off) / width);
+        if (script.startsWith('ir')) await click(at(0.2, 6));
+        expect(first(widget)).to.equal(20);
+        await drag([at(0.2), at(0.6)]);
+        expect(first(widget)).to.be.closeTo(60, 1);
+      });
+    }
+
     it(`${script} runs upwards when vertical`, async () => {
       const widget = await slider(`${script}&ori=v`);
       const { width, height } = widget.target.getBoundingClientRect();
@@ -109,6 +152,42 @@ describe('a slider', () => {
       expect(first(widget)).to.be.above(dragged);
     });
   }
+
+  it('stops in the hand where a link stops its value', async () => {
+    const board = await mount(dashboard('is$N=a&val=20\nis$N=b&max=40&link=a'));
+    const { a } = board.components;
+    await drag([pointOnTrack(a.target, 0.2), pointOnTrack(a.target, 0.8)], () => {
+      expect([a.value, a.target.value]).to.deep.equal([40, '40']);
+    });
+  });
+
+  for (const [script, step] of [
+    ['(0,0.01)', 0.0001],
+    ['fr$max=0.5', 0.001],
+    ['ft$min=1&max=1.002', 0.00001],
+    ['fls$min=1&max=2', 0.001],
+    ['(0,0.9)', 0.1],
+    ['(0,1.0)', 0.1],
+    ['(0,0.2,0.1)', 0.1],
+    ['(0,3)', 1],
+    ['ft', 0.1],
+    ['fs$min=2&max=2', 0.1],
+  ]) {
+    it(`${script} has a step of ${step}`, async () => {
+      expect((await slider(script)).step).to.equal(step);
+    });
+  }
+
+  it('derives its step anew for new bounds, until it is given one', async () => {
+    const widget = await slider('(0,0.01)');
+    widget.focus();
+    await press('ArrowUp');
+    expect([widget.value, readout(widget)]).to.deep.equal([0.0051, '0.0051']);
+    widget.max = 10;
+    expect(widget.step).to.equal(0.1);
+    Object.assign(widget, { step: 0.1, max: 0.2 });
+    expect(widget.step).to.equal(0.1);
+  });
 
   it('takes a step for a nudge from assistive technology', async () => {
     const widget = await slider('(0,3,1,1)');
@@ -133,6 +212,44 @@ describe('a readout', () => {
     widget.value = 1 / 3;
     await tick();
     expect(readout(widget)).to.equal('0.33');
+  });
+
+  for (const [properties, text] of [
+    [{ min: -8 / 3, max: 8, value: 8 / 3 }, '2.7'],
+    [{ min: 0.05, max: 8 }, '0.15'],
+    [{ max: 2 * Math.PI, step: Math.PI / 100 }, '0.031'],
+    [{ max: 1, step: 1 / 64 }, '0.015625'],
+  ]) {
+    it(`shows ${text} after a key, and no endless digits`, async () => {
+      const widget = await mount(create('shao-fs', properties));
+      widget.focus();
+      await press('ArrowUp');
+      expect(readout(widget)).to.equal(text);
+    });
+  }
+
+  it('of a progress bar has digits for close bounds', async () => {
+    const widget = await mount(create('shao-fp', { max: 0.01, value: 0.01 / 3 }));
+    expect(part(widget, 'readout').textContent).to.equal('0.0033');
+  });
+
+  it('is as wide as the others of its column, so that the tracks line up', async () => {
+    const board = await mount(
+      dashboard('fs$d=a\nis$d=b&max=1000000000\nfp$d=c\nselslider$d=d&o=[1,2]'),
+    );
+    const { a, b, c, d } = board.components;
+    const end = ({ target }) => Math.round(target.getBoundingClientRect().right);
+    const short = end(b);
+    expect([a, c, d].map(end)).to.deep.equal([short, short, short]);
+    b.visible = false;
+    await tick();
+    expect(end(a)).to.be.above(short + 20);
+    b.visible = true;
+    await tick();
+    expect(end(a)).to.equal(short);
+    b.remove();
+    await tick();
+    expect(end(c)).to.be.above(short + 20);
   });
 
   it('takes a d3 format, and is plain while it is edited', async () => {

@@ -127,6 +127,62 @@ it('a date field lets a year be typed past its bounds', async () => {
   expect(values).to.deep.equal([2024]);
 });
 
+describe('a date field', () => {
+  const day = (widget) => widget.value.toISOString().slice(0, 10);
+
+  it('waits for Enter with continuous_update off', async () => {
+    const widget = await widgetFrom('date$val=2023-03-15&cu=False');
+    const events = record(widget, 'input', 'change');
+    widget.focus();
+    await press('ArrowUp', 'ArrowUp');
+    expect([day(widget), widget.target.value, events]).to.deep.equal([
+      '2023-03-15',
+      '2023-05-15',
+      [],
+    ]);
+    await press('Enter');
+    expect([day(widget), events]).to.deep.equal(['2023-05-15', ['input', 'change']]);
+  });
+
+  it('shows a value from code after a step, but not between two digits', async () => {
+    const widget = await widgetFrom('date$val=2023-03-15');
+    widget.focus();
+    await press('ArrowUp');
+    widget.value = '2020-06-15';
+    await tick();
+    expect(widget.target.value).to.equal('2020-06-15');
+    await type('1');
+    widget.value = '2021-07-07';
+    await type('2');
+    expect(day(widget)).to.equal('2020-12-15');
+  });
+});
+
+describe('a colour field', () => {
+  for (const [typed, value] of [
+    ['3fa7c2', '#3fa7c2'],
+    [' F80 ', '#ff8800'],
+    ['tan', '#d2b48c'],
+  ]) {
+    it(`reads "${typed}"`, async () => {
+      const widget = await widgetFrom('color');
+      await retype(part(widget, 'readout'), typed);
+      await press('Enter');
+      expect(widget.value).to.equal(value);
+    });
+  }
+
+  it('keeps its selection while code sets colours', async () => {
+    const widget = await widgetFrom('color');
+    await retype(part(widget, 'readout'), '');
+    widget.value = '#310000';
+    await tick();
+    await type('#00ff00');
+    await press('Enter');
+    expect(widget.value).to.equal('#00ff00');
+  });
+});
+
 it('a colour field marks text that is no colour', async () => {
   const widget = await widgetFrom('color$val=red');
   await retype(part(widget, 'readout'), 'reddish');

@@ -16,3 +16,18 @@ test('rows sort as the built-in stable sort has them, with missing values last',
   };
   await fc.assert(fc.asyncProperty(cells, fc.constantFrom(1, -1), agrees), { seed: 1 });
 });
+
+for (const sorted of [
+  ['-10', '-2', '0.25', '0.5'],
+  ['-1e3', -5, '.5', ' 7 ', 8, '1e2', 'item 9', 'item 10', 'n/a', ''],
+  ['9007199254740992', '9007199254740993'],
+]) {
+  test(`text that is a number sorts as that number: ${sorted}`, async () => {
+    const values = sorted.toReversed();
+    const order = await sortRows({ at: (row) => values[row] }, values.length, 1);
+    assert.deepEqual(
+      Array.from(order, (row) => values[row]),
+      sorted,
+    );
+  });
+}

@@ -228,6 +228,21 @@ test('what the user does while persistence loads wins over stored values', async
   await queryIs(page, '?one.a=100&one.b=kept');
 });
 
+test('what a new link copies while persistence loads gives way to stored values', async (t) => {
+  const { page, errors } = await open(t);
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/persistence-*.js', (route) => held.then(() => route.continue()));
+  server.routes['/linked.html'] = pageOf(
+    '<shao-dashboard id="one" persist="url" shaoscript="it$N=b\nis$N=a&val=20"></shao-dashboard>',
+  );
+  await page.goto(server.url('/linked.html?one.a=31&one.b=31'), { waitUntil: 'commit' });
+  await page.locator('[type=range]').waitFor();
+  await page.evaluate(() => void window.one.link('a', 'b'));
+  release();
+  assert.deepEqual([await values(page), errors], [{ a: 31, b: 31 }, []]);
+});
+
 test('a stored value that does not fit is reported, and the rest applied', async (t) => {
   const { page, errors } = await open(t, '/url.html?one.a=many&one.b=fine&one.__proto__={"x":1}');
   assert.deepEqual(await values(page), { a: 1, b: 'fine' });
