@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { OptionList } from '../../core/options.js';
 import { accent, accentText } from '../base/theme.js';
+import { isWebKit } from '../base/webkit.js';
 
 export const selectStyles = css`
   select {
@@ -9,6 +10,20 @@ export const selectStyles = css`
   }
   select:not([size]) {
     padding-inline: 0.25em;
+  }
+  /* WebKit paints a dropdown in the system's colours, whatever its background. */
+  @supports ${isWebKit} {
+    select:not([size]) {
+      padding-inline: 0.5em 1.5em;
+      background-image: conic-gradient(from -45deg at bottom, currentColor 90deg, transparent 0);
+      background-position: right 0.5em center;
+      background-size: 0.625em 0.3125em;
+      background-repeat: no-repeat;
+      appearance: none;
+    }
+    select:not([size]):dir(rtl) {
+      background-position-x: 0.5em;
+    }
   }
   select:not([size]) option {
     background: Canvas;

@@ -1,11 +1,12 @@
 import { css } from 'lit';
 import { gap, radius, surface } from '../../elements/base/theme.js';
+import { isWebKit } from '../../elements/base/webkit.js';
 
 export const managerStyles = css`
   :host {
     container-type: inline-size;
     contain-intrinsic-inline-size: 26em;
-    --shao-label-width: 5.75em;
+    --shao-label-width: 6.25em;
   }
   @container (width < 23em) {
     [part='controls'] {
@@ -25,6 +26,12 @@ export const managerStyles = css`
   }
   ::part(trait) {
     align-items: baseline;
+  }
+  /* WebKit puts the baseline of a list box at its bottom. */
+  @supports ${isWebKit} {
+    ::part(trait) {
+      align-items: start;
+    }
   }
   ::part(editor) {
     margin-inline: -0.5em;
