@@ -1,4 +1,4 @@
-import { aptInstall, canUseApt } from './apt.js';
+import { aptInstall, canUseApt, waitForInstalls } from './apt.js';
 import { isProgram, onPath } from './programs.js';
 
 function popplerOnPath() {
@@ -9,6 +9,7 @@ function popplerOnPath() {
 
 /** The paths `{ pdftotext, pdftoppm }`. Root on Debian gets them installed first if need be. */
 export function findPoppler() {
+  waitForInstalls();
   if (!popplerOnPath() && canUseApt()) {
     console.log('No Poppler found. Installing it.');
     aptInstall('poppler-utils');
