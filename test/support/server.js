@@ -34,10 +34,12 @@ async function fromDisk(root, path) {
 /**
  * Serves a folder on a free loopback port. `headers` go on every response. `routes` maps a path to
  * a body, to `{ status, headers, body }`, or to a function of the request that gives either; both
- * may be changed while the server runs. `requests` lists the paths asked for.
+ * may be changed while the server runs. `requests` lists the paths asked for, and `notFound` those
+ * that got a 404.
  */
 export async function startServer({ root = projectRoot, headers = {}, routes = {} } = {}) {
   const requests = [];
+  const notFound = [];
 
   async function answer(request) {
     const path = decodeURIComponent(new URL(request.url, 'http://localhost').pathname);
@@ -45,6 +47,7 @@ export async function startServer({ root = projectRoot, headers = {}, routes = {
     const route = routes[path] ?? (await fromDisk(resolve(root), path));
     const given = typeof route === 'function' ? await route(request) : route;
     const reply = typeof given === 'string' || Buffer.isBuffer(given) ? { body: given } : given;
+    if (reply.status === 404) notFound.push(path);
     return { ...reply, headers: { 'content-type': typeOf(path), ...headers, ...reply.headers } };
   }
 
@@ -63,6 +66,7 @@ export async function startServer({ root = projectRoot, headers = {}, routes = {
     headers,
     routes,
     requests,
+    notFound,
     url: (path) => new URL(path, origin).href,
     async close() {
       server.close().closeAllConnections();
