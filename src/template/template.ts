@@ -53,6 +53,11 @@ const styles = css`
   [part='error'] {
     margin-bottom: 0.5em;
   }
+  @media print {
+    :host(:state(dark)) {
+      color-scheme: light;
+    }
+  }
 `;
 
 /**

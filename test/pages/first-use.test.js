@@ -17,9 +17,9 @@ const LOADS = [
   ['chunks/marked-*', '<shao-markdown>**Hi**</shao-markdown>', 'The text', 'strong'],
   ['chunks/sanitize-*', '<shao-html value="<b>Hi</b>"></shao-html>', 'The text', 'b'],
   ['chunks/d3-format-*', '<shao-is value="5" readout-format="$d"></shao-is>', 'The number format', '[aria-valuetext="$5"]'],
-  ['chunks/persistence-*', scripted('is$N=a', 'persist="url"'), 'Stored values', '[aria-valuetext="7"]'],
+  ['chunks/persistence-*', scripted('is$N=a', 'name="d" persist="url"'), 'Stored values', '[aria-valuetext="7"]'],
   ['state-manager.js', `${scripted('is$N=a')}<shao-state-manager for="d"></shao-state-manager>`, '<shao-state-manager>', 'shao-state-manager button'],
-  ['state-manager.js', `${scripted('is$N=a')}<script type="module">document.body.append(d.stateManager)</script>`, 'The state manager', 'shao-state-manager button'],
+  ['state-manager.js', `${scripted('is$N=a')}<script type="module">document.body.append(d.stateManager)</script>`, '<shao-state-manager>', 'shao-state-manager button'],
   ['template.js', '<shao-template heading="Hi"></shao-template>', '<shao-template>', 'h1'],
   ['params.js', '<shao-template><template><shao-params></shao-params></template></shao-template>', '<shao-params>', 'shao-params:defined'],
 ];
@@ -71,7 +71,7 @@ test('what the user sets while persistence fails to load is kept, and stored', a
   const { page, network } = await openFailing(
     t,
     'chunks/persistence-*',
-    scripted('is$N=a', 'persist="url"'),
+    scripted('is$N=a', 'name="d" persist="url"'),
   );
   await page.getByRole('alert').waitFor();
   await page.locator('[type=range]').press('End');

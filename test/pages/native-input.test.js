@@ -61,6 +61,7 @@ for (const [script, start, tapped] of [
     const { page, devtools } = await openBody(t, body, phone);
     await page.evaluate(() => {
       window.heard = [];
+      addEventListener('scrollend', () => (window.scrolled = true));
       for (const type of ['shao-change', 'input', 'change']) {
         addEventListener(type, () => window.heard.push(type));
       }
@@ -69,20 +70,16 @@ for (const [script, start, tapped] of [
     const [x, y] = (await pointsOn(page))(0.51);
     const thumb = page.locator('[type=range]').first();
     const before = await thumb.inputValue();
-    const scrolled = page.evaluate(
-      () => new Promise((done) => (window.onscrollend = () => done())),
-    );
     await swipe(devtools, [x, y], [x + 4, y - 200]);
-    await scrolled;
+    await page.waitForFunction(() => window.scrolled);
     assert.deepEqual(
       [await kwargsOf(page), await thumb.inputValue(), await heard()],
       [{ a: start }, before, []],
     );
 
     await page.evaluate(() => scrollTo(0, 0));
-    const clicked = page.evaluate(() => new Promise((done) => (window.onclick = () => done())));
     await page.touchscreen.tap(x, y);
-    await clicked;
+    await page.waitForFunction(() => window.heard.includes('change'));
     assert.deepEqual(
       [await kwargsOf(page), await heard()],
       [{ a: tapped }, ['shao-change', 'input', 'change']],
@@ -103,7 +100,7 @@ for (const [script, control, fromCode, shown] of [
     await page.locator(`${control}:open`).waitFor();
     await page.evaluate((a) => (document.getElementById('d').kwargs = { a }), fromCode);
     assert.equal(await field.inputValue(), shown);
-    await field.blur();
+    await page.keyboard.press('Escape');
     await page.waitForFunction(
       ([element, text]) => element.value === text,
       [await field.elementHandle(), String(fromCode)],

@@ -14,13 +14,15 @@ async function assertTrackIsPainted(page) {
   assert.equal(await colorAt(page, [x + 12, y + height / 2]), ACCENT);
 }
 
-test('a dashboard works in a pop-up window, and again when that has closed', async (t) => {
+test('a dashboard works in a pop-up window, and when it is moved back as that closes', async (t) => {
   const { page, errors } = await open(t, '/opener.html');
   const opening = page.waitForEvent('popup');
   await page.evaluate(() => {
     window.board = document.getElementById('d');
     window.board.func = ({ a, b }) => [{ a, file: b[0]?.name }];
-    window.open('', '', 'width=500,height=400').document.body.append(window.board);
+    const popUp = window.open('', '', 'width=500,height=400');
+    popUp.document.body.append(window.board);
+    popUp.addEventListener('pagehide', () => document.body.append(window.board));
   });
   const popUp = await opening;
   popUp.on('pageerror', (error) => errors.push(error.message));
@@ -32,7 +34,6 @@ test('a dashboard works in a pop-up window, and again when that has closed', asy
   await popUp.getByRole('row', { name: '51 a.csv' }).waitFor();
 
   await popUp.close();
-  await page.evaluate(() => document.body.append(window.board));
   await assertTrackIsPainted(page);
   await page.locator('[type=range]').press('ArrowUp');
   await page.getByRole('row', { name: '52 a.csv' }).waitFor();

@@ -19,7 +19,7 @@ type News = (persistence: Persistence) => void;
 const persistenceModule = new LazyModule('Stored values', () => import('./persistence.js'));
 
 const managerModule = new LazyModule(
-  'The state manager',
+  '<shao-state-manager>',
   // The manager is built from a dashboard, so its folder comes later. Loading it on demand
   // leaves no cycle at load time.
   // eslint-disable-next-line local/import-direction -- the dashboard's API hands out a manager

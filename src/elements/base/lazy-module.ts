@@ -10,18 +10,20 @@ const LONGEST_WAIT = 30_000;
 interface Waiter<T> {
   use(module: T): void;
   unlist(): void;
-  notice?: HTMLElement;
 }
 
+/** One for each element, even if two loaders bring its tag. */
+const notices = new WeakMap<Element, HTMLElement>();
+
 /** Styled inline, since the element that shows it may have no class yet. */
-function showNotice(element: Element, message: string): HTMLElement {
+function showNotice(element: Element, message: string): void {
   const notice = Object.assign(document.createElement('div'), { textContent: message });
   notice.role = 'alert';
   notice.part.add('error');
   notice.style.cssText = `order:1;width:100%;color:${danger};font-size:0.875em`;
   // Lit owns all that comes after its content.
   (element.shadowRoot ?? element).prepend(notice);
-  return notice;
+  notices.set(element, notice);
 }
 
 /** Code that loads on first use. The elements that need it show a failure, until a later try works. */
@@ -63,10 +65,11 @@ export class LazyModule<T> {
   #deliver(module: T): void {
     this.#trying = undefined;
     for (const element of this.#elements.items) {
-      const { use, unlist, notice } = this.#waiters.get(element)!;
+      const { use, unlist } = this.#waiters.get(element)!;
       this.#waiters.delete(element);
       unlist();
-      notice?.remove();
+      notices.get(element)?.remove();
+      notices.delete(element);
       try {
         use(module);
       } catch (error) {
@@ -84,9 +87,8 @@ export class LazyModule<T> {
     addEventListener('online', this.#try);
     const failure = `${this.#what} could not be loaded`;
     for (const element of elements) {
-      const waiter = this.#waiters.get(element)!;
-      if (waiter.notice) continue;
-      waiter.notice = showNotice(element, `${failure}. Trying again…`);
+      if (notices.has(element)) continue;
+      showNotice(element, `${failure}. Trying again…`);
       raiseError(element, new Error(`${failure}: ${messageOf(cause)}`, { cause }));
     }
   }

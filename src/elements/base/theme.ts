@@ -40,6 +40,16 @@ export const hostStyles = css`
     outline: 2px solid ${accent};
     outline-offset: 1px;
   }
+  /* Paper is white. Where the page is dark, a widget is light, even if backgrounds are printed. */
+  @media print {
+    :host {
+      background-color: light-dark(transparent, #fff);
+      color: light-dark(currentColor, #000);
+    }
+    :host > * {
+      color-scheme: light;
+    }
+  }
   @media (forced-colors: active) {
     :host {
       --shao-accent: Highlight;

@@ -1,6 +1,9 @@
 /** The key that was pressed, or '' while an input method is using the keys. */
-export const typingKey = (event: Event): string =>
-  (event as KeyboardEvent).isComposing ? '' : ((event as KeyboardEvent).key ?? '');
+export function typingKey(event: Event): string {
+  const { key = '', isComposing, keyCode } = event as KeyboardEvent;
+  // Safari marks the key that ends a composition only by this code.
+  return isComposing || keyCode === 229 ? '' : key;
+}
 
 /** As `typingKey`, but '' for a shortcut: a key with Alt, Ctrl or Meta. */
 export const plainKey = (event: KeyboardEvent): string =>
