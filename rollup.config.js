@@ -11,6 +11,7 @@ import { grammar } from './scripts/build/grammar.js';
 import { noEval } from './scripts/build/no-eval.js';
 import { licenceNotices } from './scripts/build/notices.js';
 import { isInstalledByUsers, sourceFiles, tagFiles } from './scripts/build/sources.js';
+import { trimCss } from './scripts/build/trim-css.js';
 import { onwarn } from './scripts/build/warnings.js';
 
 const bundle = ({ plugins, output, ...options }) => ({
@@ -37,7 +38,7 @@ const bundle = ({ plugins, output, ...options }) => ({
   output: { generatedCode: 'es2015', sourcemap: true, chunkFileNames: chunkFileName, ...output },
 });
 
-const minified = () => minify({ target: 'es2022', legalComments: 'none' });
+const minified = () => [trimCss(), minify({ target: 'es2022', legalComments: 'none' })];
 // V8 then compiles the chunk while it loads, and not a function at a time during the first render.
 const compileOnLoad = (chunkName) => firstLine(chunkName, '//# allFunctionsCalledOnLoad');
 const cdnNotices = licenceNotices('dist/cdn');

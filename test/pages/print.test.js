@@ -113,17 +113,20 @@ test('a table that scrolls sideways prints every column, and long text whole', a
   assert.equal(textOfPdf(await page.pdf()).match(/end\d/g).length, 8);
 });
 
-test('a long column prints every widget, with values that were set just before', async (t) => {
-  const script = upTo(300).map((n) => `is$N=a${n}&max=999`);
-  const page = await openBody(t, scripted(script.join('\n')), { width: 600, height: 400 });
-  await page.locator('input').first().waitFor();
-  await page.evaluate(() => {
-    const board = document.getElementById('d');
-    const kwargs = Object.fromEntries(Object.keys(board.kwargs).map((name) => [name, 777]));
-    addEventListener('beforeprint', () => (board.kwargs = kwargs), { capture: true });
+for (const type of ['text/javascript', 'module']) {
+  test(`a long column prints the values that a ${type} script sets on beforeprint`, async (t) => {
+    const script = upTo(300).map((n) => `is$N=a${n}&max=999`);
+    const setter = `<script type="${type}">addEventListener('beforeprint', () => {
+      d.kwargs = Object.fromEntries(Object.keys(d.kwargs).map((name) => [name, 777]));
+    })</script>`;
+    const page = await openBody(t, scripted(script.join('\n')) + setter, {
+      width: 600,
+      height: 400,
+    });
+    await page.locator('input').first().waitFor();
+    assert.equal(textOfPdf(await page.pdf()).match(/777/g).length, 300);
   });
-  assert.equal(textOfPdf(await page.pdf()).match(/777/g).length, 300);
-});
+}
 
 test('long Markdown runs on over the pages', async (t) => {
   const text = upTo(200).map((n) => `row${n}`);

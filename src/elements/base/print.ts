@@ -1,5 +1,10 @@
 import { windowOf } from './window.js';
 
+let printing = false;
+
+/** Whether a page is being laid out for paper, so that nothing may put its drawing off. */
+export const isPrinting = (): boolean => printing;
+
 function renderAllIn(root: ParentNode): void {
   for (const element of root.querySelectorAll<Element & { renderNow?(): void }>('*')) {
     element.renderNow?.();
@@ -8,6 +13,8 @@ function renderAllIn(root: ParentNode): void {
 }
 
 function beforePrint(this: Window): void {
+  printing = true;
+  this.addEventListener('afterprint', () => (printing = false), { once: true });
   renderAllIn(this.document);
 }
 

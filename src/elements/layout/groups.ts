@@ -2,6 +2,7 @@
 // cases of 1,000 sliders show the gain.
 import { placeChildren } from '../base/children.js';
 import { GROUP, type Group, type GroupElement } from '../base/group.js';
+import { isPrinting } from '../base/print.js';
 
 const LONG_COLUMN = 64;
 const GROUP_SIZE = 10;
@@ -30,7 +31,7 @@ class RowGroup implements Group {
   }
 
   whenToDraw(): Promise<void> | undefined {
-    if (!this.#skipped) return undefined;
+    if (!this.#skipped || isPrinting()) return undefined;
     if (!this.#waiting) {
       let resolve!: () => void;
       const promise = new Promise<void>((done) => (resolve = done));

@@ -140,8 +140,7 @@ export const tableStyles = css`
       break-inside: avoid;
     }
     th,
-    td,
-    button {
+    td {
       overflow-wrap: normal;
       white-space: normal;
     }
@@ -149,8 +148,19 @@ export const tableStyles = css`
       position: static;
       ${inked}
     }
-    th:not([aria-sort]) button::after {
+    /* Chromium repeats the headings on each page, but not a button in them. */
+    button {
+      display: contents;
+    }
+    th:has(button) {
+      padding: 0 0.75em;
+    }
+    button::after {
       display: none;
+      margin-inline-start: 0.35em;
+    }
+    [aria-sort] button::after {
+      display: inline-block;
     }
   }
 `;
