@@ -29,6 +29,12 @@ const bundle = ({ plugins, output, ...options }) => ({
     grammar(),
     // Dependencies run in a browser, so Rollup may drop their code for Node. JupyterLab's calls eval.
     replace({ include: /node_modules/, preventAssignment: true, 'typeof process': '"undefined"' }),
+    // As it loads, uPlot gives the browser's language to Intl, which throws on one such as "C".
+    replace({
+      include: /node_modules\/uplot/,
+      preventAssignment: true,
+      'nav.language': 'undefined',
+    }),
     commonjs({ include: /node_modules/ }),
     json(),
     noEval(),
@@ -45,7 +51,8 @@ const cdnNotices = licenceNotices('dist/cdn');
 /** For bundlers and Node: dist/ mirrors src/, and dist/vendor/ holds the packages that are built in. */
 const modules = bundle({
   input: sourceFiles(),
-  external: isInstalledByUsers,
+  // uPlot is built in, so that bundlers get the mended copy.
+  external: (id) => id !== 'uplot' && isInstalledByUsers(id),
   plugins: [licenceNotices('dist/vendor'), tagEntries()],
   output: {
     dir: 'dist',

@@ -1,9 +1,9 @@
 import uPlot from 'uplot';
-import type { Range } from './columns.js';
-import { isDayAxis, type Figure, type Series } from './figure.js';
-import { DAY_STEPS, numberText, tickTexts, utcTicks } from './labels.js';
+import type { Figure, Series } from './figure.js';
+import { FONT_SIZE, LABEL_GAP, layOut, PADDING, TITLE_SIZE, type Layout } from './layout.js';
 import { pathsFor, type Paths } from './paths.js';
-import { barStep, indicesIn, span, withEqualAspect, type Ranges } from './ranges.js';
+import { barStep, indicesIn, type Ranges, type Size } from './ranges.js';
+import { finite, lengthShare, placesIn } from './scale.js';
 
 /** Colours as a canvas takes them: no variables, no `light-dark()`. */
 export interface Theme {
@@ -13,36 +13,38 @@ export interface Theme {
   font: string;
 }
 
-interface Scene {
+interface Scene extends Size {
   figure: Figure;
   shown: Series[];
   ranges: Ranges;
   theme: Theme;
-  width: number;
-  height: number;
+  /** How many times finer than the screen it is drawn: a whole number. */
+  density: number;
 }
 
-const FONT_SIZE = 12;
-const CHARACTER_WIDTH = 7.5;
 // The share of the distance between two neighbouring x that their bars fill.
 const BAR_SHARE = 0.8;
 
-const widest = (texts: string[]): number =>
-  Math.max(1, ...texts.map(({ length }) => length)) * CHARACTER_WIDTH;
-
-/** Draws scenes with uPlot, which is made anew only when the axes or the number of series change. */
+/**
+ * Draws scenes with uPlot, which is made anew only when the axes or the number of series change.
+ * Its scales always run from 0 to 1, since its own ticks hang or vanish on very close, small or
+ * large numbers.
+ */
 export class Chart {
-  /** The ranges on show. */
-  ranges!: Ranges;
   #plot?: uPlot;
   #scene!: Scene;
+  #layout!: Layout;
   #structure = '';
+  #ruler?: CanvasRenderingContext2D;
+
+  /** The ranges on show. */
+  get ranges(): Ranges {
+    return this.#layout.ranges;
+  }
 
   /** The place of the area between the axes, in CSS pixels. */
-  get area(): { left: number; top: number; width: number; height: number } {
-    const { left, top, width, height } = this.#plot!.bbox;
-    const ratio = uPlot.pxRatio;
-    return { left: left / ratio, top: top / ratio, width: width / ratio, height: height / ratio };
+  get area(): Layout['area'] {
+    return this.#layout.area;
   }
 
   get isDrawn(): boolean {
@@ -50,26 +52,15 @@ export class Chart {
   }
 
   draw(parent: HTMLElement, scene: Scene): void {
-    const { series, axis, xLabel, yLabel, equalAspect } = scene.figure;
-    const structure = JSON.stringify([series.length, axis, xLabel, yLabel, scene.theme.font]);
+    const { figure, theme, density } = scene;
+    const { series, xLabel, yLabel } = figure;
+    const structure = JSON.stringify([series.length, xLabel, yLabel, theme.font, density]);
     if (structure !== this.#structure) this.destroy();
     this.#structure = structure;
     this.#scene = scene;
-    this.ranges = scene.ranges;
+    this.#layout = layOut(figure, scene.ranges, scene, this.#measurer(parent.ownerDocument));
     this.#plot ??= new uPlot(this.#options(), this.#data(), parent);
-    // With equal aspect, the ranges depend on the area, and the area on the width of their tick
-    // labels. So it is painted again until the area stays the same.
-    let lastSize = '';
-    for (let pass = 0; pass < (equalAspect ? 3 : 1); pass++) {
-      const { width, height } = this.area;
-      const size = `${width} ${height}`;
-      if (size === lastSize) break;
-      lastSize = size;
-      if (equalAspect && width > 0 && height > 0) {
-        this.ranges = withEqualAspect(scene.ranges, width, height);
-      }
-      this.#paint(this.#plot);
-    }
+    this.#paint(this.#plot);
   }
 
   /** Must be called when the plot leaves the page, or uPlot's listeners on the window keep it alive. */
@@ -78,18 +69,30 @@ export class Chart {
     this.#plot = undefined;
   }
 
+  /** Canvas pixels per CSS pixel. */
+  get #ratio(): number {
+    return uPlot.pxRatio * this.#scene.density;
+  }
+
+  /** Gives the function that finds the width of a text as uPlot will draw it, in CSS pixels. */
+  #measurer(document: Document): (text: string) => number {
+    const ruler = (this.#ruler ??= document.createElement('canvas').getContext('2d')!);
+    const ratio = this.#ratio;
+    ruler.font = `${Math.round(FONT_SIZE * ratio)}px ${this.#scene.theme.font}`;
+    return (text) => ruler.measureText(text).width / ratio;
+  }
+
   #paint(plot: uPlot): void {
-    const { figure, width, height } = this.#scene;
+    const { figure, density } = this.#scene;
+    const [width, height] = [this.#scene.width * density, this.#scene.height * density];
     figure.series.forEach(({ size, dashed }, i) => {
-      const dash = dashed ? [3, 3].map((length) => length * size * uPlot.pxRatio) : [];
-      Object.assign(plot.series[i + 1]!, { width: size, dash });
+      const dash = dashed ? [3, 3].map((length) => length * size * this.#ratio) : [];
+      Object.assign(plot.series[i + 1]!, { width: size * density, dash });
     });
     plot.batch(() => {
       plot.setData(this.#data(), false);
+      plot.redraw(false, true);
       if (width !== plot.width || height !== plot.height) plot.setSize({ width, height });
-      for (const key of ['x', 'y'] as const) {
-        plot.setScale(key, { min: this.ranges[key][0], max: this.ranges[key][1] });
-      }
     });
   }
 
@@ -104,40 +107,56 @@ export class Chart {
     if (!shown.includes(series)) return null;
     const { x, y } = this.ranges;
     const box = plot.bbox;
-    const [left, bottom] = [box.left, box.top + box.height];
-    const [minX, minY] = [x[0], y[0]];
-    const [perX, perY] = [box.width / span(x), box.height / span(y)];
     const bars = shown.filter(({ type }) => type === 'bars');
-    const room = series.type === 'bars' ? barStep(figure) * BAR_SHARE : 0;
+    const step = series.type === 'bars' ? lengthShare(x, barStep(figure)) : 0;
+    const room = finite(step * BAR_SHARE * box.width);
     return pathsFor(series, {
-      toX: (value) => left + (value - minX) * perX,
-      toY: (value) => bottom - (value - minY) * perY,
+      toX: placesIn(x, box.left, box.width),
+      toY: placesIn(y, box.top + box.height, -box.height),
       box,
       indices: indicesIn(series, x, 1),
-      ratio: uPlot.pxRatio,
+      ratio: this.#ratio,
       bar: [room * (bars.indexOf(series) / bars.length - 0.5), room / bars.length],
     });
   }
 
-  #options(): uPlot.Options {
-    const { figure, theme, width, height } = this.#scene;
-    const { axis } = figure;
-    const font = `${FONT_SIZE}px ${theme.font}`;
-    const scale = (key: 'x' | 'y'): uPlot.Scale => ({
-      time: key === 'x' && axis !== 'number',
-      auto: false,
-      range: (): Range => this.ranges[key],
-    });
-    const axisWith = (label: string): uPlot.Axis => ({
-      ...(label && { label }),
+  #axes(): uPlot.Axis[] {
+    const { figure, theme, density } = this.#scene;
+    const font = `${FONT_SIZE * density}px ${theme.font}`;
+    const grid = { stroke: () => this.#scene.theme.grid, width: density };
+    const ticks = { show: false };
+    const labelled = (key: 'x' | 'y', title: string): uPlot.Axis => ({
+      ...(title && { label: title }),
+      scale: key,
       font,
       labelFont: font,
-      labelSize: FONT_SIZE + 8,
-      gap: 6,
+      labelSize: TITLE_SIZE * density,
+      gap: LABEL_GAP * density,
       stroke: () => this.#scene.theme.text,
-      grid: { stroke: () => this.#scene.theme.grid, width: 1 },
-      ticks: { show: false },
+      ticks,
+      size: () => this.#layout[key].size * density,
+      splits: () => this.#layout[key].ticks.map(({ labelAt }) => labelAt),
+      values: () => this.#layout[key].ticks.map(({ text }) => text),
     });
+    return [
+      { ...labelled('x', figure.xLabel), grid: { show: false } },
+      { ...labelled('y', figure.yLabel), grid },
+      // The grid of x is an axis of its own, since a label at the edge is moved off its line.
+      {
+        scale: 'x',
+        side: 2,
+        size: 0,
+        grid,
+        ticks,
+        splits: () => this.#layout.x.ticks.map(({ at }) => at),
+        values: () => [],
+      },
+    ];
+  }
+
+  #options(): uPlot.Options {
+    const { figure, width, height, density } = this.#scene;
+    const scale = (): uPlot.Scale => ({ time: false, auto: false, min: 0, max: 1, range: [0, 1] });
     const series = Array.from({ length: figure.series.length || 1 }, (_, i): uPlot.Series => {
       const color = (): string => this.#scene.theme.series[i] ?? '';
       return {
@@ -153,42 +172,16 @@ export class Chart {
     return {
       // In this mode of uPlot, each series has an x of its own.
       mode: 2,
-      ms: 1,
-      width,
-      height,
-      padding: [10, 18, 0, 0],
+      width: width * density,
+      height: height * density,
+      padding: [PADDING.top * density, PADDING.right * density, 0, 0],
       // The element draws its own cursor and legend, since uPlot's work with neither keys nor touch.
       cursor: { show: false },
       legend: { show: false },
       select: { show: false, left: 0, top: 0, width: 0, height: 0 },
-      scales: { x: scale('x'), y: scale('y') },
+      scales: { x: scale(), y: scale() },
       series: [{}, ...series],
-      axes: [
-        {
-          ...axisWith(figure.xLabel),
-          size: axis === 'number' ? 24 : 40,
-          space: (_, __, min, max) => (axis === 'number' ? xTickRoom(min, max) : 64),
-          values: (_, ticks, __, ___, step) => tickTexts(ticks, step, axis),
-          ...(isDayAxis(axis) && { incrs: DAY_STEPS }),
-          ...(axis === 'utc-days' && {
-            splits: (_, __, min, max, step) => utcTicks(min, max, step),
-          }),
-        },
-        {
-          ...axisWith(figure.yLabel),
-          space: 36,
-          // 40 pixels fit most labels, so that the area seldom shifts when the data changes.
-          size: (_, texts) => Math.max(40, widest(texts ?? []) + 10),
-          values: (_, ticks, __, ___, step) => tickTexts(ticks, step, 'number'),
-        },
-      ],
+      axes: this.#axes(),
     };
   }
-}
-
-/** The pixels that a tick of a numeric x axis needs, with the digits that tell it from the next. */
-function xTickRoom(min: number, max: number): number {
-  const size = Math.max(Math.abs(min), Math.abs(max));
-  const digits = Math.max(1, Math.min(14, Math.ceil(Math.log10(size / (max - min))) + 2));
-  return Math.max(56, widest([numberText(min, digits), numberText(max, digits)]) + 20);
 }

@@ -110,7 +110,8 @@ export function leastStep(values: Float64Array): number {
   let least = Infinity;
   for (let i = 1; i < values.length; i++) {
     const step = values[i]! - values[i - 1]!;
-    if (step > 0 && step < least) least = step;
+    // A step that overflows counts too.
+    if (step > 0 && step <= least) least = Math.min(step, Number.MAX_VALUE);
   }
   return least;
 }

@@ -1,10 +1,11 @@
 import type { Chart } from './chart.js';
 import type { Range } from './columns.js';
 import { endPoint, nearestInPlane, nearestInX, stepped, xOf, type Pick } from './cursor.js';
-import { Gestures, type Place } from './gestures.js';
+import { Gestures } from './gestures.js';
 import type { PlotHost, ValueInput } from './host.js';
-import { indicesIn, scaled, span, wholeX, type Ranges } from './ranges.js';
-import type { Viewport } from './viewport.js';
+import { indicesIn, wholeX, type Place, type Ranges } from './ranges.js';
+import { holds, shareOf, span, valueAt } from './scale.js';
+import type { Move, Viewport } from './viewport.js';
 
 // The direction in which each key moves the cursor: by a point, by a tenth of the view, or to an end.
 const STEPS: Record<string, number> = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 };
@@ -12,9 +13,6 @@ const PAGES: Record<string, number> = { PageUp: 1, PageDown: -1 };
 const ENDS: Record<string, number> = { End: 1, Home: -1 };
 // The factor by which each key scales the ranges.
 const ZOOMS: Record<string, number> = { '+': 0.5, '=': 0.5, '-': 2 };
-
-const middle = ([min, max]: Range): number => (min + max) / 2;
-const holds = ([min, max]: Range, value: number): boolean => value >= min && value <= max;
 
 /** Turns pointers and keys into the value and the zoom of a plot. */
 export class Controls {
@@ -36,6 +34,7 @@ export class Controls {
     settle: () => this.#input.commit(),
     select: (corners) => this.#showSelection(corners),
     zoom: (ranges) => this.#zoomTo(ranges),
+    move: (move) => this.#move(move),
   });
   readonly #host: PlotHost;
   readonly #input: ValueInput;
@@ -142,8 +141,9 @@ export class Controls {
     if (!this.#viewport.zoom) return;
     const [x, y] = this.#point();
     const reach = (range: Range, value: number): Range => {
-      const shift = Math.max(0, value - range[1]) + Math.min(0, value - range[0]) || 0;
-      return [range[0] + shift, range[1] + shift];
+      const share = shareOf(range, value);
+      if (share < 0) return [value, valueAt(range, share + 1)];
+      return share > 1 ? [valueAt(range, share - 1), value] : range;
     };
     const { ranges } = this.#chart;
     this.#zoomTo({ x: reach(ranges.x, x), y: reach(ranges.y, y) });
@@ -151,10 +151,16 @@ export class Controls {
 
   #zoomAtCursor(factor: number): void {
     const [x, y] = this.#point();
-    const about = (range: Range, value: number): Range =>
-      scaled(range, holds(range, value) ? value : middle(range), factor);
+    const about = (range: Range, value: number): number =>
+      holds(range, value) ? shareOf(range, value) : 0.5;
     const { ranges } = this.#chart;
-    this.#zoomTo({ x: about(ranges.x, x), y: about(ranges.y, y) });
+    const place: Place = [about(ranges.x, x), about(ranges.y, y)];
+    this.#move({ ranges, from: place, to: place, factor });
+  }
+
+  #move(move: Move): void {
+    this.#viewport.move(move, this.#chart.area);
+    this.#redraw();
   }
 
   #zoomTo(ranges: Ranges): void {

@@ -1,6 +1,7 @@
 import { lowerBound, type Range } from './columns.js';
 import type { Series } from './figure.js';
-import { indicesIn, span, type Ranges } from './ranges.js';
+import { indicesIn, type Ranges } from './ranges.js';
+import { finite, placesIn } from './scale.js';
 
 /** One point of one series. */
 export interface Pick {
@@ -46,11 +47,12 @@ export function nearestInPlane(
   ranges: Ranges,
   aspect: number,
 ): Pick | undefined {
-  const [perX, perY] = [aspect / span(ranges.x), 1 / span(ranges.y)];
+  const [toX, toY] = [placesIn(ranges.x, 0, aspect), placesIn(ranges.y)];
+  const [atX, atY] = [toX(x), toY(y)];
   return nearestBy(
     shown,
     (series) => [0, series.x.length],
-    (series, i) => ((series.x[i]! - x) * perX) ** 2 + ((series.y[i]! - y) * perY) ** 2,
+    (series, i) => (toX(series.x[i]!) - atX) ** 2 + (toY(series.y[i]!) - atY) ** 2,
   );
 }
 
@@ -70,7 +72,7 @@ function nextInX(shown: Series[], pick: Pick, direction: number): Pick | undefin
     (series) => indicesIn(series, [x, x], 1),
     (series, index) => {
       const ahead = (series.x[index]! - x) * direction;
-      return ahead > 0 ? ahead : Infinity;
+      return ahead > 0 ? finite(ahead) : Infinity;
     },
   );
 }

@@ -1,9 +1,8 @@
 import { clamp } from '../core/numbers.js';
 import type { Range } from './columns.js';
-import { scaled, span, type Ranges } from './ranges.js';
-
-/** A place in the area between the axes: 0 to 1 from the left, and from the bottom. */
-export type Place = [x: number, y: number];
+import type { Place, Ranges } from './ranges.js';
+import { partOf, valueAt } from './scale.js';
+import type { Move } from './viewport.js';
 
 interface Surface {
   box: DOMRect;
@@ -20,6 +19,7 @@ interface GestureTarget {
   /** Shows the rectangle that a drag has selected. Without corners, hides it. */
   select(corners?: [Place, Place]): void;
   zoom(ranges: Ranges): void;
+  move(move: Move): void;
 }
 
 interface Drag {
@@ -32,13 +32,13 @@ interface Drag {
 
 // A shorter drag, in pixels, is a click.
 const LEAST_DRAG = 8;
+// By the time a finger has gone this many pixels, the browser has decided whether it scrolls.
+const LEAST_SLIDE = 16;
 
 // A wheel may count in lines, which are taken to be this many pixels.
 const WHEEL_LINE = 16;
 // One wheel event counts for at most this many pixels, or a notch of a mouse wheel would zoom too far.
 const MAX_WHEEL = 30;
-
-const valueAt = (range: Range, share: number): number => range[0] + share * span(range);
 
 const placeOf = ({ clientX, clientY }: MouseEvent, box: DOMRect): Place => [
   clamp((clientX - box.left) / box.width, 0, 1),
@@ -48,7 +48,7 @@ const placeOf = ({ clientX, clientY }: MouseEvent, box: DOMRect): Place => [
 /** The ranges of the rectangle between two places. */
 function between({ x, y }: Ranges, from: Place, to: Place): Ranges {
   const part = (range: Range, i: 0 | 1): Range =>
-    [valueAt(range, from[i]), valueAt(range, to[i])].sort((a, b) => a - b) as Range;
+    partOf(range, Math.min(from[i], to[i]), Math.max(from[i], to[i]));
   return { x: part(x, 0), y: part(y, 1) };
 }
 
@@ -57,15 +57,6 @@ function selects({ start, pans }: Drag, place: Place, { box, planar }: Surface):
   const isFar = (i: 0 | 1, size: number): boolean =>
     Math.abs(place[i] - start[i]) * size >= LEAST_DRAG;
   return !pans && isFar(0, box.width) && (!planar || isFar(1, box.height));
-}
-
-/** Scales ranges about the values at `from`, and moves those values to `to`. */
-function moved({ x, y }: Ranges, from: Place, to: Place, factor: number): Ranges {
-  const move = (range: Range, i: 0 | 1): Range => {
-    const shift = (from[i] - to[i]) * span(range) * factor;
-    return scaled(range, valueAt(range, from[i]), factor).map((end) => end + shift) as Range;
-  };
-  return { x: move(x, 0), y: move(y, 1) };
 }
 
 /**
@@ -77,6 +68,8 @@ export class Gestures {
   /** The last event of each pointer that is down, by its id. */
   readonly #down = new Map<number, PointerEvent>();
   #drag?: Drag;
+  /** The press of a finger that may yet turn out to scroll the page. */
+  #undecided?: PointerEvent;
 
   constructor(target: GestureTarget) {
     this.#target = target;
@@ -111,7 +104,7 @@ export class Gestures {
     const pixels = event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : WHEEL_LINE);
     const factor = Math.exp(clamp(pixels, -MAX_WHEEL, MAX_WHEEL) / 100);
     const place = placeOf(event, box);
-    this.#target.zoom(moved(ranges, place, place, factor));
+    this.#target.move({ ranges, from: place, to: place, factor });
   }
 
   #onPress(event: PointerEvent, surface: Surface): void {
@@ -120,7 +113,8 @@ export class Gestures {
     this.#down.set(event.pointerId, event);
     (event.currentTarget as Element).setPointerCapture(event.pointerId);
     const pans = this.#down.size > 1 || event.shiftKey;
-    if (pans || event.pointerType !== 'touch') {
+    this.#undecided = !pans && event.pointerType === 'touch' ? event : undefined;
+    if (!this.#undecided) {
       const { place, spread } = this.#grip(event, surface.box);
       this.#drag = { start: place, ranges: surface.ranges, pans, spread };
     }
@@ -130,10 +124,17 @@ export class Gestures {
   #onMove(event: PointerEvent, surface: Surface): void {
     const target = this.#target;
     const drag = this.#drag;
-    const { ranges, box } = surface;
-    const { place, spread } = this.#grip(event, box);
-    if (drag?.pans) target.zoom(moved(drag.ranges, drag.start, place, drag.spread / spread));
-    else target.hover(valueAt(ranges.x, place[0]), valueAt(ranges.y, place[1]));
+    const { place, spread } = this.#grip(event, surface.box);
+    if (drag?.pans) {
+      target.move({
+        ranges: drag.ranges,
+        from: drag.start,
+        to: place,
+        factor: drag.spread / spread,
+      });
+    } else if (!this.#mayScroll(event)) {
+      this.#hover(place, surface);
+    }
     if (drag) target.select(selects(drag, place, surface) ? [drag.start, place] : undefined);
   }
 
@@ -143,10 +144,29 @@ export class Gestures {
     const { place } = this.#grip(event, surface.box);
     if (event.type === 'pointerup' && drag && selects(drag, place, surface)) {
       this.#target.zoom(between(surface.ranges, drag.start, place));
+    } else if (event.type === 'pointerup' && this.#undecided) {
+      this.#hover(place, surface);
+    } else if (event.type === 'pointercancel' && drag?.pans) {
+      // The browser has taken the gesture to scroll with, so it was not meant for the plot.
+      this.#target.zoom(drag.ranges);
     }
+    this.#undecided = undefined;
     this.#down.delete(event.pointerId);
     this.cancel();
     this.#target.settle();
+  }
+
+  #hover([x, y]: Place, { ranges }: Surface): void {
+    this.#target.hover(valueAt(ranges.x, x), valueAt(ranges.y, y));
+  }
+
+  /** Whether a finger has yet to go sideways, which shows that it is not scrolling the page. */
+  #mayScroll({ clientX, clientY }: PointerEvent): boolean {
+    const press = this.#undecided;
+    if (!press) return false;
+    const [across, down] = [Math.abs(clientX - press.clientX), Math.abs(clientY - press.clientY)];
+    if (across > Math.max(down, LEAST_SLIDE)) this.#undecided = undefined;
+    return !!this.#undecided;
   }
 
   /** Where the pointer is. For two fingers, the place between them and their distance in pixels. */

@@ -1,51 +1,56 @@
 import { DAY, localAsUtc } from '../core/dates.js';
 import type { Axis } from './figure.js';
+import { exponentOf } from './scale.js';
+import { MONTH, YEAR } from './ticks.js';
 
-// uPlot takes a step of 30 days for a calendar month, and one of 365 days for a year.
-const MONTH = 30 * DAY;
-const YEAR = 365 * DAY;
+// With this many digits, any two numbers read differently.
+const ALL_DIGITS = 17;
 
-/** The steps between ticks that suit whole days. */
-export const DAY_STEPS = [
-  ...[1, 2, 3, 7, 14].map((days) => days * DAY),
-  ...[1, 2, 3, 6].map((months) => months * MONTH),
-  ...[1, 2, 5, 10, 25, 50, 100, 250, 500, 1000].map((years) => years * YEAR),
-];
+const plainText = (value: number): string => String(value).replace('e+', 'e');
+const exponentText = (value: number): string =>
+  value ? value.toExponential().replace('e+', 'e') : '0';
 
-export function numberText(value: number, digits = 12): string {
-  const size = Math.abs(value);
-  const rounded = +value.toPrecision(size < 1e9 ? Math.max(digits, size.toFixed().length) : digits);
-  const plain = !size || (size >= 1e-4 && size < 1e9);
-  return plain ? String(rounded) : rounded.toExponential().replace('e+', 'e');
+/** Numbers in one notation: with exponents if they are very large or small, and shorter so. */
+export function numberTexts(values: number[]): string[] {
+  const size = Math.max(...values.map(Math.abs));
+  const plain = values.map(plainText);
+  if (size >= 1e-4 && size < 1e9) return plain;
+  const withExponents = values.map(exponentText);
+  return withExponents.join().length < plain.join().length ? withExponents : plain;
 }
 
-/** An x in full, as the legend shows it. */
-export function xText(x: number, axis: Axis): string {
-  if (axis === 'number') return numberText(x, 8);
-  const date = axis === 'utc-days' ? new Date(x) : localAsUtc(new Date(x));
+/** The digits that tell a value from others within `spread` of it, and no fewer than `least`. */
+export function digitsFor(value: number, spread: number, least: number): number {
+  const exponent = exponentOf(value);
+  const beforePoint = exponent < 9 ? exponent + 1 : 0;
+  const telling = value ? exponent - exponentOf(spread) + 3 : 0;
+  return Math.min(ALL_DIGITS, Math.max(least, beforePoint, telling));
+}
+
+export function numberText(value: number, digits: number): string {
+  const rounded = Number(value.toPrecision(digits));
+  // The greatest numbers round up to infinity.
+  if (!Number.isFinite(rounded))
+    return exponentText(value).replace(/[\d.]+/, (all) => all.slice(0, digits + 1));
+  return numberTexts([rounded])[0]!;
+}
+
+/** A time in full, as the legend shows it. */
+export function timeText(x: number, axis: Axis): string {
+  const local = localAsUtc(new Date(x));
+  // Within hours of the first or the last Date, the local time may be beyond it.
+  const date = axis === 'utc-days' || Number.isNaN(+local) ? new Date(x) : local;
   const [day, time] = date.toISOString().split('T') as [string, string];
   return axis === 'time' ? `${day} ${time.replace(/((:00)?\.000)?Z/, '')}` : day;
 }
 
-/** Ticks at midnight UTC. uPlot works out its own in local time, so they slip when the clocks change. */
-export function utcTicks(min: number, max: number, step: number): number[] {
-  const months = step >= YEAR ? (step / YEAR) * 12 : step / MONTH;
-  const start = new Date(min);
-  const timeOf = (count: number): number =>
-    months < 1 ? count * step : new Date(0).setUTCFullYear(0, count * months);
-  let count = Math.floor(
-    months < 1 ? min / step : (start.getUTCFullYear() * 12 + start.getUTCMonth()) / months,
-  );
-  const ticks = [];
-  for (; timeOf(count) <= max; count++) if (timeOf(count) >= min) ticks.push(timeOf(count));
-  return ticks;
-}
+const COMMON_ERA = Date.parse('0001-01-02');
 
 type Format = Intl.DateTimeFormatOptions;
 
 /** The format of a tick, and of the line below it that shows only when it changes. */
-function formatsFor(step: number): [Format, Format?] {
-  const year: Format = { year: 'numeric' };
+function formatsFor(step: number, first: number): [Format, Format?] {
+  const year: Format = { year: 'numeric', ...(first < COMMON_ERA && { era: 'short' }) };
   const day: Format = { month: 'short', day: 'numeric' };
   const minute: Format = { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' };
   if (step >= YEAR) return [year];
@@ -65,9 +70,9 @@ function dateText(time: number, format: Format): string {
 }
 
 export function tickTexts(ticks: number[], step: number, axis: Axis): string[] {
-  if (axis === 'number') return ticks.map((tick) => numberText(tick, 14));
+  if (axis === 'number') return numberTexts(ticks);
   const timeZone = axis === 'utc-days' ? 'UTC' : undefined;
-  const [upper, lower] = formatsFor(step);
+  const [upper, lower] = formatsFor(step, ticks[0] ?? 0);
   let last = '';
   return ticks.map((tick) => {
     const text = dateText(tick, { ...upper, timeZone });

@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import type { Range } from './columns.js';
 import { indexAt, xOf, type Pick } from './cursor.js';
 import type { Axis, Series } from './figure.js';
-import { numberText, xText } from './labels.js';
+import { xReadout, yReadout, type Readout } from './readouts.js';
 import { seriesColor } from './styles.js';
 import type { Viewport } from './viewport.js';
 
@@ -14,7 +14,7 @@ const DEFAULT_X_LABELS: Record<Axis, string> = {
 };
 
 /** A series at the cursor. */
-export interface Reading {
+export interface Reading extends Readout {
   series: Series;
   /** The CSS declaration of its colour. */
   style: string;
@@ -23,47 +23,51 @@ export interface Reading {
   point?: Range;
 }
 
-export function readingsAt({ figure, shown }: Viewport, pick?: Pick): Reading[] {
+/** What the legend says. Without a cursor, its texts are empty. */
+export interface Legend {
+  xLabel: string;
+  x: Readout;
+  readings: Reading[];
+}
+
+export function legendAt({ figure, shown, ranges }: Viewport, pick?: Pick): Legend {
   let uncolored = 0;
-  return figure.series.map((series) => {
+  const readings = figure.series.map((series): Reading => {
     const isShown = shown.includes(series);
     const index = isShown && pick ? indexAt(series, pick, figure.planar) : undefined;
     const y = index === undefined ? NaN : (series.y[index] ?? NaN);
+    const { text, room } = yReadout(series, ranges.y, y);
     return {
       series,
       style: `color:${series.color || seriesColor(uncolored++)}`,
       shown: isShown,
       point: Number.isNaN(y) ? undefined : [xOf(pick!), y],
+      text: isShown && pick ? text || '–' : '',
+      room,
     };
   });
+  const xLabel = figure.xLabel || DEFAULT_X_LABELS[figure.axis];
+  return { xLabel, x: xReadout(figure, ranges.x, pick), readings };
 }
 
-const yText = ({ point }: Reading): string => (point ? numberText(point[1], 4) : '–');
-
 /** What assistive technology says at the cursor. */
-export function spokenText({ figure }: Viewport, readings: Reading[], pick?: Pick): string {
-  if (!pick) return 'No point chosen';
+export function spokenText({ x, readings }: Legend): string {
+  if (!x.text) return 'No point chosen';
   const values = readings.filter(({ point }) => point);
-  return [
-    xText(xOf(pick), figure.axis),
-    ...values.map((reading) => `${reading.series.label} ${yText(reading)}`),
-  ].join(', ');
+  return [x.text, ...values.map(({ series, text }) => `${series.label} ${text}`)].join(', ');
 }
 
 export function renderLegend(
-  { figure: { axis, xLabel } }: Viewport,
-  readings: Reading[],
-  pick: Pick | undefined,
+  { xLabel, x, readings }: Legend,
   toggle?: (series: Series) => void,
 ): unknown {
-  const entries = readings.map((reading) => {
-    const { series, style, shown } = reading;
+  const entries = readings.map(({ series, style, shown, text, room }) => {
     const content = html`<i
         class="${series.type} ${series.dashed ? 'dashed' : ''}"
         .style=${style}
       ></i
       ><span>${series.label}</span
-      ><b aria-hidden=${readings.length > 1 || nothing}>${yText(reading)}</b>`;
+      ><b aria-hidden=${readings.length > 1 || nothing} .style="width:${room}ch">${text}</b>`;
     return readings.length > 1
       ? html`<button
           class="entry"
@@ -75,10 +79,9 @@ export function renderLegend(
         </button>`
       : html`<div class="entry">${content}</div>`;
   });
-  const isDate = axis !== 'number';
   return html`<div part="legend">
-    <div class="entry ${isDate ? 'date' : ''}">
-      <span>${xLabel || DEFAULT_X_LABELS[axis]}</span><b>${pick ? xText(xOf(pick), axis) : '–'}</b>
+    <div class="entry x ${x.text ? '' : 'idle'}">
+      <span>${xLabel}</span><b .style="width:${x.room}ch">${x.text}</b>
     </div>
     ${entries}
   </div>`;

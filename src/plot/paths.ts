@@ -1,5 +1,6 @@
 import type { Range } from './columns.js';
 import type { Series } from './figure.js';
+import { isInReach, Pen, withinReach } from './pen.js';
 
 /** Where a series is drawn, in the pixels of the canvas. */
 export interface Frame {
@@ -10,7 +11,7 @@ export interface Frame {
   indices: Range;
   /** Canvas pixels per CSS pixel. */
   ratio: number;
-  /** The left edge of a bar from its x, and its width, in the units of x. */
+  /** The left edge of a bar from its x, and its width, in pixels. */
   bar: [offset: number, width: number];
 }
 
@@ -26,15 +27,21 @@ const MAX_ROUND_POINTS = 3000;
 // A line of up to this many points is always stroked point by point, which is then fast enough.
 const MAX_JOINED_POINTS = 2000;
 
+// More than the error in a difference of pixels, which must not cost a block a whole pixel.
+const ROUNDING = 1e-6;
+
 function dot(path: Path2D, x: number, y: number, radius: number): void {
+  if (!isInReach(x, y)) return;
   path.moveTo(x + radius, y);
   path.arc(x, y, radius, 0, 2 * Math.PI);
 }
 
 /** A rectangle of whole pixels, which is sharp and quick to fill. */
-function block(path: Path2D, left: number, width: number, top: number, bottom: number): void {
-  const height = Math.round(bottom) - Math.round(top);
-  path.rect(Math.round(left), Math.round(top), Math.floor(width) || 1, height || 1);
+function block(path: Path2D, left: number, right: number, top: number, bottom: number): void {
+  const x = withinReach(left);
+  const y = Math.round(withinReach(top));
+  const width = Math.floor(withinReach(right) - x + ROUNDING);
+  path.rect(Math.round(x), y, width || 1, Math.round(withinReach(bottom)) - y || 1);
 }
 
 /** Joins every point to the next. A point alone between gaps is a dot. */
@@ -43,6 +50,7 @@ const joined: Builder = ({ x, y, size, closed }, { toX, toY, indices, ratio }, p
   // A point this near to the last one drawn is passed over.
   const near = to - from > MAX_JOINED_POINTS ? 2 * ratio : 0.5;
   const isNear = (dx: number, dy: number): boolean => Math.abs(dx) + Math.abs(dy) < near;
+  const pen = new Pen(paths.stroke);
   // How many points have been drawn since the last gap.
   let run = 0;
   let lastX = 0;
@@ -51,13 +59,13 @@ const joined: Builder = ({ x, y, size, closed }, { toX, toY, indices, ratio }, p
   for (let i = from; i <= to; i++) {
     const px = i < to ? toX(x[i]!) : NaN;
     const py = toY(y[i]!);
-    if (Number.isNaN(px + py)) {
+    if (isGap(px) || isGap(py)) {
       if (run === 1) dot(paths.fill, lastX, lastY, (size + 0.5) * ratio);
-      else if (run && closed) paths.stroke.closePath();
+      else if (run && closed) pen.close();
       run = 0;
     } else if (run < 2 || i === to - 1 || !isNear(px - lastX, py - lastY) || isGap(y[i + 1])) {
-      if (run === 0) paths.stroke.moveTo(px, py);
-      else paths.stroke.lineTo(px, py);
+      if (run === 0) pen.moveTo(px, py);
+      else pen.lineTo(px, py);
       run++;
       lastX = px;
       lastY = py;
@@ -92,6 +100,7 @@ const denseLine: Builder = (series, frame, { stroke, fill }) => {
   const { x, y } = series;
   const { toX, toY } = frame;
   const width = series.size * frame.ratio;
+  const pen = new Pen(stroke);
   eachColumn(series, frame, (column, first, min, max) => {
     const before = y[first - 1] ?? NaN;
     if (!isGap(before + y[first]!)) {
@@ -100,11 +109,11 @@ const denseLine: Builder = (series, frame, { stroke, fill }) => {
         min = Math.min(min, before);
         max = Math.max(max, before);
       } else {
-        stroke.moveTo(beforeX, toY(before));
-        stroke.lineTo(column, toY(y[first]!));
+        pen.moveTo(beforeX, toY(before));
+        pen.lineTo(column, toY(y[first]!));
       }
     }
-    block(fill, column, width, toY(max) - width / 2, toY(min) + width / 2);
+    block(fill, column, column + width, toY(max) - width / 2, toY(min) + width / 2);
   });
 };
 
@@ -157,9 +166,8 @@ const points: Builder = (series, frame, paths) => {
 const bars: Builder = (series, frame, { fill }) => {
   const { toX, toY, bar } = frame;
   eachColumn(series, frame, (_, first, min, max) => {
-    const start = series.x[first]! + bar[0];
-    const width = toX(start + bar[1]) - toX(start);
-    if (min || max) block(fill, toX(start), width, toY(Math.max(max, 0)), toY(Math.min(min, 0)));
+    const left = toX(series.x[first]!) + bar[0];
+    if (min || max) block(fill, left, left + bar[1], toY(Math.max(max, 0)), toY(Math.min(min, 0)));
   });
 };
 

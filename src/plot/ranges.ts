@@ -1,7 +1,20 @@
-import uPlot from 'uplot';
 import { DAY } from '../core/dates.js';
+import { clamp } from '../core/numbers.js';
 import { extent, leastStep, lowerBound, type Range } from './columns.js';
-import type { Figure, Series } from './figure.js';
+import type { Axis, Figure, Series } from './figure.js';
+import {
+  exponentOf,
+  finestExponent,
+  finite,
+  holds,
+  lengthShare,
+  partOf,
+  resolution,
+  shareOf,
+  shifted,
+  span,
+  widen,
+} from './scale.js';
 
 /** What the user has zoomed to. Without `y`, that axis fits what is in view. */
 export interface Zoom {
@@ -11,19 +24,58 @@ export interface Zoom {
 
 export type Ranges = Required<Zoom>;
 
-export const span = ([min, max]: Range): number => max - min;
+/** A place in the area between the axes: 0 to 1 from the left, and from the bottom. */
+export type Place = [x: number, y: number];
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+// The last time that a Date can hold. The first is as far before 1970.
+const LAST_TIME = 8.64e15;
+// An axis spans at least this many neighbouring numbers, which leaves room for round ticks.
+const LEAST_NUMBERS = 32;
 
 const union = (ranges: Range[]): Range => [
   Math.min(...ranges.map(([min]) => min)),
   Math.max(...ranges.map(([, max]) => max)),
 ];
 
-const widen = ([min, max]: Range, by: number): Range => [min - by, max + by];
+const isEmpty = ([min, max]: Range): boolean => min > max;
 
-/** Widens the range of a single value, and gives 0 to 1 for no values, so that an axis can show it. */
-function opened(range: Range, unit: number): Range {
-  if (span(range) > 0) return range;
-  return span(range) < 0 ? [0, 1] : widen(range, Math.max(unit, Math.abs(range[0]) * 1e-6));
+const padded = (range: Range, share: number): Range =>
+  isEmpty(range) ? range : widen(range, span(range) * share);
+
+/** The room on each side of a lone value. */
+function marginFor(value: number, axis: Axis): number {
+  if (axis !== 'number') return DAY;
+  const size = Math.abs(value);
+  return size < 1e6 ? Math.min(size, 1) || 1 : size / 10;
+}
+
+/** A range that an axis can show: 0 to 1 for no values, and wider for values too close for ticks. */
+function opened(range: Range, axis: Axis): Range {
+  if (isEmpty(range)) return [0, 1];
+  const isTime = axis !== 'number';
+  const limit = isTime ? LAST_TIME : Number.MAX_VALUE;
+  const limited = (ends: Range): Range => ends.map((end) => clamp(end, -limit, limit)) as Range;
+  const held = limited(range);
+  if (!span(held)) return limited(widen(held, marginFor(held[0], axis)));
+  const least = Math.max(isTime ? 1 : 0, LEAST_NUMBERS * resolution(held));
+  return span(held) < least ? limited(widen(held, least / 2)) : held;
+}
+
+/** Widens a range to round numbers, so that it seldom changes with the data, but not across zero. */
+function rounded(range: Range): Range {
+  const [min, max] = padded(range, 0.05);
+  const exponent = Math.max(exponentOf(span(range)) - 1, finestExponent(range));
+  const round = (end: number, outwards: (count: number) => number): number =>
+    finite(shifted(outwards(shifted(end, -exponent)), exponent));
+  return [
+    clamp(round(min, Math.floor), range[0] >= 0 ? 0 : -Infinity, range[0]),
+    clamp(round(max, Math.ceil), range[1], range[1] <= 0 ? 0 : Infinity),
+  ];
 }
 
 /** Replaces the ends of a fitted range by those that `xRange` or `yRange` gives, which are not NaN. */
@@ -31,16 +83,16 @@ function withFixed(fitted: Range, [min, max]: Range): Range {
   const low = Number.isNaN(min) ? fitted[0] : min;
   const high = Number.isNaN(max) ? fitted[1] : max;
   if (low < high) return [low, high];
-  return Number.isNaN(min) ? [high - span(fitted), high] : [low, low + span(fitted)];
+  return Number.isNaN(min)
+    ? [finite(high - span(fitted)), high]
+    : [low, finite(low + span(fitted))];
 }
-
-const unitOf = ({ axis }: Figure): number => (axis === 'number' ? 1 : DAY);
 
 /** The room that the bars at one x share. */
 export function barStep(figure: Figure): number {
   const bars = figure.series.filter(({ type }) => type === 'bars');
   const step = Math.min(...bars.map(({ x }) => leastStep(x)));
-  return step < Infinity ? step : unitOf(figure);
+  return step < Infinity ? step : marginFor(bars[0]?.x[0] ?? 0, figure.axis);
 }
 
 /** The start and end index of a series' points in a range of x, with `margin` more on each side. */
@@ -56,10 +108,11 @@ export function wholeX(figure: Figure): Range {
   const halfBar = barStep(figure) / 2;
   const extents = figure.series.map(({ x, type, sorted }) => {
     const range: Range = sorted && x.length ? [x[0]!, x.at(-1)!] : extent(x);
-    if (type === 'points' || figure.planar) return widen(range, Math.max(0, span(range)) * 0.02);
-    return widen(range, type === 'bars' ? halfBar : 0);
+    if (type === 'points' || figure.planar) return padded(range, 0.02);
+    return type === 'bars' && x.length ? widen(range, halfBar) : range;
   });
-  return withFixed(opened(union(extents), unitOf(figure)), figure.xRange);
+  const { axis, xRange } = figure;
+  return opened(withFixed(opened(union(extents), axis), xRange), axis);
 }
 
 /** The range of y that fits the points shown in a range of x. */
@@ -71,34 +124,30 @@ export function fittedY(figure: Figure, shown: Series[], x: Range): Range {
     );
     return series.type === 'bars' ? union([range, [0, 0]]) : range;
   });
-  const range = opened(union(extents), 1);
-  const fitted = figure.planar
-    ? widen(range, span(range) * 0.04)
-    : (uPlot.rangeNum(...range, 0.05, true) as Range);
-  return withFixed(fitted, figure.yRange);
+  const range = opened(union(extents), 'number');
+  const fitted = figure.planar ? padded(range, 0.04) : rounded(range);
+  return opened(withFixed(fitted, figure.yRange), 'number');
 }
 
 /** Widens one range, so that a unit is as long on both axes of an area. */
-export function withEqualAspect({ x, y }: Ranges, width: number, height: number): Ranges {
-  const perPixel = Math.max(span(x) / width, span(y) / height);
+export function withEqualAspect({ x, y }: Ranges, { width, height }: Size, xAxis: Axis): Ranges {
+  const stretched = (range: Range, other: Range, aspect: number, axis: Axis): Range => {
+    const missing = span(other) * aspect - span(range);
+    return missing > 0 ? opened(widen(range, missing / 2), axis) : range;
+  };
   return {
-    x: widen(x, (perPixel * width - span(x)) / 2),
-    y: widen(y, (perPixel * height - span(y)) / 2),
+    x: stretched(x, y, width / height, xAxis),
+    y: stretched(y, x, height / width, 'number'),
   };
 }
 
-/** Moves a range inside another, and keeps it wide enough for its ticks to differ. */
-export function confine(range: Range, whole: Range, least = 0): Range {
-  const narrowest = Math.max(least, ...whole.map((end) => Math.abs(end) * 1e-11));
-  const width = Math.max(span(range), narrowest);
-  if (width >= span(whole) * (1 - 1e-9)) return whole;
-  const start = range[0] - (width - span(range)) / 2;
-  const min = Math.max(whole[0], Math.min(start, whole[1] - width));
-  return [min, min + width];
+/** Moves a range inside another, and widens it to the length `narrowest`. */
+export function confine(range: Range, whole: Range, narrowest: number): Range {
+  const [from, to] = [shareOf(whole, range[0]), shareOf(whole, range[1])];
+  const width = Math.max(to - from, lengthShare(whole, narrowest));
+  if (width >= 1 - 1e-9) return whole;
+  if (span(range) >= narrowest && range.every((end) => holds(whole, end))) return range;
+  const start = (from + to - width) / 2;
+  if (start + width >= 1) return partOf(whole, 1 - width, 1);
+  return partOf(whole, Math.max(0, start), Math.max(0, start) + width);
 }
-
-/** Scales a range about a value in it. */
-export const scaled = ([min, max]: Range, about: number, factor: number): Range => [
-  about + (min - about) * factor,
-  about + (max - about) * factor,
-];

@@ -31,8 +31,7 @@ export const plotStyles = css`
     margin-bottom: 0.25em;
     font-weight: 600;
   }
-  .frame,
-  .u-wrap {
+  .frame {
     position: relative;
   }
   [part='target'] {
@@ -43,12 +42,17 @@ export const plotStyles = css`
     border-radius: ${radius};
     direction: ltr;
     touch-action: pan-y;
+    -webkit-user-select: none;
     user-select: none;
   }
   canvas {
-    display: block;
+    position: absolute;
     width: 100%;
     height: 100%;
+  }
+  /* The canvas fills the target, whatever size uPlot gives its wrapper. */
+  .u-wrap {
+    display: contents;
   }
   .u-under,
   .u-over,
@@ -102,7 +106,7 @@ export const plotStyles = css`
   [part='legend'] {
     display: flex;
     flex-wrap: wrap;
-    gap: 0 0.75em;
+    gap: 0 1em;
     font-size: 0.8125em;
     font-variant-numeric: tabular-nums;
   }
@@ -125,14 +129,17 @@ export const plotStyles = css`
   [aria-pressed='false'] i {
     opacity: 0.25;
   }
-  /* Room for most values, so that the legend does not reflow under the pointer. */
+  /* Values and x keep their room while there is no cursor, so that nothing moves when it comes. */
   .entry b {
-    min-width: 6ch;
+    flex: none;
     font-weight: 600;
     white-space: nowrap;
   }
-  .date b {
-    min-width: 10.5ch;
+  .x {
+    order: 1;
+  }
+  .idle {
+    visibility: hidden;
   }
   .entry i {
     flex: none;
@@ -150,5 +157,29 @@ export const plotStyles = css`
   }
   .entry .points {
     border-radius: 50%;
+  }
+
+  /* Paper is white whatever the screen is. The canvas is drawn for it before print styles apply. */
+  .colors.paper {
+    color-scheme: light;
+    color: CanvasText;
+  }
+  @media print {
+    :host {
+      break-inside: avoid;
+      color-scheme: light;
+      background: Canvas;
+      color: CanvasText;
+      print-color-adjust: exact;
+    }
+    /* Not every browser lets it be drawn again at the paper's width, so it scales as a picture. */
+    [part='target'] {
+      height: auto !important;
+      aspect-ratio: var(--_aspect);
+      outline: none;
+    }
+    [part='reset'] {
+      display: none;
+    }
   }
 `;

@@ -2,13 +2,14 @@ import { html, nothing, type ReactiveController } from 'lit';
 import { messageOf } from '../core/errors.js';
 import { errorStyles } from '../elements/base/error-styles.js';
 import { Chart, type Theme } from './chart.js';
-import type { Range } from './columns.js';
 import { Controls } from './controls.js';
 import { readFigure, type Series } from './figure.js';
 import type { PlotHost, ValueInput } from './host.js';
-import { readingsAt, renderLegend, spokenText, type Reading } from './legend.js';
+import { legendAt, renderLegend, spokenText, type Reading } from './legend.js';
 import type { PlotOptions } from './options.js';
-import { span } from './ranges.js';
+import { Printing } from './printing.js';
+import type { Size } from './ranges.js';
+import { shareOf } from './scale.js';
 import { plotStyles } from './styles.js';
 import { Viewport } from './viewport.js';
 
@@ -23,6 +24,7 @@ export class PlotView implements ReactiveController {
   readonly #viewport = new Viewport();
   readonly #controls: Controls;
   readonly #resizes = new ResizeObserver(() => this.#draw());
+  readonly #printing: Printing;
   #data?: PlotOptions;
   #error = '';
   #readings: Reading[] = [];
@@ -33,6 +35,7 @@ export class PlotView implements ReactiveController {
   constructor(host: PlotHost, input: ValueInput) {
     this.#host = host;
     this.#controls = new Controls(host, input, this.#viewport, this.#chart, this.#redraw);
+    this.#printing = new Printing(host, this.#drawNow);
     const sheets = [errorStyles, plotStyles].map(({ styleSheet }) => styleSheet!);
     host.shadowRoot!.adoptedStyleSheets = [...host.shadowRoot!.adoptedStyleSheets, ...sheets];
     host.addController(this);
@@ -60,7 +63,8 @@ export class PlotView implements ReactiveController {
     const error = this.#error ? html`<pre part="error" role="alert">${this.#error}</pre>` : nothing;
     const controls = this.#controls;
     const { pick, gestures } = controls;
-    const readings = readingsAt(viewport, pick);
+    const legend = legendAt(viewport, pick);
+    const { readings } = legend;
     this.#readings = readings;
     const title = figure.title || host.description;
     const labels = figure.series.map(({ label }) => label).join(', ');
@@ -80,7 +84,7 @@ export class PlotView implements ReactiveController {
           aria-valuemin="0"
           aria-valuemax=${Math.max(0, ((pick?.series ?? figure.series[0])?.x.length ?? 0) - 1)}
           aria-valuenow=${pick?.index ?? 0}
-          aria-valuetext=${spokenText(viewport, readings, pick)}
+          aria-valuetext=${spokenText(legend)}
           .style=${`height:${figure.height || host.height}px`}
           @keydown=${controls.onKey}
           @dblclick=${controls.resetZoom}
@@ -108,7 +112,7 @@ export class PlotView implements ReactiveController {
           Reset zoom
         </button>
       </div>
-      ${renderLegend(viewport, readings, pick, inactive ? undefined : this.#toggle)}
+      ${renderLegend(legend, inactive ? undefined : this.#toggle)}
       <div class="colors" @transitionend=${this.#redraw}>
         <i></i>
         ${readings.map(({ style }) => html`<i .style=${style}></i>`)}
@@ -119,6 +123,11 @@ export class PlotView implements ReactiveController {
   readonly #redraw = (): void => {
     this.#stale = true;
     this.#host.requestUpdate();
+  };
+
+  readonly #drawNow = (): void => {
+    this.#stale = true;
+    this.#draw();
   };
 
   readonly #toggle = (series: Series): void => {
@@ -152,7 +161,9 @@ export class PlotView implements ReactiveController {
 
   /** A canvas cannot resolve CSS variables, so the colours are read from hidden elements. */
   #theme(): Theme {
-    const probes = Array.from(this.#find('.colors')!.children, (probe) => getComputedStyle(probe));
+    const colors = this.#find('.colors')!;
+    colors.classList.toggle('paper', this.#printing.isActive);
+    const probes = Array.from(colors.children, (probe) => getComputedStyle(probe));
     const [ink, ...series] = probes.map(({ color }) => color);
     const faded = (share: number): string => `color-mix(in srgb,${ink} ${share}%,transparent)`;
     return { text: faded(78), grid: faded(11), series, font: probes[0]!.fontFamily };
@@ -160,33 +171,40 @@ export class PlotView implements ReactiveController {
 
   #draw(): void {
     const target = this.#find('[part=target]');
-    const { clientWidth: width = 0, clientHeight: height = 0 } = target ?? {};
+    const { width, height, density } = this.#printing.sheetFor(target);
     if (!width || !height) {
       // A hidden plot is not told of new colours, so it is drawn again when it shows.
       this.#stale = true;
       return;
     }
-    const size = `${width} ${height}`;
+    const size = `${width} ${height} ${density}`;
     if (this.#stale || size !== this.#drawnSize) {
-      const { figure, shown } = this.#viewport;
-      const ranges = this.#viewport.ranges();
-      const scene = { figure, shown, ranges, theme: this.#theme(), width, height };
+      const { figure, shown, ranges } = this.#viewport;
+      const scene = { figure, shown, ranges, theme: this.#theme(), width, height, density };
       this.#chart.draw(this.#find('.canvas')!, scene);
       this.#stale = false;
       this.#drawnSize = size;
-      const { style } = this.#find('.area')!;
-      for (const [side, pixels] of Object.entries(this.#chart.area)) {
-        style.setProperty(side, `${pixels}px`);
-      }
+      this.#placeArea(scene);
     }
     this.#placeCursor();
   }
 
+  /** In shares of the canvas, so that the area stays on it when both are scaled to fit the paper. */
+  #placeArea({ width, height }: Size): void {
+    const { area } = this.#chart;
+    Object.assign(this.#find('.area')!.style, {
+      left: percent(area.left / width),
+      top: percent(area.top / height),
+      width: percent(area.width / width),
+      height: percent(area.height / height),
+    });
+    this.#find('.frame')!.style.setProperty('--_aspect', `${width} / ${height}`);
+  }
+
   #placeCursor(): void {
     const { ranges } = this.#chart;
-    const shareOf = (value: number, range: Range): number => (value - range[0]) / span(range);
     const place = (element: HTMLElement, x = NaN, y = NaN): void => {
-      const shares = [shareOf(x, ranges.x), shareOf(y, ranges.y)];
+      const shares = [shareOf(ranges.x, x), shareOf(ranges.y, y)];
       // The margin keeps a point on the very edge from being hidden by rounding.
       element.hidden = !shares.every((share) => Math.abs(share - 0.5) < 0.5001);
       element.style.left = percent(shares[0]!);

@@ -192,6 +192,8 @@ describe('<shao-plot>', () => {
     const markup = '<img src=x>';
     const plot = await mountPlot({ ...RAMP, title: markup, label: markup, xLabel: markup });
     expect(part(plot, 'label').textContent).to.equal(markup);
-    expect(legend(plot)).to.deep.equal([`${markup} –`, `${markup} –`]);
+    plot.value = 1;
+    await tick();
+    expect(legend(plot)).to.deep.equal([`${markup} 1`, `${markup} 2`]);
   });
 });

@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { bind, dashboard, link } from '../../../dist/index.js';
 import { plot as plotResult } from '../../../dist/plot/index.js';
 import { click, create, drag, focused, mount, part, press, record } from '../support/dom.js';
-import { tick, until } from '../support/dom.js';
+import { pointIn, tick, until } from '../support/dom.js';
 import { area, at, FIXED, hover, isZoomed, leave, legend } from './support.js';
 import { mountPlot, RAMP, range, redAt } from './support.js';
 
@@ -103,6 +103,78 @@ describe('the cursor of <shao-plot>', () => {
     expect(legend(plot)).to.deep.equal(['x 7', 'y 14']);
   });
 });
+
+describe('the legend of <shao-plot>', () => {
+  const series = [
+    { label: 'Rain', y: [-0.0001234, 123_456_789, null] },
+    { label: 'Flow', y: [1, 1 + 1e-9, 1] },
+  ];
+
+  it('has only the names while there is no cursor', async () => {
+    const plot = await mountPlot({ series });
+    expect(legend(plot)).to.deep.equal(['Rain', 'Flow']);
+    await hover(plot, 0.99);
+    expect(legend(plot)).to.deep.equal(['x 2', 'Rain –', 'Flow 1']);
+    plot.value = null;
+    await tick();
+    expect(legend(plot)).to.deep.equal(['Rain', 'Flow']);
+  });
+
+  it('keeps its layout when the cursor comes and moves', async () => {
+    const times = [0, 1, 60_000].map((time) => new Date(time));
+    for (const [x, width] of [
+      [[-1 / 3, 0, 1e7], 480],
+      [times, 480],
+      [times, 240],
+    ]) {
+      const plot = await mountPlot({ x, series });
+      plot.parentNode.style.width = `${width}px`;
+      plot.focus();
+      const parts = [plot, ...part(plot, 'legend').querySelectorAll('span')];
+      const layout = () => parts.map((one) => [one.offsetLeft, one.offsetTop, one.offsetHeight]);
+      const idle = layout();
+      for (const key of ['Home', 'ArrowRight', 'End']) {
+        await press(key);
+        expect(layout()).to.deep.equal(idle);
+      }
+    }
+  });
+});
+
+for (const style of ['zoom: 2', 'zoom: 0.5', 'transform: scale(1.5, 0.75)', 'scale: 0.5']) {
+  describe(`<shao-plot> inside "${style}"`, () => {
+    async function mountScaled(data) {
+      const plot = await mountPlot(undefined);
+      plot.parentNode.style.cssText = `width: 360px; transform-origin: 0 0; ${style}`;
+      plot.data = { height: 200, ...data };
+      await tick();
+      return plot;
+    }
+    const TENS = { x: range(11, (i) => 10 * i), y: range(11) };
+
+    it('puts the cursor under the pointer', async () => {
+      const plot = await mountScaled({ ...FIXED, type: 'points', x: [7, 7, 2], y: [8, 3, 3] });
+      await hover(plot, 0.7, 0.3);
+      expect(legend(plot)).to.deep.equal(['x 7', 'y 3']);
+      const dot = pointIn(plot.shadowRoot.querySelector('.dot'));
+      at(plot, 0.7, 0.3).forEach((pixels, i) => expect(dot[i]).to.be.closeTo(pixels, 1));
+      expect(redAt(plot, [7, 3], [5, 3])).to.deep.equal([true, false]);
+    });
+
+    it('zooms and pans by what the pointer passes', async () => {
+      const plot = await mountScaled(TENS);
+      await drag([at(plot, 0.2), at(plot, 0.6)], () => {
+        const { left, right } = plot.shadowRoot.querySelector('.selection').getBoundingClientRect();
+        expect(left).to.be.closeTo(at(plot, 0.2)[0], 1);
+        expect(right).to.be.closeTo(at(plot, 0.6)[0], 1);
+      });
+      expect([await hover(plot, 0.02), await hover(plot, 0.98)]).to.deep.equal([20, 60]);
+      await sendKeys({ down: 'Shift' });
+      await zoom(plot, 0.75, 0.25).finally(() => sendKeys({ up: 'Shift' }));
+      expect([await hover(plot, 0.02), await hover(plot, 0.98)]).to.deep.equal([40, 80]);
+    });
+  });
+}
 
 describe('the zoom of <shao-plot>', () => {
   it('follows a drag in either direction, and the button undoes it', async () => {

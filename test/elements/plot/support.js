@@ -31,19 +31,20 @@ export async function hover(plot, x, y) {
 
 export const leave = () => sendMouse({ type: 'move', position: [700, 1] });
 
+/** The entries of the legend that can be seen, such as "x 3". */
 export const legend = (plot) =>
-  Array.from(part(plot, 'legend').children, (entry) =>
-    Array.from(entry.querySelectorAll('span, b'), (cell) => cell.textContent).join(' '),
-  );
+  Array.from(part(plot, 'legend').children)
+    .filter((entry) => entry.checkVisibility({ visibilityProperty: true }))
+    .map((entry) => entry.innerText.replace(/\s+/g, ' ').trim());
 
 /** The solid colour that is drawn at these shares of the axes, as 'r,g,b'. The grid is not solid. */
 export function colorAt(plot, x, y) {
   const [inner, outer] = [area(plot), canvas(plot)].map((box) => box.getBoundingClientRect());
-  const left = inner.left - outer.left + x * inner.width;
-  const top = inner.bottom - outer.top - y * inner.height;
+  const left = (inner.left - outer.left + x * inner.width) / outer.width;
+  const top = (inner.bottom - outer.top - y * inner.height) / outer.height;
   const { data } = canvas(plot)
     .getContext('2d')
-    .getImageData(left * devicePixelRatio, top * devicePixelRatio, 1, 1);
+    .getImageData(left * canvas(plot).width, top * canvas(plot).height, 1, 1);
   return data[3] > 240 ? data.slice(0, 3).join() : undefined;
 }
 

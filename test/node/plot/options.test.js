@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { plot } from '../../../dist/plot/index.js';
-import { utcTicks } from '../../../dist/plot/labels.js';
+import { utcTicks } from '../../../dist/plot/ticks.js';
 
 const BAD = [
   [undefined, /the options must be an object/],

@@ -1,0 +1,131 @@
+// Where the axes go, and which ticks they have room for. Lengths are in CSS pixels.
+import { clamp } from '../core/numbers.js';
+import type { Range } from './columns.js';
+import type { Axis, Figure } from './figure.js';
+import { tickTexts } from './labels.js';
+import { withEqualAspect, type Ranges, type Size } from './ranges.js';
+import { shareOf } from './scale.js';
+import { spacings, type Spacing } from './ticks.js';
+
+export const FONT_SIZE = 12;
+export const TITLE_SIZE = FONT_SIZE + 8;
+/** Between the area and the labels of its ticks. */
+export const LABEL_GAP = 6;
+export const PADDING = { top: 10, right: 18 };
+
+// This fits most labels, so that the area seldom shifts when the data changes.
+const LEAST_Y_SIZE = 40;
+// The distance between ticks below which an axis looks crowded.
+const X_DISTANCE = 56;
+const Y_DISTANCE = 36;
+// The room between labels, and between a label and the edge of the canvas.
+const BETWEEN_LABELS = 16;
+const MARGIN = 2;
+const MOST_TICKS = 200;
+
+type Measure = (text: string) => number;
+
+interface Tick {
+  /** The share of the axis at which its grid line is. */
+  at: number;
+  /** The share at which the middle of its label is. */
+  labelAt: number;
+  text: string;
+}
+
+interface AxisLayout {
+  /** The room that the labels take across the axis. */
+  size: number;
+  ticks: Tick[];
+}
+
+export interface Layout {
+  /** With equal aspect, one is wider than was asked for. */
+  ranges: Ranges;
+  area: Size & { left: number; top: number };
+  x: AxisLayout;
+  y: AxisLayout;
+}
+
+interface Ruler {
+  range: Range;
+  axis: Axis;
+  length: number;
+  /** The distance that ticks should keep. */
+  distance: number;
+  /** The distance that ticks with these labels must keep. */
+  roomFor(ticks: Tick[]): number;
+}
+
+/** The closest round ticks that have room. Failing that, the outermost two of some, or else one. */
+function chooseTicks({ range, axis, length, distance, roomFor }: Ruler): Tick[] {
+  const labelled = ({ values, step }: Spacing): Tick[] =>
+    tickTexts(values, step, axis).map((text, i) => {
+      const at = shareOf(range, values[i]!);
+      return { at, labelAt: at, text };
+    });
+  const keep = (ticks: Tick[], pixels: number): boolean =>
+    ticks.slice(1).every(({ at }, i) => (at - ticks[i]!.at) * length >= pixels);
+  const crowded: Spacing[] = [];
+  for (const spacing of spacings(range, clamp(length / distance, 6, MOST_TICKS), axis)) {
+    if (spacing.values.length < 2 && crowded.length) break;
+    const ticks = labelled(spacing);
+    if (keep(ticks, Math.max(distance, roomFor(ticks)))) return ticks;
+    crowded.unshift(spacing);
+  }
+  for (const { step, values } of crowded) {
+    const ends = labelled({ step, values: [values[0]!, values.at(-1)!] });
+    if (keep(ends, roomFor(ends))) return ends;
+  }
+  const [widest] = crowded;
+  return widest ? labelled({ ...widest, values: widest.values.slice(0, 1) }) : [];
+}
+
+const widthOf = (ticks: Tick[], measure: Measure): number =>
+  Math.max(0, ...ticks.flatMap(({ text }) => text.split('\n').map(measure)));
+
+function yTicks(range: Range, length: number): Tick[] {
+  const roomFor = (): number => FONT_SIZE + MARGIN;
+  return chooseTicks({ range, axis: 'number', length, distance: Y_DISTANCE, roomFor });
+}
+
+/** A label that would reach past the edge of the canvas is moved in. */
+function xTicks(
+  range: Range,
+  axis: Axis,
+  { left, width }: Layout['area'],
+  measure: Measure,
+): Tick[] {
+  // There is always room for that move, or the ticks would change while the plot is panned.
+  const roomFor = (ticks: Tick[]): number => {
+    const widest = widthOf(ticks, measure);
+    const moves = [left, PADDING.right].map((side) => Math.max(0, widest / 2 + MARGIN - side));
+    return widest + BETWEEN_LABELS + moves[0]! + moves[1]!;
+  };
+  const ticks = chooseTicks({ range, axis, length: width, distance: X_DISTANCE, roomFor });
+  return ticks.flatMap((tick) => {
+    const half = widthOf([tick], measure) / 2 + MARGIN;
+    const [first, last] = [(half - left) / width, 1 + (PADDING.right - half) / width];
+    return first > last ? [] : { ...tick, labelAt: clamp(tick.at, first, last) };
+  });
+}
+
+export function layOut(figure: Figure, wanted: Ranges, canvas: Size, measure: Measure): Layout {
+  const { axis, xLabel, yLabel, equalAspect } = figure;
+  const xSize = axis === 'number' ? 24 : 40;
+  const height = Math.max(1, canvas.height - PADDING.top - xSize - (xLabel ? TITLE_SIZE : 0));
+  const withYSize = (size: number): Layout => {
+    const left = size + (yLabel ? TITLE_SIZE : 0);
+    const width = Math.max(1, canvas.width - left - PADDING.right);
+    const area = { left, top: PADDING.top, width, height };
+    const ranges = equalAspect ? withEqualAspect(wanted, area, axis) : wanted;
+    const ticks = yTicks(ranges.y, height);
+    const needed = Math.ceil(widthOf(ticks, measure)) + LABEL_GAP + MARGIN;
+    const fits = needed <= size;
+    // With equal aspect a narrower area has other ticks, so they are chosen again.
+    if (!fits && needed - size < width) return withYSize(needed);
+    const x = { size: xSize, ticks: xTicks(ranges.x, axis, area, measure) };
+    return { ranges, area, x, y: { size, ticks: fits ? ticks : [] } };
+  };
+  return withYSize(LEAST_Y_SIZE);
+}

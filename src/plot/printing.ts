@@ -1,0 +1,67 @@
+import type { ReactiveController } from 'lit';
+import type { PlotHost } from './host.js';
+import type { Size } from './ranges.js';
+
+/** The size at which to draw, and how many times finer than the screen. */
+interface Sheet extends Size {
+  density: number;
+}
+
+// In CSS pixels, about what A4 and Letter leave between their margins.
+const PAPER_WIDTH = 700;
+const PAPER_DENSITY = 2;
+
+/**
+ * Has a plot drawn for paper while its page prints. A canvas takes no print styles, and the page is
+ * printed before any later task could run, so `draw` must draw at once.
+ */
+export class Printing implements ReactiveController {
+  isActive = false;
+  readonly #host: PlotHost;
+  readonly #draw: () => void;
+  #connection?: AbortController;
+  #media?: MediaQueryList;
+  #screenHeight = 0;
+
+  constructor(host: PlotHost, draw: () => void) {
+    this.#host = host;
+    this.#draw = draw;
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    const view = this.#host.ownerDocument.defaultView;
+    if (!view) return;
+    this.#connection = new view.AbortController();
+    const { signal } = this.#connection;
+    view.addEventListener('beforeprint', () => this.#set(true), { signal });
+    view.addEventListener('afterprint', () => this.#set(false), { signal });
+    // Chromium also tells when the page has been laid out for the paper.
+    this.#media = view.matchMedia('print');
+    this.#media.addEventListener('change', ({ matches }) => this.#set(matches), { signal });
+    this.isActive = this.#media.matches;
+  }
+
+  hostDisconnected(): void {
+    this.#connection?.abort();
+  }
+
+  /** What to draw on, for the element that the canvas fills. */
+  sheetFor(target: HTMLElement | null): Sheet {
+    const { clientWidth: width = 0, clientHeight: height = 0 } = target ?? {};
+    const isOnPaper = this.#media?.matches;
+    if (!isOnPaper) this.#screenHeight = height;
+    if (!this.isActive) return { width, height, density: 1 };
+    return {
+      width: isOnPaper ? width : Math.min(width, PAPER_WIDTH),
+      // On paper the height follows the canvas, so it cannot be measured there.
+      height: this.#screenHeight || this.#host.data?.height || this.#host.height,
+      density: PAPER_DENSITY,
+    };
+  }
+
+  #set(isActive: boolean): void {
+    this.isActive = isActive;
+    this.#draw();
+  }
+}
