@@ -90,7 +90,7 @@ export class Controls {
     } else if (STEPS[key] ?? PAGES[key] ?? ENDS[key]) {
       this.#choose(this.#pickFor(key));
       this.#input.commit();
-      this.#follow();
+      this.#follow(this.#chart.ranges);
     } else {
       return;
     }
@@ -137,7 +137,7 @@ export class Controls {
   }
 
   /** Pans, if the cursor has left the zoomed view. */
-  #follow(): void {
+  #follow(ranges: Ranges): void {
     if (!this.#viewport.zoom) return;
     const [x, y] = this.#point();
     const reach = (range: Range, value: number): Range => {
@@ -145,7 +145,6 @@ export class Controls {
       if (share < 0) return [value, valueAt(range, share + 1)];
       return share > 1 ? [valueAt(range, share - 1), value] : range;
     };
-    const { ranges } = this.#chart;
     this.#zoomTo({ x: reach(ranges.x, x), y: reach(ranges.y, y) });
   }
 
@@ -156,6 +155,9 @@ export class Controls {
     const { ranges } = this.#chart;
     const place: Place = [about(ranges.x, x), about(ranges.y, y)];
     this.#move({ ranges, from: place, to: place, factor });
+    // Rounding can leave a point on the very edge just out of view.
+    const zoomed = this.#viewport.ranges;
+    if (holds(ranges.x, x) && !holds(zoomed.x, x)) this.#follow(zoomed);
   }
 
   #move(move: Move): void {

@@ -44,7 +44,7 @@ function block(path: Path2D, left: number, right: number, top: number, bottom: n
   path.rect(Math.round(x), y, width || 1, Math.round(withinReach(bottom)) - y || 1);
 }
 
-/** Joins every point to the next. A point alone between gaps is a dot. */
+/** Joins every point to the next. Points between gaps that all fall on one spot are a dot. */
 const joined: Builder = ({ x, y, size, closed }, { toX, toY, indices, ratio }, paths) => {
   const [from, to] = indices;
   // A point this near to the last one drawn is passed over.
@@ -53,6 +53,7 @@ const joined: Builder = ({ x, y, size, closed }, { toX, toY, indices, ratio }, p
   const pen = new Pen(paths.stroke);
   // How many points have been drawn since the last gap.
   let run = 0;
+  let isSpot = true;
   let lastX = 0;
   let lastY = 0;
   // The step past the last point counts as a gap, which ends the last run.
@@ -60,12 +61,13 @@ const joined: Builder = ({ x, y, size, closed }, { toX, toY, indices, ratio }, p
     const px = i < to ? toX(x[i]!) : NaN;
     const py = toY(y[i]!);
     if (isGap(px) || isGap(py)) {
-      if (run === 1) dot(paths.fill, lastX, lastY, (size + 0.5) * ratio);
+      if (run && isSpot) dot(paths.fill, lastX, lastY, (size + 0.5) * ratio);
       else if (run && closed) pen.close();
       run = 0;
     } else if (run < 2 || i === to - 1 || !isNear(px - lastX, py - lastY) || isGap(y[i + 1])) {
       if (run === 0) pen.moveTo(px, py);
       else pen.lineTo(px, py);
+      isSpot = run === 0 || (isSpot && Math.abs(px - lastX) + Math.abs(py - lastY) < 0.5);
       run++;
       lastX = px;
       lastY = py;

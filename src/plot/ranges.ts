@@ -88,11 +88,16 @@ function withFixed(fitted: Range, [min, max]: Range): Range {
     : [low, finite(low + span(fitted))];
 }
 
+const barSteps = new WeakMap<Figure, number>();
+
 /** The room that the bars at one x share. */
 export function barStep(figure: Figure): number {
-  const bars = figure.series.filter(({ type }) => type === 'bars');
-  const step = Math.min(...bars.map(({ x }) => leastStep(x)));
-  return step < Infinity ? step : marginFor(bars[0]?.x[0] ?? 0, figure.axis);
+  if (!barSteps.has(figure)) {
+    const bars = figure.series.filter(({ type }) => type === 'bars');
+    const step = Math.min(...bars.map(({ x }) => leastStep(x)));
+    barSteps.set(figure, step < Infinity ? step : marginFor(bars[0]?.x[0] ?? 0, figure.axis));
+  }
+  return barSteps.get(figure)!;
 }
 
 /** The start and end index of a series' points in a range of x, with `margin` more on each side. */
@@ -118,11 +123,11 @@ export function wholeX(figure: Figure): Range {
 /** The range of y that fits the points shown in a range of x. */
 export function fittedY(figure: Figure, shown: Series[], x: Range): Range {
   const extents = shown.map((series) => {
-    // The neighbours count too, so that a line that crosses the view stays in it.
-    const range = extent(
-      series.y.subarray(...indicesIn(series, x, series.type === 'line' ? 1 : 0)),
-    );
-    return series.type === 'bars' ? union([range, [0, 0]]) : range;
+    const within = (range: Range, margin?: number): Range =>
+      extent(series.y.subarray(...indicesIn(series, range, margin)));
+    // A bar that is partly in view counts, and so do the ends of a line that crosses the view.
+    if (series.type === 'bars') return union([within(widen(x, barStep(figure) / 2)), [0, 0]]);
+    return within(x, series.type === 'line' ? 1 : 0);
   });
   const range = opened(union(extents), 'number');
   const fitted = figure.planar ? padded(range, 0.04) : rounded(range);
@@ -146,7 +151,8 @@ export function confine(range: Range, whole: Range, narrowest: number): Range {
   const [from, to] = [shareOf(whole, range[0]), shareOf(whole, range[1])];
   const width = Math.max(to - from, lengthShare(whole, narrowest));
   if (width >= 1 - 1e-9) return whole;
-  if (span(range) >= narrowest && range.every((end) => holds(whole, end))) return range;
+  // A range at the limit may be short by rounding. Working it out again would nudge it.
+  if (span(range) >= 0.99 * narrowest && range.every((end) => holds(whole, end))) return range;
   const start = (from + to - width) / 2;
   if (start + width >= 1) return partOf(whole, 1 - width, 1);
   return partOf(whole, Math.max(0, start), Math.max(0, start) + width);

@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import esbuild from 'esbuild';
+import { root } from '../../scripts/lib/project.js';
+import { launchBrowser, openPage } from '../support/browser.js';
 import { usePages } from '../support/page.js';
 import { legendOf } from './support/legend.js';
 import { violations } from './support/violations.js';
@@ -8,12 +11,29 @@ const pageWith = (script) => `<!doctype html><html lang="en"><title>Plot</title>
   <meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">
   ${script}<main><h1>Plot</h1><shao-output></shao-output></main>`;
 
-const { open } = await usePages({
+/** The package's modules, as a user's bundler joins them. */
+async function bundleModules() {
+  const { outputFiles } = await esbuild.build({
+    stdin: {
+      contents: "import 'shaolin-elements'; export { plot } from 'shaolin-elements/plot';",
+      resolveDir: root,
+    },
+    bundle: true,
+    globalName: 'Shaolin',
+    write: false,
+    logLevel: 'error',
+  });
+  return outputFiles[0].text;
+}
+
+const { open, server } = await usePages({
   headers: { 'content-security-policy': "default-src 'self'" },
   routes: {
     '/favicon.ico': '',
     '/module.html': pageWith('<script type="module" src="/dist/cdn/shaolin.js"></script>'),
     '/global.html': pageWith('<script src="/dist/cdn/shaolin.global.js"></script>'),
+    '/npm.html': pageWith('<script src="/npm.js"></script>'),
+    '/npm.js': bundleModules,
     '/late.html': pageWith('<shao-plot></shao-plot>'),
   },
 });
@@ -45,6 +65,21 @@ for (const bundle of ['module', 'global']) {
     await showRecords(page);
     assert.ok(await page.$eval('.scroller', (scroller) => scroller.scrollHeight > 24_000));
     assert.deepEqual(errors, []);
+  });
+}
+
+for (const language of ['C', 'en-US@posix']) {
+  test(`a plot is drawn where the browser's language is ${language}`, async (t) => {
+    const browser = await launchBrowser({ args: [`--accept-lang=${language}`] });
+    t.after(() => browser.close());
+    for (const bundle of ['module', 'global', 'npm']) {
+      const { page, errors } = await openPage(browser, server.url(`/${bundle}.html`));
+      const plot = await showPlot(page, { x: ['2024-03-10', '2024-03-11'], y: [1, 2] });
+      await plot.getByRole('slider').press('End');
+      assert.deepEqual(await legendOf(plot), ['Date 2024-03-11', 'y 2']);
+      assert.equal(await page.evaluate(() => navigator.language), language);
+      assert.deepEqual(errors, []);
+    }
   });
 }
 
@@ -105,8 +140,21 @@ test('one finger moves the cursor or scrolls the page, and two zoom', async (t) 
   await gesture([[0.4], [0.6]], [[0.3], [0.7]], [[0.1], [0.9]]);
   await gesture([[0.9]]);
   await reaches(60);
-  await gesture([[0.5]], [[0.5, 150]], [[0.5, 50]]);
+  const view = () =>
+    plot.evaluate((plot) => [plot.value, plot.shadowRoot.querySelector('canvas').toDataURL()]);
+  const before = await view();
+  await gesture([[0.5]], [[0.51, 195]], [[0.53, 150]], [[0.6, 50]]);
   await page.waitForFunction(() => scrollY > 0);
+  assert.deepEqual(await view(), before);
+  // A browser that takes two fingers to scroll with cancels them.
+  await touch('touchStart', [[0.4], [0.6]]);
+  await touch('touchMove', [[0.2], [0.7]]);
+  await page.waitForFunction(
+    ([canvas, picture]) => canvas.toDataURL() !== picture,
+    [await plot.locator('canvas').elementHandle(), before[1]],
+  );
+  await touch('touchCancel', []);
+  assert.deepEqual(await view(), before);
   assert.deepEqual(errors, []);
 });
 

@@ -90,12 +90,13 @@ const ZOOMS = {
       await send(plot, atDot(plot, event, 0));
     }
   },
-  async drag(plot) {
+  async drag(plot, end) {
     // Only a real pointer can be captured.
     plot.target.setPointerCapture = () => {};
     for (let i = 0; i < 14; i++) {
       const [down, up] = ['pointerdown', 'pointerup'].map((type) => new PointerEvent(type));
-      await send(plot, atDot(plot, down, -9), atDot(plot, up, 9));
+      // The press may take the cursor to a neighbour, so the key takes it back.
+      await send(plot, atDot(plot, down, -9), atDot(plot, up, 9), key(end));
     }
   },
 };
@@ -163,7 +164,7 @@ async function check(type, { x, y, equalAspect, width, zoom, end }) {
       await send(plot, key(name));
       checkAtCursor();
     }
-    await ZOOMS[zoom](plot);
+    await ZOOMS[zoom](plot, end);
     checkAtCursor();
     await send(plot, ...range(42, () => key('-')));
     expect(isZoomed(plot)).to.equal(false);
