@@ -142,8 +142,8 @@ export class Controls {
     const [x, y] = this.#point();
     const reach = (range: Range, value: number): Range => {
       const share = shareOf(range, value);
-      if (share < 0) return [value, valueAt(range, share + 1)];
-      return share > 1 ? [valueAt(range, share - 1), value] : range;
+      if (value < range[0]) return [value, valueAt(range, share + 1)];
+      return value > range[1] ? [valueAt(range, share - 1), value] : range;
     };
     this.#zoomTo({ x: reach(ranges.x, x), y: reach(ranges.y, y) });
   }

@@ -10,13 +10,15 @@ const plainText = (value: number): string => String(value).replace('e+', 'e');
 const exponentText = (value: number): string =>
   value ? value.toExponential().replace('e+', 'e') : '0';
 
+const longest = (texts: string[]): number => Math.max(...texts.map(({ length }) => length));
+
 /** Numbers in one notation: with exponents if they are very large or small, and shorter so. */
 export function numberTexts(values: number[]): string[] {
   const size = Math.max(...values.map(Math.abs));
   const plain = values.map(plainText);
   if (size >= 1e-4 && size < 1e9) return plain;
   const withExponents = values.map(exponentText);
-  return withExponents.join().length < plain.join().length ? withExponents : plain;
+  return longest(withExponents) < longest(plain) ? withExponents : plain;
 }
 
 /** The digits that tell a value from others within `spread` of it, and no fewer than `least`. */

@@ -47,7 +47,7 @@ export interface Layout {
   y: AxisLayout;
 }
 
-interface Ruler {
+interface AxisRoom {
   range: Range;
   axis: Axis;
   length: number;
@@ -57,8 +57,8 @@ interface Ruler {
   roomFor(ticks: Tick[]): number;
 }
 
-/** The closest round ticks that have room. Failing that, the outermost two of some, or else one. */
-function chooseTicks({ range, axis, length, distance, roomFor }: Ruler): Tick[] {
+/** The closest round ticks that have room. Failing that, the outermost two of some, or the shortest. */
+function chooseTicks({ range, axis, length, distance, roomFor }: AxisRoom): Tick[] {
   const labelled = ({ values, step }: Spacing): Tick[] =>
     tickTexts(values, step, axis).map((text, i) => {
       const at = shareOf(range, values[i]!);
@@ -78,7 +78,8 @@ function chooseTicks({ range, axis, length, distance, roomFor }: Ruler): Tick[] 
     if (keep(ends, roomFor(ends))) return ends;
   }
   const [widest] = crowded;
-  return widest ? labelled({ ...widest, values: widest.values.slice(0, 1) }) : [];
+  const alone = widest?.values.flatMap((value) => labelled({ ...widest, values: [value] })) ?? [];
+  return alone.sort((a, b) => a.text.length - b.text.length).slice(0, 1);
 }
 
 const widthOf = (ticks: Tick[], measure: Measure): number =>

@@ -40,7 +40,7 @@ function pixels({ width, bytes }, passes) {
 const near = (color) => (rgb) => color.every((part, i) => Math.abs(part - rgb[i]) < 12);
 const isDarkGrey = (rgb) => Math.max(...rgb) < 130 && Math.max(...rgb) - Math.min(...rgb) < 12;
 
-/** Opens a rising blue line, 280 pixels high, with orange points that are all gaps but for the legend. */
+/** Opens a rising blue line. The orange points are all gaps, so only their swatch is orange. */
 async function openPlot(t, { css = '', width = 700, colorScheme } = {}) {
   const { page, errors } = await open(t, '/plot.html', {
     colorScheme,
@@ -97,6 +97,19 @@ for (const [screen, options] of Object.entries(SCREENS)) {
     assert.ok((await picture()) === before, 'the screen has its own picture back');
   });
 }
+
+test('a plot is ready for paper once the browser says that it will print', async (t) => {
+  const page = await openPlot(t, { colorScheme: 'dark', width: 1900 });
+  // Firefox prints a copy of the page as it is after this event.
+  const { aspect, column } = await page.$eval('shao-plot', (plot) => {
+    dispatchEvent(new Event('beforeprint'));
+    const drawn = plot.shadowRoot.querySelector('canvas');
+    const { data } = drawn.getContext('2d').getImageData(drawn.width / 2, 0, 1, drawn.height);
+    return { aspect: drawn.width / drawn.height, column: data.join() };
+  });
+  assert.equal(aspect, 700 / 280);
+  assert.ok(column.includes(`${BLUE},255`));
+});
 
 test('a plot fits small paper', async (t) => {
   assertWholePlot((await print(await openPlot(t, { width: 1200 }), 'A6'))[0]);

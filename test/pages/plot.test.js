@@ -186,6 +186,24 @@ test('days are the same days in any time zone, and times are local', async (t) =
   assert.equal(await firstX(['2024-03-10T00:00Z', '2024-03-10T01:00Z']), 'Time 2024-03-09 16:00');
 });
 
+test('ticks keep to the local clock when it changes', async (t) => {
+  const { page } = await open(t, '/module.html', { timezoneId: 'America/Los_Angeles' });
+  const ticksOf = (x) =>
+    page.evaluate(async (x) => {
+      const { spacings } = await import('/dist/plot/ticks.js');
+      const [{ values }] = spacings(x.map(Date.parse), 6, 'time');
+      return values.map((time) => new Date(time).toTimeString().slice(0, 5)).join(' ');
+    }, x);
+  assert.equal(
+    await ticksOf(['2024-03-09T18:00', '2024-03-11T00:00']),
+    '18:00 00:00 06:00 12:00 18:00 00:00',
+  );
+  assert.equal(
+    await ticksOf(['2024-11-03T00:00', '2024-11-03T03:00']),
+    '00:00 01:00 01:00 02:00 03:00',
+  );
+});
+
 test("a plot is drawn again when the system's colour scheme changes", async (t) => {
   const { page } = await open(t, '/module.html', { colorScheme: 'light' });
   const canvas = await (await showPlot(page, { size: 5 })).locator('canvas').elementHandle();
