@@ -244,7 +244,7 @@ describe('<shao-plot>', () => {
     const plot = await mountPlot({ x: [0, 1, 5], y: [1, 2, 3] }, { value: 1 });
     await ZOOMS.keys(plot);
     const before = texts(plot);
-    await send(plot, ...range(10, () => atDot(plot, wheel(), 0)));
+    await send(plot, ...range(10, () => atDot(plot, wheel(), 60)));
     expect(texts(plot)).to.deep.equal(before);
   });
 
