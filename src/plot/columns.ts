@@ -105,6 +105,14 @@ export function extent(values: Float64Array): Range {
   return [min, max];
 }
 
+const extents = new WeakMap<Float64Array, Range>();
+
+/** The extent of a whole column, which is worked out once. */
+export function wholeExtent(values: Float64Array): Range {
+  if (!extents.has(values)) extents.set(values, extent(values));
+  return extents.get(values)!;
+}
+
 /** The least distance between rising values that differ. */
 export function leastStep(values: Float64Array): number {
   let least = Infinity;

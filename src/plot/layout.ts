@@ -4,7 +4,7 @@ import type { Range } from './columns.js';
 import type { Axis, Figure } from './figure.js';
 import { tickTexts } from './labels.js';
 import { withEqualAspect, type Ranges, type Size } from './ranges.js';
-import { shareOf } from './scale.js';
+import { lengthShare, shareOf } from './scale.js';
 import { spacings, type Spacing } from './ticks.js';
 
 export const FONT_SIZE = 12;
@@ -64,18 +64,20 @@ function chooseTicks({ range, axis, length, distance, roomFor }: AxisRoom): Tick
       const at = shareOf(range, values[i]!);
       return { at, labelAt: at, text };
     });
-  const keep = (ticks: Tick[], pixels: number): boolean =>
-    ticks.slice(1).every(({ at }, i) => (at - ticks[i]!.at) * length >= pixels);
+  const keep = (values: number[], pixels: number): boolean =>
+    values.slice(1).every((value, i) => lengthShare(range, value - values[i]!) * length >= pixels);
   const crowded: Spacing[] = [];
   for (const spacing of spacings(range, clamp(length / distance, 6, MOST_TICKS), axis)) {
     if (spacing.values.length < 2 && crowded.length) break;
-    const ticks = labelled(spacing);
-    if (keep(ticks, Math.max(distance, roomFor(ticks)))) return ticks;
     crowded.unshift(spacing);
+    if (!keep(spacing.values, distance)) continue;
+    const ticks = labelled(spacing);
+    if (keep(spacing.values, roomFor(ticks))) return ticks;
   }
   for (const { step, values } of crowded) {
-    const ends = labelled({ step, values: [values[0]!, values.at(-1)!] });
-    if (keep(ends, roomFor(ends))) return ends;
+    const ends = [values[0]!, values.at(-1)!];
+    const ticks = labelled({ step, values: ends });
+    if (keep(ends, roomFor(ticks))) return ticks;
   }
   const [widest] = crowded;
   const alone = widest?.values.flatMap((value) => labelled({ ...widest, values: [value] })) ?? [];

@@ -83,16 +83,25 @@ function eachColumn(
   { toX, indices: [from, to] }: Frame,
   visit: (column: number, first: number, min: number, max: number) => void,
 ): void {
+  // Strides that double and then halve find the end without placing every point.
+  const columnEnd = (first: number, column: number): number => {
+    const isInColumn = (i: number): boolean => i < to && toX(x[i]!) < column + 1;
+    let last = first;
+    let stride = 1;
+    for (; isInColumn(last + stride); stride *= 2) last += stride;
+    while ((stride >>= 1)) if (isInColumn(last + stride)) last += stride;
+    return last + 1;
+  };
   for (let i = from; i < to;) {
     const first = i;
     const column = Math.floor(toX(x[i]!));
     let min = Infinity;
     let max = -Infinity;
-    do {
+    for (const end = columnEnd(first, column); i < end; i++) {
       const value = y[i]!;
       if (value < min) min = value;
       if (value > max) max = value;
-    } while (++i < to && toX(x[i]!) < column + 1);
+    }
     if (min <= max) visit(column, first, min, max);
   }
 }

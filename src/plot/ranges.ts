@@ -1,6 +1,6 @@
 import { DAY } from '../core/dates.js';
 import { clamp } from '../core/numbers.js';
-import { extent, leastStep, lowerBound, type Range } from './columns.js';
+import { extent, leastStep, lowerBound, wholeExtent, type Range } from './columns.js';
 import type { Axis, Figure, Series } from './figure.js';
 import {
   exponentOf,
@@ -112,7 +112,7 @@ export function indicesIn({ x, sorted }: Series, [min, max]: Range, margin = 0):
 export function wholeX(figure: Figure): Range {
   const halfBar = barStep(figure) / 2;
   const extents = figure.series.map(({ x, type, sorted }) => {
-    const range: Range = sorted && x.length ? [x[0]!, x.at(-1)!] : extent(x);
+    const range: Range = sorted && x.length ? [x[0]!, x.at(-1)!] : wholeExtent(x);
     if (type === 'points' || figure.planar) return padded(range, 0.02);
     return type === 'bars' && x.length ? widen(range, halfBar) : range;
   });
@@ -123,8 +123,10 @@ export function wholeX(figure: Figure): Range {
 /** The range of y that fits the points shown in a range of x. */
 export function fittedY(figure: Figure, shown: Series[], x: Range): Range {
   const extents = shown.map((series) => {
-    const within = (range: Range, margin?: number): Range =>
-      extent(series.y.subarray(...indicesIn(series, range, margin)));
+    const within = (range: Range, margin?: number): Range => {
+      const values = series.y.subarray(...indicesIn(series, range, margin));
+      return values.length === series.y.length ? wholeExtent(series.y) : extent(values);
+    };
     // A bar that is partly in view counts, and so do the ends of a line that crosses the view.
     if (series.type === 'bars') return union([within(widen(x, barStep(figure) / 2)), [0, 0]]);
     return within(x, series.type === 'line' ? 1 : 0);

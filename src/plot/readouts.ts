@@ -1,5 +1,5 @@
 // The values under the cursor as text, with the digits that tell them from their neighbours.
-import { extent, type Range } from './columns.js';
+import { wholeExtent, type Range } from './columns.js';
 import { xOf, type Pick } from './cursor.js';
 import type { Figure, Series } from './figure.js';
 import { digitsFor, numberText, timeText } from './labels.js';
@@ -19,19 +19,12 @@ const AROUND_DIGITS = 4;
 const DAY_ROOM = 10;
 const TIME_ROOM = 20;
 
-const extents = new WeakMap<Float64Array, Range>();
-
-function extentOf(values: Float64Array): Range {
-  if (!extents.has(values)) extents.set(values, extent(values));
-  return extents.get(values)!;
-}
-
 /** The least of these distances that parts any two values. */
 const closest = (...distances: number[]): number =>
   Math.min(...distances.filter((distance) => distance > 0));
 
 export function yReadout({ y: values }: Series, view: Range, y: number): Readout {
-  const own = extentOf(values);
+  const own = wholeExtent(values);
   const spread = closest(span(view), span(own));
   const largest = span(own) >= 0 ? magnitude(own) : 0;
   return {

@@ -21,16 +21,22 @@ export const resolution = (range: Range): number =>
 /** The difference of two halves cannot overflow. Small numbers stay whole, or they would lose a bit. */
 const safeFactor = (range: Range): number => (magnitude(range) > 1 ? 0.5 : 1);
 
-/** Gives the function from a value to its place: `start` at the range's min, `length` more at its max. */
-export function placesIn(range: Range, start = 0, length = 1): (value: number) => number {
+/** Where a value is in a range: 0 at its min, and 1 at its max. */
+export function shareOf(range: Range, value: number): number {
   const factor = safeFactor(range);
   const min = range[0] * factor;
-  const width = range[1] * factor - min;
-  return (value) => start + ((value * factor - min) / width) * length;
+  return (value * factor - min) / (range[1] * factor - min);
 }
 
-/** Where a value is in a range: 0 at its min, and 1 at its max. */
-export const shareOf = (range: Range, value: number): number => placesIn(range)(value);
+/** Gives the function from a value to its place: `start` at the range's min, `length` more at its max. */
+export function placesIn(range: Range, start = 0, length = 1): (value: number) => number {
+  const [min] = range;
+  const perUnit = length / span(range);
+  // It is called for every point, so all but the most extreme ranges take the quick way.
+  return Number.isFinite(perUnit) && magnitude(range) < 1e290
+    ? (value) => start + (value - min) * perUnit
+    : (value) => start + shareOf(range, value) * length;
+}
 
 /** The share of a range that a length takes. */
 export function lengthShare(range: Range, length: number): number {
