@@ -1,6 +1,6 @@
-import { clamp } from '../core/numbers.js';
 import type { Range } from './columns.js';
 import type { Series } from './figure.js';
+import { isInReach, Pen, withinReach } from './pen.js';
 
 /** Where a series is drawn, in the pixels of the canvas. */
 export interface Frame {
@@ -11,7 +11,7 @@ export interface Frame {
   indices: Range;
   /** Canvas pixels per CSS pixel. */
   ratio: number;
-  /** The left edge of a bar from its x, and its width, in the units of x. */
+  /** The left edge of a bar from its x, and its width, in pixels. */
   bar: [offset: number, width: number];
 }
 
@@ -26,60 +26,48 @@ type Builder = (series: Series, frame: Frame, paths: Paths) => void;
 const MAX_ROUND_POINTS = 3000;
 // A line of up to this many points is always stroked point by point, which is then fast enough.
 const MAX_JOINED_POINTS = 2000;
-// WebKit draws no path that reaches billions of pixels, as a line does in a deep zoom.
-const FAR = 1e6;
 
-const withinReach = (x: number): number => clamp(x, -FAR, FAR);
-
-/** Draws a line, less what lies further than `FAR` to either side. */
-function cutLine(path: Path2D, fromX: number, fromY: number, toX: number, toY: number): void {
-  const [start, end] = [withinReach(fromX), withinReach(toX)];
-  const yAt = (x: number): number => fromY + ((x - fromX) / (toX - fromX)) * (toY - fromY);
-  if (start !== fromX && start !== end) path.lineTo(start, yAt(start));
-  path.lineTo(end, end === toX || end === start ? toY : yAt(end));
-}
+// More than the error in a difference of pixels, which must not cost a block a whole pixel.
+const ROUNDING = 1e-6;
 
 function dot(path: Path2D, x: number, y: number, radius: number): void {
+  if (!isInReach(x, y)) return;
   path.moveTo(x + radius, y);
   path.arc(x, y, radius, 0, 2 * Math.PI);
 }
 
 /** A rectangle of whole pixels, which is sharp and quick to fill. */
-function block(path: Path2D, left: number, width: number, top: number, bottom: number): void {
-  const height = Math.round(bottom) - Math.round(top);
-  path.rect(Math.round(left), Math.round(top), Math.floor(width) || 1, height || 1);
+function block(path: Path2D, left: number, right: number, top: number, bottom: number): void {
+  const x = withinReach(left);
+  const y = Math.round(withinReach(top));
+  const width = Math.floor(withinReach(right) - x + ROUNDING);
+  path.rect(Math.round(x), y, width || 1, Math.round(withinReach(bottom)) - y || 1);
 }
 
-/** Joins every point to the next. A point alone between gaps is a dot. */
+/** Joins every point to the next. Points between gaps that all fall on one spot are a dot. */
 const joined: Builder = ({ x, y, size, closed }, { toX, toY, indices, ratio }, paths) => {
   const [from, to] = indices;
   // A point this near to the last one drawn is passed over.
   const near = to - from > MAX_JOINED_POINTS ? 2 * ratio : 0.5;
   const isNear = (dx: number, dy: number): boolean => Math.abs(dx) + Math.abs(dy) < near;
+  const pen = new Pen(paths.stroke);
   // How many points have been drawn since the last gap.
   let run = 0;
-  let firstX = 0;
-  let firstY = 0;
+  let isSpot = true;
   let lastX = 0;
   let lastY = 0;
   // The step past the last point counts as a gap, which ends the last run.
   for (let i = from; i <= to; i++) {
     const px = i < to ? toX(x[i]!) : NaN;
     const py = toY(y[i]!);
-    if (Number.isNaN(px + py)) {
-      if (run === 1) dot(paths.fill, lastX, lastY, (size + 0.5) * ratio);
-      if (run > 1 && closed) {
-        cutLine(paths.stroke, lastX, lastY, firstX, firstY);
-        paths.stroke.closePath();
-      }
+    if (isGap(px) || isGap(py)) {
+      if (run && isSpot) dot(paths.fill, lastX, lastY, (size + 0.5) * ratio);
+      else if (run && closed) pen.close();
       run = 0;
     } else if (run < 2 || i === to - 1 || !isNear(px - lastX, py - lastY) || isGap(y[i + 1])) {
-      if (run === 0) {
-        [firstX, firstY] = [px, py];
-        paths.stroke.moveTo(withinReach(px), py);
-      } else {
-        cutLine(paths.stroke, lastX, lastY, px, py);
-      }
+      if (run === 0) pen.moveTo(px, py);
+      else pen.lineTo(px, py);
+      isSpot = run === 0 || (isSpot && Math.abs(px - lastX) + Math.abs(py - lastY) < 0.5);
       run++;
       lastX = px;
       lastY = py;
@@ -95,16 +83,25 @@ function eachColumn(
   { toX, indices: [from, to] }: Frame,
   visit: (column: number, first: number, min: number, max: number) => void,
 ): void {
+  // Strides that double and then halve find the end without placing every point.
+  const columnEnd = (first: number, column: number): number => {
+    const isInColumn = (i: number): boolean => i < to && toX(x[i]!) < column + 1;
+    let last = first;
+    let stride = 1;
+    for (; isInColumn(last + stride); stride *= 2) last += stride;
+    while ((stride >>= 1)) if (isInColumn(last + stride)) last += stride;
+    return last + 1;
+  };
   for (let i = from; i < to;) {
     const first = i;
     const column = Math.floor(toX(x[i]!));
     let min = Infinity;
     let max = -Infinity;
-    do {
+    for (const end = columnEnd(first, column); i < end; i++) {
       const value = y[i]!;
       if (value < min) min = value;
       if (value > max) max = value;
-    } while (++i < to && toX(x[i]!) < column + 1);
+    }
     if (min <= max) visit(column, first, min, max);
   }
 }
@@ -114,6 +111,7 @@ const denseLine: Builder = (series, frame, { stroke, fill }) => {
   const { x, y } = series;
   const { toX, toY } = frame;
   const width = series.size * frame.ratio;
+  const pen = new Pen(stroke);
   eachColumn(series, frame, (column, first, min, max) => {
     const before = y[first - 1] ?? NaN;
     if (!isGap(before + y[first]!)) {
@@ -122,11 +120,11 @@ const denseLine: Builder = (series, frame, { stroke, fill }) => {
         min = Math.min(min, before);
         max = Math.max(max, before);
       } else {
-        stroke.moveTo(beforeX, toY(before));
-        stroke.lineTo(column, toY(y[first]!));
+        pen.moveTo(beforeX, toY(before));
+        pen.lineTo(column, toY(y[first]!));
       }
     }
-    block(fill, column, width, toY(max) - width / 2, toY(min) + width / 2);
+    block(fill, column, column + width, toY(max) - width / 2, toY(min) + width / 2);
   });
 };
 
@@ -179,9 +177,8 @@ const points: Builder = (series, frame, paths) => {
 const bars: Builder = (series, frame, { fill }) => {
   const { toX, toY, bar } = frame;
   eachColumn(series, frame, (_, first, min, max) => {
-    const start = series.x[first]! + bar[0];
-    const width = toX(start + bar[1]) - toX(start);
-    if (min || max) block(fill, toX(start), width, toY(Math.max(max, 0)), toY(Math.min(min, 0)));
+    const left = toX(series.x[first]!) + bar[0];
+    if (min || max) block(fill, left, left + bar[1], toY(Math.max(max, 0)), toY(Math.min(min, 0)));
   });
 };
 
