@@ -3,6 +3,7 @@ import commonjs from '@rollup/plugin-commonjs';
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import replace from '@rollup/plugin-replace';
+import terser from '@rollup/plugin-terser';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { chunkFileName, moduleFileName, oneChunkFor } from './scripts/build/chunks.js';
 import { firstLine } from './scripts/build/first-line.js';
@@ -52,8 +53,7 @@ const cdnNotices = licenceNotices('dist/cdn');
 /** For bundlers and Node: dist/ mirrors src/, and dist/vendor/ holds the packages that are built in. */
 const modules = bundle({
   input: sourceFiles(),
-  // uPlot is built in, so that bundlers get the mended copy.
-  external: (id) => id !== 'uplot' && isInstalledByUsers(id),
+  external: isInstalledByUsers,
   plugins: [licenceNotices('dist/vendor'), tagEntries()],
   output: {
     dir: 'dist',
@@ -91,7 +91,8 @@ const cdn = bundle({
 const perTag = bundle({
   input: tagFiles(),
   preserveEntrySignatures: 'strict',
-  plugins: [minified(), compileOnLoad('base'), cdnNotices],
+  // Terser takes 2% more off. It is too slow to be worth that in the large bundles.
+  plugins: [minified(), terser(), compileOnLoad('base'), cdnNotices],
   // Most of a slider is Lit and the widget base, which every other tag needs too.
   output: { dir: 'dist/cdn/elements', ...oneChunkFor(tagFiles().fs, 'base') },
 });

@@ -1,4 +1,5 @@
 import { quote } from '../core/errors.js';
+import { isInstance } from '../core/instance.js';
 
 export type Range = [min: number, max: number];
 
@@ -13,7 +14,7 @@ export interface Column {
 const ISO_DATE = /^\d{4}-\d\d-\d\d($|[T ])/;
 
 const isDate = (item: unknown): item is Date | string =>
-  item instanceof Date || (typeof item === 'string' && ISO_DATE.test(item));
+  isInstance(item, Date) || (typeof item === 'string' && ISO_DATE.test(item));
 
 /** Fills `values` from a list that may hold anything. Tells whether it holds dates. */
 function copyItems(
@@ -33,7 +34,7 @@ function copyItems(
       isTime ??= false;
       if (isTime) throw new Error(`${name}[${i}] is a number among dates`);
     } else if (allowTime && isDate(item)) {
-      values[i] = item instanceof Date ? item.getTime() : Date.parse(item);
+      values[i] = isInstance(item, Date) ? item.getTime() : Date.parse(item);
       if (Number.isNaN(values[i])) throw new Error(`${name}[${i}] is an invalid date`);
       isTime ??= true;
       if (!isTime) throw new Error(`${name}[${i}] is a date among numbers`);

@@ -1,3 +1,4 @@
+import { isInstance } from '../core/instance.js';
 import { clamp } from '../core/numbers.js';
 import type { Range } from './columns.js';
 import type { Place, Ranges } from './ranges.js';
@@ -87,7 +88,7 @@ export class Gestures {
     const surface = this.#target.surface();
     if (!surface) {
       this.#down.clear();
-    } else if (event instanceof WheelEvent) {
+    } else if (isInstance(event, WheelEvent)) {
       this.#onWheel(event, surface);
     } else if (event.type === 'pointerdown') {
       this.#onPress(event, surface);

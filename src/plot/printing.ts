@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { watchPrinting } from '../elements/base/watch-printing.js';
 import type { PlotHost } from './host.js';
 import type { Size } from './ranges.js';
 
@@ -11,10 +12,7 @@ interface Sheet extends Size {
 const PAPER_WIDTH = 700;
 const PAPER_DENSITY = 2;
 
-/**
- * Has a plot drawn for paper while its page prints. A canvas takes no print styles, and the page is
- * printed before any later task could run, so `draw` must draw at once.
- */
+/** Has a plot drawn for paper while its page prints, since a canvas takes no print styles. */
 export class Printing implements ReactiveController {
   isActive = false;
   readonly #host: PlotHost;
@@ -30,15 +28,8 @@ export class Printing implements ReactiveController {
   }
 
   hostConnected(): void {
-    const view = this.#host.ownerDocument.defaultView;
-    if (!view) return;
-    this.#connection = new view.AbortController();
-    const { signal } = this.#connection;
-    view.addEventListener('beforeprint', () => this.#set(true), { signal });
-    view.addEventListener('afterprint', () => this.#set(false), { signal });
-    // Chromium also tells when the page has been laid out for the paper.
-    this.#media = view.matchMedia('print');
-    this.#media.addEventListener('change', ({ matches }) => this.#set(matches), { signal });
+    const { signal } = (this.#connection = new AbortController());
+    this.#media = watchPrinting(this.#host, (printing) => this.#set(printing), signal);
     this.isActive = this.#media.matches;
   }
 

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { accent, border, radius } from '../elements/base/theme.js';
+import { accent, border, inked, radius } from '../elements/base/theme.js';
 
 // Each series' colour in the light and in the dark scheme. Neighbours differ in lightness or along
 // blue to yellow, which most colour-blind people can tell apart.
@@ -170,7 +170,7 @@ export const plotStyles = css`
       color-scheme: light;
       background: Canvas;
       color: CanvasText;
-      print-color-adjust: exact;
+      ${inked}
     }
     /* Not every browser lets it be drawn again at the paper's width, so it scales as a picture. */
     [part='target'] {

@@ -1,8 +1,8 @@
-// Plots in real PDFs, printed with the default settings. Needs pdftoppm, from poppler-utils.
+// Plots in real PDFs, printed with the default settings.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
 import { usePages } from '../support/page.js';
+import { pagesOfPdf } from './support/pdf.js';
 
 const BLUE = [43, 98, 217];
 const ORANGE = [210, 98, 10];
@@ -13,19 +13,6 @@ const { open } = await usePages({
       <script type="module" src="/dist/cdn/shaolin.js"></script><div></div><shao-plot></shao-plot>`,
   },
 });
-
-/** The pages of a PDF, each as its width and its RGB bytes, with a pixel for each CSS pixel. */
-function rasterize(pdf) {
-  let rest = execFileSync('pdftoppm', ['-r', '96', '-'], { input: pdf, maxBuffer: 2 ** 28 });
-  const pages = [];
-  while (rest.length) {
-    const [header, width, height] = /^P6\s(\d+) (\d+)\s255\s/.exec(rest.toString('latin1', 0, 30));
-    const end = header.length + 3 * width * height;
-    pages.push({ width: Number(width), bytes: rest.subarray(header.length, end) });
-    rest = rest.subarray(end);
-  }
-  return pages;
-}
 
 /** The places of the pixels whose colour passes a test. */
 function pixels({ width, bytes }, passes) {
@@ -59,7 +46,7 @@ async function openPlot(t, { css = '', width = 700, colorScheme } = {}) {
   return page;
 }
 
-const print = async (page, format = 'A4') => rasterize(await page.pdf({ format }));
+const print = async (page, format = 'A4') => pagesOfPdf(await page.pdf({ format }));
 
 function assertWholePlot(sheet) {
   const swatch = pixels(sheet, near(ORANGE));

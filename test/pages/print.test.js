@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { usePages } from '../support/page.js';
-import { pictureOfPdf, textOfPdf } from './support/pdf.js';
+import { pagesOfPdf, textOfPdf } from './support/pdf.js';
 import { pageWith, scripted } from './support/script-page.js';
 
 const { open, server } = await usePages();
@@ -67,7 +67,8 @@ for (const [name, style] of Object.entries({ light: '', dark: DARK })) {
     const [screen, printed] = [await openBody(t, body), await openBody(t, style + body)];
     for (const page of [screen, printed]) await page.locator('shao-markdown p').waitFor();
     const onScreen = await pictureOfScreen(screen);
-    const onPaper = pictureOfPdf(await printed.pdf(PAPER)).at;
+    const [{ width, bytes }] = pagesOfPdf(await printed.pdf(PAPER));
+    const onPaper = (x, y) => bytes.subarray(3 * (y * width + x)).subarray(0, 3);
     const faint = [];
     for (const [i, line] of WIDGETS.entries()) {
       const box = await screen.locator(`[part=w${i}] [part~=target]`).first().boundingBox();

@@ -5,6 +5,7 @@ let printing = false;
 /** Whether a page is being laid out for paper, so that nothing may put its drawing off. */
 export const isPrinting = (): boolean => printing;
 
+/** Our elements have `renderNow`, and so have the groups of a long column. */
 function renderAllIn(root: ParentNode): void {
   for (const element of root.querySelectorAll<Element & { renderNow?(): void }>('*')) {
     element.renderNow?.();

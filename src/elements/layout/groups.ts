@@ -21,6 +21,7 @@ class RowGroup implements Group {
     this.#skipped = probablySkipped;
     const { element } = this;
     element[GROUP] = this;
+    Object.assign(element, { renderNow: () => this.#draw() });
     element.dataset.shaoGroup = '';
     element.addEventListener('contentvisibilityautostatechange', (event) => {
       if (event.target !== element) return;

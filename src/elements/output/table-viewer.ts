@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
 import type { ShaoElement } from '../base/element.js';
+import { watchPrinting } from '../base/watch-printing.js';
 import { windowOf } from '../base/window.js';
 import type { Scroll } from './table-window.js';
 
@@ -19,11 +20,9 @@ export class TableViewer implements ReactiveController {
   }
 
   hostConnected(): void {
-    const view = windowOf(this.#host);
-    this.#resizes = new view.ResizeObserver(() => this.#measure());
+    this.#resizes = new (windowOf(this.#host).ResizeObserver)(() => this.#measure());
     const { signal } = (this.#listening = new AbortController());
-    view.addEventListener('beforeprint', () => this.#setPrinting(true), { signal });
-    view.addEventListener('afterprint', () => this.#setPrinting(false), { signal });
+    this.printing = watchPrinting(this.#host, (on) => this.#setPrinting(on), signal).matches;
     // The update measures the table again: a move in the page may reset its scroll without an event.
     this.#host.requestUpdate();
   }
@@ -32,7 +31,6 @@ export class TableViewer implements ReactiveController {
     this.#resizes?.disconnect();
     this.#listening?.abort();
     this.#observed = undefined;
-    this.printing = false;
   }
 
   hostUpdated(): void {
@@ -59,7 +57,6 @@ export class TableViewer implements ReactiveController {
   #setPrinting(printing: boolean): void {
     this.printing = printing;
     this.#host.requestUpdate();
-    // Now, since `print()` lays the page out before any microtask.
     this.#host.renderNow();
     if (!printing) this.scrollTo(this.scroll.top);
   }

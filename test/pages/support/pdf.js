@@ -8,13 +8,15 @@ const run = (program, args, input) => execFileSync(program, args, { input, maxBu
 /** The text of a PDF, as it is laid out. A form feed ends each page. */
 export const textOfPdf = (pdf) => run(pdftotext, ['-layout', '-', '-'], pdf).toString();
 
-/** A page of a PDF at the size of CSS pixels. `at` gives a pixel's `[r, g, b]`. */
-export function pictureOfPdf(pdf, page = 1) {
-  const ppm = run(pdftoppm, ['-r', '96', '-f', `${page}`, '-l', `${page}`, '-'], pdf);
-  const [header, width, height] = /^P6\s(\d+)\s(\d+)\s255\s/.exec(ppm.toString('latin1', 0, 32));
-  const at = (x, y) => {
-    const start = header.length + 3 * (y * width + x);
-    return [...ppm.subarray(start, start + 3)];
-  };
-  return { width: +width, height: +height, at };
+/** The pages of a PDF, each as its width and its RGB bytes, with a pixel for each CSS pixel. */
+export function pagesOfPdf(pdf) {
+  let rest = run(pdftoppm, ['-r', '96', '-'], pdf);
+  const pages = [];
+  while (rest.length) {
+    const [header, width, height] = /^P6\s(\d+) (\d+)\s255\s/.exec(rest.toString('latin1', 0, 30));
+    const end = header.length + 3 * width * height;
+    pages.push({ width: Number(width), bytes: rest.subarray(header.length, end) });
+    rest = rest.subarray(end);
+  }
+  return pages;
 }
