@@ -16,7 +16,9 @@ const LAYERS = [
   'template',
   'react',
   'frameworks',
+  'remote',
   'jupyter',
+  'notebook',
   'index',
   'cdn',
 ];

@@ -1,19 +1,14 @@
 import type { KernelMessage } from '@jupyterlab/services';
 import type { Channel } from './channel.js';
-import type { Wire } from './decode.js';
-import type { Encoded } from './encode.js';
+import type { Wire } from '../remote/decode.js';
+import type { Encoded } from '../remote/encode.js';
 import { Lost } from './errors.js';
-import { Outputs } from './outputs.js';
+import { Outputs } from '../remote/outputs.js';
+import { failure, type Reply } from '../remote/result.js';
 import type { Session } from './session.js';
 
 // Tornado's default limit on a message, above which the server closes the socket.
 const LARGEST_MESSAGE = 10 * 2 ** 20;
-
-export interface Reply {
-  value: Wire;
-  buffers: DataView[];
-  outputs: Outputs;
-}
 
 interface BridgeMessage {
   id: number;
@@ -77,7 +72,8 @@ export class Call {
     let reply: (BridgeMessage & { buffers: DataView[] }) | undefined;
     const listen = (message: KernelMessage.IIOPubMessage): void => {
       const content = message.content as { comm_id?: string; data?: BridgeMessage };
-      if (content.comm_id !== channel.commId) return outputs.add(message);
+      if (content.comm_id !== channel.commId)
+        return outputs.add(message.header.msg_type, message.content);
       const data = content.data!;
       if (data.progress !== undefined) this.#listener.progress(data.progress);
       else reply = { ...data, buffers: (message.buffers ?? []) as DataView[] };
@@ -101,7 +97,7 @@ export class Call {
     if (!reply) throw channel.abandon();
     if (reply.id !== id) throw this.#interrupted();
     if (reply.error === undefined) return { value: reply.value!, buffers: reply.buffers, outputs };
-    throw new Error([outputs.printed, reply.error].filter(Boolean).join('\n\n'));
+    throw failure(reply.error, outputs);
   }
 
   #start(channel: Channel): void {

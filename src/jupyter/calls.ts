@@ -1,8 +1,9 @@
 import { messageOf } from '../core/errors.js';
 import { callerOf, type Caller, type RunContext } from '../dashboard/run-context.js';
-import { Call, type Reply } from './call.js';
-import { encode, type Encoded } from './encode.js';
-import { plainText } from './errors.js';
+import type { Reply } from '../remote/result.js';
+import { Call } from './call.js';
+import { encode, type Encoded } from '../remote/encode.js';
+import { plainText } from '../remote/terminal-text.js';
 import type { Session } from './session.js';
 
 // Quick calls would make the Stop button flicker.

@@ -1,7 +1,8 @@
 import { KernelConnection, KernelMessage, type Kernel } from '@jupyterlab/services';
 import bridge from './bridge.py';
 import codec from './codec.py';
-import { Lost, plainText } from './errors.js';
+import { plainText } from '../remote/terminal-text.js';
+import { Lost } from './errors.js';
 import type { Cell } from './program.js';
 import type { Server } from './server.js';
 

@@ -1,2 +1,2 @@
 export { ShaoKernel, type KernelFunction, type KernelFunctionOptions } from './kernel.js';
-export type { KernelStatus } from './status.js';
+export type { KernelStatus } from '../remote/status.js';

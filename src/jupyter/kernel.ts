@@ -4,12 +4,17 @@ import { isInstance } from '../core/instance.js';
 import { asNumber, asText, type Reader } from '../core/readers.js';
 import { define, prop, ShaoElement } from '../elements/base/element.js';
 import type { Caller, Kwargs, RunContext } from '../dashboard/run-context.js';
-import { Binding, elementById } from './binding.js';
+import { Binding, elementById } from '../remote/binding.js';
 import { Calls } from './calls.js';
-import { returnedValue, shownResult } from './result.js';
+import { returnedValue, shownResult } from '../remote/result.js';
 import { Server } from './server.js';
 import { Session } from './session.js';
-import { renderStatus, statusStyles, type StatusView, type KernelStatus } from './status.js';
+import {
+  renderStatus,
+  statusStyles,
+  type StatusView,
+  type KernelStatus,
+} from '../remote/status.js';
 
 export interface KernelFunctionOptions {
   /** Resolve to the returned value alone, whatever else the function prints or displays. */

@@ -4,7 +4,7 @@ import { Channel } from './channel.js';
 import { Lost, Outage } from './errors.js';
 import { readProgram } from './program.js';
 import type { KernelSpecs, Server } from './server.js';
-import type { KernelStatus } from './status.js';
+import type { KernelStatus } from '../remote/status.js';
 
 interface Plan {
   path: string;

@@ -1,7 +1,7 @@
 import { display } from '../core/display.js';
 import '../elements/text/html.js';
 import '../elements/text/markdown.js';
-import { plainText } from './errors.js';
+import { plainText } from './terminal-text.js';
 
 interface ImageMetadata {
   width?: number;

@@ -33,11 +33,13 @@ function encodeNumber(value: number, source?: Source): Wire {
   return { t: 'float', v: String(value) };
 }
 
-/** Turns keyword arguments into JSON and buffers, which codec.py reads. */
-export async function encode(
+type SourceOf = (name: string) => unknown;
+
+/** Turns keyword arguments into JSON, and the binary parts that it refers to by index. */
+export function toWire(
   kwargs: unknown,
-  sourceOf?: (name: string) => unknown,
-): Promise<Encoded> {
+  sourceOf?: SourceOf,
+): { value: Wire; parts: (ArrayBuffer | Blob)[] } {
   if (!isPlainObject(kwargs)) throw new Error('The arguments must be an object of values by name.');
   const parts: (ArrayBuffer | Blob)[] = [];
   const attach = (part: ArrayBuffer | Blob): number => parts.push(part) - 1;
@@ -90,8 +92,14 @@ export async function encode(
     (argument = name),
     visit(value, sourceOf?.(name) as Source | undefined, 0),
   ]);
+  return { value: { t: 'dict', v }, parts };
+}
+
+/** Turns keyword arguments into the JSON and the buffers that Python reads. */
+export async function encode(kwargs: unknown, sourceOf?: SourceOf): Promise<Encoded> {
+  const { value, parts } = toWire(kwargs, sourceOf);
   const buffers = await Promise.all(
     parts.map(async (part) => (isInstance(part, Blob) ? part.arrayBuffer() : part)),
   );
-  return { value: { t: 'dict', v }, buffers };
+  return { value, buffers };
 }

@@ -1,6 +1,5 @@
-import type { KernelMessage } from '@jupyterlab/services';
 import { fromBundle, textBlock, type Bundle } from './bundles.js';
-import { plainText } from './errors.js';
+import { plainText } from './terminal-text.js';
 
 interface Content extends Bundle {
   text: string;
@@ -14,9 +13,10 @@ export class Outputs {
   #items: (string | Content)[] = [];
   #clearOnNext = false;
 
-  add({ header, content: given }: KernelMessage.IIOPubMessage): void {
-    const content = given as unknown as Content;
-    switch (header.msg_type) {
+  /** Takes the type and the content of a message, as Jupyter's protocol has them. */
+  add(type: string, given: unknown): void {
+    const content = given as Content;
+    switch (type) {
       case 'stream':
         return this.#append(content.text);
       case 'error':

@@ -1,8 +1,18 @@
 import { display } from '../core/display.js';
 import { isInstance } from '../core/instance.js';
 import { piecesOf } from '../elements/output/pieces.js';
-import type { Reply } from './call.js';
-import { decode, isFrame } from './decode.js';
+import { decode, isFrame, type Wire } from './decode.js';
+import type { Outputs } from './outputs.js';
+
+export interface Reply {
+  value: Wire;
+  buffers: DataView[];
+  outputs: Outputs;
+}
+
+/** The error of a call that failed, with what it had printed. */
+export const failure = (traceback: string, { printed }: Outputs): Error =>
+  new Error([printed, traceback].filter(Boolean).join('\n\n'));
 
 /** What the function returned. What it printed goes to the console. */
 export function returnedValue({ value, buffers, outputs }: Reply): unknown {
