@@ -1,0 +1,70 @@
+"""Makes one call of a function."""
+
+import dataclasses
+import inspect
+from collections.abc import Callable, Coroutine, Mapping
+from typing import Any
+
+from .bundles import Formatter
+from .encoding import Encoder
+from .progress import reporter
+from .signatures import parameters_of
+from .tracebacks import describe
+
+__all__ = ["Formatter", "Reply", "call"]
+
+
+@dataclasses.dataclass
+class Reply:
+    #: JSON: `{"value": wire}`, or `{"error": text}`.
+    message: dict[str, Any]
+    buffers: list[bytes] = dataclasses.field(default_factory=list)
+    returned: Any = None
+
+
+def call(
+    function: Callable[..., Any],
+    name: str,
+    kwargs: Mapping[str, Any],
+    *,
+    progress: Callable[[float], None],
+    finish: Callable[[Coroutine[Any, Any, Any]], Any],
+    format: Formatter | None = None,
+) -> Reply:
+    """Calls the function and encodes its result. `finish` runs a coroutine to its end.
+
+    It never raises: what leaves a transport's handler goes to a log only, or ends the process.
+    """
+    returned = None
+    try:
+        returned = function(**_fitted(function, kwargs, progress))
+        if inspect.iscoroutine(returned):
+            coroutine, returned = returned, None
+            returned = finish(coroutine)
+        return _encoded(returned, name, format)
+    except KeyboardInterrupt:
+        return Reply({"error": f"{name}() was interrupted."}, returned=returned)
+    except BaseException as error:
+        return Reply({"error": describe(error)}, returned=returned)
+
+
+def _fitted(
+    function: Callable[..., Any], kwargs: Mapping[str, Any], progress: Callable[[float], None]
+) -> dict[str, Any]:
+    parameters = parameters_of(function)
+    fitted = dict(kwargs)
+    if "progress" in parameters:
+        fitted.setdefault("progress", reporter(progress))
+    for name, parameter in parameters.items():
+        wants_float = parameter.annotation is float or parameter.annotation == "float"
+        if wants_float and type(fitted.get(name)) is int:
+            fitted[name] = float(fitted[name])
+    return fitted
+
+
+def _encoded(returned: object, name: str, format: Formatter | None) -> Reply:
+    encoder = Encoder(format)
+    try:
+        return Reply({"value": encoder.encode(returned)}, encoder.buffers, returned)
+    except RecursionError:
+        return Reply({"error": f"The result of {name}() contains itself."}, returned=returned)

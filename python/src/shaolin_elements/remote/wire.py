@@ -1,0 +1,11 @@
+"""The form in which values travel: JSON, with binary parts beside it that it refers to by index.
+
+Every JSON object is a tagged value: `t` is its type and `v` its content.
+"""
+
+from typing import Any, TypeAlias
+
+Wire: TypeAlias = Any
+
+# JavaScript's numbers hold every integer up to this one.
+SAFE_INTEGER = 2**53 - 1
