@@ -114,7 +114,29 @@ const editor = bundle({
   output: { dir: 'dist/playground' },
 });
 
+const pythonStatic = 'python/src/shaolin_elements/static';
+const pythonNotices = licenceNotices(pythonStatic);
+
+/** For the Python package: the module that anywidget loads in a notebook's page. */
+const notebookView = bundle({
+  input: { view: 'src/notebook/view/index.ts' },
+  plugins: [minified(), pythonNotices],
+  output: { dir: pythonStatic, sourcemap: false, inlineDynamicImports: true },
+});
+
+/** For the Python package: the script that holds a dashboard's values in the kernel. */
+const notebookEngine = bundle({
+  input: { engine: 'src/notebook/engine/index.ts' },
+  plugins: [
+    // It never draws, so of what loads on first use it needs only the check of a number format.
+    { name: 'no-views', resolveDynamicImport: (id) => (id === 'd3-format' ? null : false) },
+    minified(),
+    pythonNotices,
+  ],
+  output: { dir: pythonStatic, sourcemap: false, format: 'iife', name: 'engine', inlineDynamicImports: true },
+});
+
 /** The parts that `npm run build` can be asked for by name. */
-export const parts = { modules: [modules], cdn: [cdn, perTag, classic], playground: [editor] };
+export const parts = { modules: [modules], cdn: [cdn, perTag, classic], playground: [editor], python: [notebookView, notebookEngine] };
 
 export default Object.values(parts).flat();

@@ -7,6 +7,7 @@ import { listFiles, root } from './lib/project.js';
 import { startNode } from './lib/run.js';
 
 const allParts = [...Object.keys(rollupParts), 'types', 'generated'];
+const unpackaged = ['playground', 'python'];
 const usage = `Usage: npm run build -- [${allParts.join('] [')}] [--package]`;
 
 async function bundle(part) {
@@ -36,7 +37,10 @@ async function build(chosen) {
   // Rollup keeps one core busy, so TypeScript works on another. The generators import the modules.
   const modules = step('modules', bundle);
   await Promise.all([
-    modules.then(() => step('cdn', bundle)).then(() => step('playground', bundle)),
+    modules
+      .then(() => step('cdn', bundle))
+      .then(() => step('playground', bundle))
+      .then(() => step('python', bundle)),
     Promise.all([modules, step('types', writeTypes)]).then(() => step('generated', generate)),
   ]);
 }
@@ -51,7 +55,7 @@ try {
   process.chdir(root);
   if (!positionals.length) rmSync('dist', { recursive: true, force: true });
   const wanted = positionals.length ? positionals : allParts;
-  await build(wanted.filter((part) => !(values.package && part === 'playground')));
+  await build(wanted.filter((part) => !(values.package && unpackaged.includes(part))));
 } catch (error) {
   console.error([error.id, error.message, error.frame].filter(Boolean).join('\n'));
   process.exit(1);

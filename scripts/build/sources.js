@@ -4,7 +4,7 @@ import { listFiles, root } from '../lib/project.js';
 
 /** The files that become the package's modules. */
 export const sourceFiles = () =>
-  listFiles('src', /(?<!\.d)\.ts$/).filter((file) => !file.startsWith('src/cdn/'));
+  listFiles('src', /(?<!\.d)\.ts$/).filter((file) => !/^src\/(cdn|notebook)\//.test(file));
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json')));
 

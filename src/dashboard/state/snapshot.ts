@@ -4,7 +4,7 @@ import { readAttributes } from './attributes.js';
 import { PLACES, readTrait, TRAITS } from './traits.js';
 import type { ComponentState } from './types.js';
 
-function readTraits(member: Member): ComponentState['css_traits'] {
+export function readTraits(member: Member): ComponentState['css_traits'] {
   const traits: ComponentState['css_traits'] = {};
   for (const place of PLACES) {
     const element = member[place];

@@ -11,7 +11,7 @@ from .progress import reporter
 from .signatures import parameters_of
 from .tracebacks import describe
 
-__all__ = ["Formatter", "Reply", "call"]
+__all__ = ["Formatter", "Reply", "call", "fitted"]
 
 
 @dataclasses.dataclass
@@ -37,7 +37,7 @@ def call(
     """
     returned = None
     try:
-        returned = function(**_fitted(function, kwargs, progress))
+        returned = function(**fitted(function, kwargs, progress))
         if inspect.iscoroutine(returned):
             coroutine, returned = returned, None
             returned = finish(coroutine)
@@ -48,18 +48,18 @@ def call(
         return Reply({"error": describe(error)}, returned=returned)
 
 
-def _fitted(
+def fitted(
     function: Callable[..., Any], kwargs: Mapping[str, Any], progress: Callable[[float], None]
 ) -> dict[str, Any]:
     parameters = parameters_of(function)
-    fitted = dict(kwargs)
+    arguments = dict(kwargs)
     if "progress" in parameters:
-        fitted.setdefault("progress", reporter(progress))
+        arguments.setdefault("progress", reporter(progress))
     for name, parameter in parameters.items():
         wants_float = parameter.annotation is float or parameter.annotation == "float"
-        if wants_float and type(fitted.get(name)) is int:
-            fitted[name] = float(fitted[name])
-    return fitted
+        if wants_float and type(arguments.get(name)) is int:
+            arguments[name] = float(arguments[name])
+    return arguments
 
 
 def _encoded(returned: object, name: str, format: Formatter | None) -> Reply:

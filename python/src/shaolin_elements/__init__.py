@@ -1,0 +1,8 @@
+"""Live, linked dashboards in a notebook cell."""
+
+from ._abbreviations import fixed
+from ._dashboard import Dashboard
+from ._engine import ShaoscriptError
+from ._interact import interact
+
+__all__ = ["Dashboard", "ShaoscriptError", "fixed", "interact"]

@@ -1,0 +1,93 @@
+"""The widget that an argument of `interact` stands for, by the rules of ipywidgets."""
+
+import dataclasses
+import datetime
+import enum
+import inspect
+import numbers
+import typing
+from collections.abc import Iterable, Mapping
+from typing import Annotated, Any, Literal
+
+EMPTY = inspect.Parameter.empty
+WORDS_FOR_TYPES = {bool: "checkbox", int: "it", float: "ft", str: "text", datetime.date: "date"}
+
+
+@dataclasses.dataclass(frozen=True)
+class fixed:
+    """An argument of `interact` that gets no widget, and is passed as it is."""
+
+    value: Any
+
+
+@dataclasses.dataclass
+class Word:
+    #: A word or a literal of shaoscript.
+    script: Any
+    options: Any = None
+    value: Any = EMPTY
+
+
+def _is_number(value: object) -> bool:
+    return isinstance(value, numbers.Real) and not isinstance(value, bool)
+
+
+def _is_bounds(value: object) -> bool:
+    return isinstance(value, tuple) and 2 <= len(value) <= 4 and all(map(_is_number, value))
+
+
+def word_for(abbreviation: Any) -> Word | None:
+    if isinstance(abbreviation, enum.Enum):
+        return Word("dd", list(type(abbreviation)), abbreviation)
+    if isinstance(abbreviation, str):
+        return Word("text", value=abbreviation)
+    if isinstance(abbreviation, datetime.date):
+        return Word("date", value=abbreviation)
+    if _is_bounds(abbreviation):
+        if abbreviation[0] > abbreviation[1]:
+            raise ValueError(f"the min of {abbreviation} is above its max")
+        # One float makes a float slider, which in shaoscript the value alone decides.
+        is_whole = all(isinstance(item, numbers.Integral) for item in abbreviation)
+        return Word(abbreviation if is_whole else tuple(map(float, abbreviation)))
+    if isinstance(abbreviation, (bool, numbers.Real)):
+        return Word(abbreviation)
+    if isinstance(abbreviation, Iterable) and not isinstance(abbreviation, bytes):
+        return Word("dd", abbreviation if isinstance(abbreviation, Mapping) else list(abbreviation))
+    return None
+
+
+def _word_for_annotation(annotation: Any) -> Word | None:
+    """For an annotation that says more than a type does."""
+    origin, arguments = typing.get_origin(annotation), typing.get_args(annotation)
+    if origin is Literal:
+        return Word("dd", list(arguments))
+    if origin is Annotated:
+        words = (_word_for_annotation(argument) for argument in reversed(arguments))
+        return next(filter(None, words), None)
+    is_choice = isinstance(annotation, (enum.EnumMeta, list, dict))
+    return word_for(annotation) if is_choice or _is_bounds(annotation) else None
+
+
+def _plain_type(annotation: Any) -> Any:
+    is_annotated = typing.get_origin(annotation) is Annotated
+    return typing.get_args(annotation)[0] if is_annotated else annotation
+
+
+def word_for_parameter(given: Any, annotation: Any, default: Any) -> Word | None:
+    """What is given comes first, then a telling annotation, then the default, then the type."""
+    kind = _plain_type(annotation)
+    word = _word_for_annotation(annotation) if given is EMPTY else word_for(given)
+    if word is None and given is EMPTY:
+        is_scalar = isinstance(default, (numbers.Real, str, datetime.date, enum.Enum))
+        if is_scalar or _is_bounds(default) or isinstance(default, (list, dict)) and default:
+            word = word_for(default)
+        elif default is EMPTY and isinstance(kind, type) and kind in WORDS_FOR_TYPES:
+            word = Word(WORDS_FOR_TYPES[kind])
+    elif word and default is not EMPTY and (word.options is not None or _is_bounds(word.script)):
+        has_own_start = word.value is not EMPTY or _is_bounds(word.script) and len(word.script) == 4
+        word.value = word.value if has_own_start else default
+    if word and kind is float and _is_number(word.script):
+        word.script = float(word.script)
+    elif word and kind is float and _is_bounds(word.script):
+        word.script = tuple(map(float, word.script))
+    return word

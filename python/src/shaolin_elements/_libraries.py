@@ -1,0 +1,21 @@
+"""The JavaScript of chart libraries, from the Python packages that ship it."""
+
+import importlib
+import importlib.util
+
+
+def _plotly() -> str:
+    return str(importlib.import_module("plotly.offline").get_plotlyjs())
+
+
+def _vega() -> str:
+    if not importlib.util.find_spec("vl_convert"):
+        raise LookupError(
+            "Altair does not ship the JavaScript that draws its charts. "
+            "Run: pip install vl-convert-python"
+        )
+    return str(importlib.import_module("vl_convert").javascript_bundle())
+
+
+def library_source(name: str) -> str:
+    return {"plotly": _plotly, "vega": _vega}[name]()
