@@ -14,11 +14,13 @@ import { licenceNotices } from './scripts/build/notices.js';
 import { isInstalledByUsers, sourceFiles, tagFiles } from './scripts/build/sources.js';
 import { trimCss } from './scripts/build/trim-css.js';
 import { onwarn } from './scripts/build/warnings.js';
+import { withoutDrawing } from './scripts/build/without-drawing.js';
 
-const bundle = ({ plugins, output, ...options }) => ({
+const bundle = ({ first = [], plugins, output, ...options }) => ({
   ...options,
   onwarn,
   plugins: [
+    ...first,
     // It leaves .js files to nodeResolve, which follows the `browser` field of their package.
     esbuild({ target: 'es2022', charset: 'utf8', loaders: { '.js': false, '.py': 'text' } }),
     nodeResolve({
@@ -127,16 +129,23 @@ const notebookView = bundle({
 /** For the Python package: the script that holds a dashboard's values in the kernel. */
 const notebookEngine = bundle({
   input: { engine: 'src/notebook/engine/index.ts' },
-  plugins: [
-    // It never draws, so of what loads on first use it needs only the check of a number format.
-    { name: 'no-views', resolveDynamicImport: (id) => (id === 'd3-format' ? null : false) },
-    minified(),
-    pythonNotices,
-  ],
-  output: { dir: pythonStatic, sourcemap: false, format: 'iife', name: 'engine', inlineDynamicImports: true },
+  first: [withoutDrawing()],
+  plugins: [minified(), pythonNotices],
+  output: {
+    dir: pythonStatic,
+    sourcemap: false,
+    format: 'iife',
+    name: 'engine',
+    inlineDynamicImports: true,
+  },
 });
 
 /** The parts that `npm run build` can be asked for by name. */
-export const parts = { modules: [modules], cdn: [cdn, perTag, classic], playground: [editor], python: [notebookView, notebookEngine] };
+export const parts = {
+  modules: [modules],
+  cdn: [cdn, perTag, classic],
+  playground: [editor],
+  python: [notebookView, notebookEngine],
+};
 
 export default Object.values(parts).flat();

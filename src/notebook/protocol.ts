@@ -44,7 +44,8 @@ export const takesFiles = ({ widget }: Member): boolean => widget.localName === 
 /** A member's value as JSON that it takes back. Null for one whose value is not shared. */
 export function sharedValue(member: Member): unknown {
   const { kind, value } = member;
-  if (takesFiles(member)) return (value as File[]).map(({ name, type }): FileStub => ({ name, type }));
+  if (takesFiles(member))
+    return (value as File[]).map(({ name, type }): FileStub => ({ name, type }));
   if (!sharesValue(member)) return null;
   return kind === 'input' ? member.savedValue : JSON.parse(JSON.stringify(value));
 }

@@ -49,8 +49,11 @@ def word_for(abbreviation: Any) -> Word | None:
         # One float makes a float slider, which in shaoscript the value alone decides.
         is_whole = all(isinstance(item, numbers.Integral) for item in abbreviation)
         return Word(abbreviation if is_whole else tuple(map(float, abbreviation)))
-    if isinstance(abbreviation, (bool, numbers.Real)):
+    if isinstance(abbreviation, bool):
         return Word(abbreviation)
+    if _is_number(abbreviation):
+        # In a tuple, shaoscript still sees that 1.0 is a float.
+        return Word((abbreviation,))
     if isinstance(abbreviation, Iterable) and not isinstance(abbreviation, bytes):
         return Word("dd", abbreviation if isinstance(abbreviation, Mapping) else list(abbreviation))
     return None
@@ -86,8 +89,6 @@ def word_for_parameter(given: Any, annotation: Any, default: Any) -> Word | None
     elif word and default is not EMPTY and (word.options is not None or _is_bounds(word.script)):
         has_own_start = word.value is not EMPTY or _is_bounds(word.script) and len(word.script) == 4
         word.value = word.value if has_own_start else default
-    if word and kind is float and _is_number(word.script):
-        word.script = float(word.script)
-    elif word and kind is float and _is_bounds(word.script):
+    if word and kind is float and isinstance(word.script, tuple):
         word.script = tuple(map(float, word.script))
     return word

@@ -72,7 +72,9 @@ class Slot:
         return self.options.own(value)
 
     def _files_json(self, files: Sequence[Mapping[str, Any]]) -> list[dict[str, Any]]:
-        if not all(isinstance(file, Mapping) and {"name", "content"} <= set(file) for file in files):
+        if not all(
+            isinstance(file, Mapping) and {"name", "content"} <= set(file) for file in files
+        ):
             raise TypeError('Files are a list of {"name": str, "type": str, "content": bytes}.')
         contents = [Kept(file["content"]) for file in files]
         self._kept = [*self._kept[-1:], contents]

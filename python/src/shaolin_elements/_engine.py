@@ -91,7 +91,11 @@ def ask(name: str, *arguments: object) -> Answer:
     answer = json.loads(answer_json)
     if "at" in answer:
         raise ShaoscriptError(answer["error"], *answer["at"])
-    news = json.loads(news_json) if news_json else {"heard": [], "due": [], "errors": [], "changed": []}
+    news = (
+        json.loads(news_json)
+        if news_json
+        else {"heard": [], "due": [], "errors": [], "changed": []}
+    )
     if "error" in answer:
         news["errors"].insert(0, answer["error"])
     return Answer(answer.get("value"), **news)

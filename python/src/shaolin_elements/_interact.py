@@ -71,8 +71,8 @@ class Interactive(Dashboard):
             if word.options is not None:
                 settings["options"] = word.options
             board.set([slot.edit(key, value) for key, value in settings.items()])
-            if word.value is not EMPTY:
-                # As in ipywidgets, a default that is not among the options is passed over.
+            # As in ipywidgets, a default that does not fit the widget is passed over.
+            if word.value is not EMPTY and (not slot.options or word.value in slot.options):
                 with contextlib.suppress(ValueError, TypeError):
                     board.set([slot.edit("default_value", word.value)])
         constants = {name: it.value for name, it in given.items() if isinstance(it, fixed)}

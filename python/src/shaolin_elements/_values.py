@@ -124,6 +124,9 @@ class Options:
             return self._json_at(index)
         return to_json(value) if _is_plain(value) else str(value)
 
+    def __contains__(self, value: object) -> bool:
+        return self._index_of(value) is not None
+
     def own(self, value: Any) -> Any:
         """The option itself, where JavaScript has made 1 of 1.0."""
         index = self._index_of(value) if isinstance(value, (int, float)) else None
@@ -138,6 +141,6 @@ class Options:
     def _json_at(self, index: int) -> Any:
         kept = self._kept[index]
         if kept:
-            return {"label": self._labels[index], "keptInPython": kept.id}
+            return {"keptInPython": kept.id}
         value = self._values[index]
         return value.item() if hasattr(value, "item") else value

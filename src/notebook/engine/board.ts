@@ -29,7 +29,9 @@ const propertiesOf = (member: Member): string[] =>
 
 function settingsOf(member: Member): Settings {
   const set = propertiesOf(member).filter((property) => member.settings[property] !== undefined);
-  const properties = Object.fromEntries(set.map((property) => [property, member.settings[property]]));
+  const properties = Object.fromEntries(
+    set.map((property) => [property, member.settings[property]]),
+  );
   return { properties, traits: readTraits(member) };
 }
 
@@ -56,7 +58,9 @@ export class Board {
   get places(): Record<string, number> {
     const { byName } = handleOf(this.element)!.members;
     const named = this.members.map((member, place) => [member.name, place] as const);
-    return Object.fromEntries(named.filter(([name, place]) => byName.get(name) === this.members[place]));
+    return Object.fromEntries(
+      named.filter(([name, place]) => byName.get(name) === this.members[place]),
+    );
   }
 
   /** In Python's spelling. */

@@ -56,6 +56,7 @@ Object.assign(globalThis, {
   ...{ document, customElements, MutationObserver, AbortController, Blob, File, setTimeout },
   ...{ Node, Element, HTMLElement, HTMLInputElement, HTMLSelectElement, ShadowRoot },
   Document: dom.Document,
+  CSSStyleSheet: class {},
   Event: dom.Event,
   CustomEvent: dom.CustomEvent,
   clearTimeout: (timer: object) => timers.delete(timer),
@@ -70,7 +71,12 @@ Object.assign(globalThis, {
 });
 
 Object.assign(HTMLElement.prototype, {
-  attachInternals: () => ({ form: null, states: new Set(), setFormValue: nothing, setValidity: nothing }),
+  attachInternals: () => ({
+    form: null,
+    states: new Set(),
+    setFormValue: nothing,
+    setValidity: nothing,
+  }),
 });
 Object.defineProperty(HTMLElement.prototype, 'part', { get: () => new Set() });
 Object.assign(dom.HTMLCanvasElement.prototype, { getContext: () => colorReader });

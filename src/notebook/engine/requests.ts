@@ -26,7 +26,12 @@ interface Heard {
 }
 
 /** What has happened since Python last asked. */
-export const news = { heard: [] as Heard[], due: [] as string[], errors: [] as string[], changed: [] as string[] };
+export const news = {
+  heard: [] as Heard[],
+  due: [] as string[],
+  errors: [] as string[],
+  changed: [] as string[],
+};
 
 const boards = new Map<string, Board>();
 const ids = new WeakMap<object, string>();
@@ -59,12 +64,19 @@ export function noteError(element: Element, message: string): void {
 function listen(id: string, { element, members }: Board): void {
   const hear = (place: number | null, { name, value, old }: Change): void => {
     const source = place === null ? element.components[name] : members[place];
-    news.heard.push({ board: id, place, name, value: typed(value, source), old: typed(old, source) });
+    news.heard.push({
+      board: id,
+      place,
+      name,
+      value: typed(value, source),
+      old: typed(old, source),
+    });
   };
   element.observe((change) => hear(null, change));
   members.forEach((member, place) => {
     homes.set(member, id);
-    if (sharesValue(member)) (member.widget as ShaoComponent).observe((change) => hear(place, change));
+    if (sharesValue(member))
+      (member.widget as ShaoComponent).observe((change) => hear(place, change));
   });
 }
 
@@ -108,7 +120,11 @@ export const requests = {
     boards.set(id, board);
     listen(id, board);
     const nested = board.members.map(({ widget }) => ids.get(widget) ?? null);
-    return { layout: layoutOf(spec), nested, warnings: spec.warnings.map(({ message }) => message) };
+    return {
+      layout: layoutOf(spec),
+      nested,
+      warnings: spec.warnings.map(({ message }) => message),
+    };
   },
 
   forget: (gone: string[]) => gone.forEach((id) => boards.delete(id)),
@@ -144,7 +160,8 @@ export const requests = {
     else element.dlink(a, b, transform === null ? undefined : transformOf(transform, a, b));
   },
 
-  unlink: (id: string, [a, b]: [End, End]) => boardOf(id).element.unlink(referenceOf(a), referenceOf(b)),
+  unlink: (id: string, [a, b]: [End, End]) =>
+    boardOf(id).element.unlink(referenceOf(a), referenceOf(b)),
 
   /** All that the views of these dashboards show. */
   shown: (wanted: string[]) =>

@@ -10,7 +10,11 @@ import type { Outbox } from './outbox.js';
 import { Runs } from './runs.js';
 
 /** Sets what differs from the settings before. The rest may have been set by the user, as `playing` is. */
-function applySettings(member: Member, { properties, traits = {} }: Settings, before?: Settings): void {
+function applySettings(
+  member: Member,
+  { properties, traits = {} }: Settings,
+  before?: Settings,
+): void {
   const old = before?.properties ?? {};
   for (const key in { ...old, ...properties }) {
     if (!same(old[key], properties[key])) Reflect.set(member, key, properties[key]);
@@ -56,7 +60,8 @@ export class Board {
   /** Calls `listener` when a member changes, with its place in the script. */
   observe(listener: (member: Member, place: number) => void): void {
     this.#members.forEach((member, place) => {
-      if (sharesValue(member)) (member.widget as ShaoComponent).observe(() => listener(member, place));
+      if (sharesValue(member))
+        (member.widget as ShaoComponent).observe(() => listener(member, place));
     });
   }
 

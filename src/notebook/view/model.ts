@@ -28,7 +28,12 @@ export interface Model {
 }
 
 /** Listens until `signal` aborts. */
-export function listen(model: Model, event: string, listener: MessageListener, signal: AbortSignal): void {
+export function listen(
+  model: Model,
+  event: string,
+  listener: MessageListener,
+  signal: AbortSignal,
+): void {
   model.on(event, listener);
   signal.addEventListener('abort', () => model.off(event, listener));
 }

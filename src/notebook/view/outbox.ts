@@ -64,14 +64,23 @@ export class Outbox {
     this.#waiting = new Map();
     const runs = [...this.#runs];
     this.#runs.clear();
-    const edits = changed.map(([member, address]) => [...address, sharedValue(member), takesFiles(member)]);
-    const files = changed.flatMap(([member]) => (takesFiles(member) ? (member.value as File[]) : []));
+    const edits = changed.map(([member, address]) => [
+      ...address,
+      sharedValue(member),
+      takesFiles(member),
+    ]);
+    const files = changed.flatMap(([member]) =>
+      takesFiles(member) ? (member.value as File[]) : [],
+    );
     const header = { type: 'edit', view: this.#id, serial: ++this.#serial };
     const read = (file: File): Promise<ArrayBuffer> => file.arrayBuffer();
     try {
       this.#model.send({ ...header, edits, runs }, undefined, await Promise.all(files.map(read)));
     } finally {
-      this.#timer = setInterval(() => this.#model.send({ ...header, edits: [], runs: [] }), ASK_AGAIN);
+      this.#timer = setInterval(
+        () => this.#model.send({ ...header, edits: [], runs: [] }),
+        ASK_AGAIN,
+      );
     }
   }
 }

@@ -5,7 +5,12 @@ import { plainText } from '../../remote/terminal-text.js';
 import type { Run } from '../protocol.js';
 import type { Outbox } from './outbox.js';
 
-async function resultOf({ value = null, error, buffers, outputs: messages }: Run): Promise<unknown> {
+async function resultOf({
+  value = null,
+  error,
+  buffers,
+  outputs: messages,
+}: Run): Promise<unknown> {
   const outputs = new Outputs();
   for (const [type, content] of messages) outputs.add(type, content);
   if (error !== undefined) throw failure(plainText(error), outputs);

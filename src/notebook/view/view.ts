@@ -43,7 +43,8 @@ export class View {
   }
 
   #hear(message: Message): void {
-    if (message.type === 'progress') this.#boards.get(message.board)?.runs.showProgress(message.fraction);
+    if (message.type === 'progress')
+      this.#boards.get(message.board)?.runs.showProgress(message.fraction);
   }
 
   /** Traits that change together are told of one by one. */
