@@ -3,13 +3,12 @@ import { join } from 'node:path';
 import { ensurePackages } from './lib/install.js';
 import { startJupyter } from './lib/jupyter.js';
 import { root } from './lib/project.js';
-import { findPython, installHint } from './lib/python.js';
+import { ensurePython } from './lib/python.js';
 import { runNode } from './lib/run.js';
 
 try {
-  const python = findPython();
-  if (!python) throw new Error(`Jupyter was not found. ${installHint}`);
   ensurePackages();
+  const python = ensurePython();
   if (!runNode('scripts/build.js', 'cdn', 'playground')) throw new Error('The build failed.');
   // This imports packages, which may only just have been installed.
   const { serveDemo } = await import('./lib/dev-server.js');

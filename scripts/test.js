@@ -4,7 +4,13 @@ import { ensurePackages } from './lib/install.js';
 import { inCI, root } from './lib/project.js';
 import { ensurePython } from './lib/python.js';
 import { runNode } from './lib/run.js';
-import { browserNames, needsWebKit, partsToBuild, selectTests } from './test/selection.js';
+import {
+  browserNames,
+  needsPython,
+  needsWebKit,
+  partsToBuild,
+  selectTests,
+} from './test/selection.js';
 
 const usage = `Usage: npm test -- [FILE or FOLDER ...] [options]
   --all                       also run the slow suites, as npm run test:all does
@@ -12,7 +18,7 @@ const usage = `Usage: npm test -- [FILE or FOLDER ...] [options]
   --no-build                  test dist/ as it is
   --browser NAME              run the element tests in chromium, firefox or webkit; repeatable.
                               Without webkit, its page tests are left out too
-  --grep PATTERN              run only the tests whose name matches`;
+  --grep PATTERN              run only the tests whose name matches. pytest takes it as -k`;
 
 const tally = {
   passed: 0,
@@ -37,19 +43,19 @@ function readArguments() {
   return { options: values, paths: positionals };
 }
 
-async function installPrograms({ elements, pages, browsers }) {
+async function installPrograms({ elements, pages, python, browsers }) {
   // This imports packages, which may only just have been installed.
   const { ensureChromium, ensureFirefox, ensureWebKit } = await import('./lib/browsers.js');
   const elementsRunIn = (browser) => elements.length && browsers.includes(browser);
   if (!pages.every(needsWebKit) || elementsRunIn('chromium')) ensureChromium();
   if (elementsRunIn('firefox')) ensureFirefox();
   if (pages.some(needsWebKit) || elementsRunIn('webkit')) ensureWebKit();
-  if (pages.some((file) => /\/jupyter\b.*\.slow\./.test(file))) ensurePython();
+  if (python.length || pages.some(needsPython)) ensurePython();
 }
 
 async function runTests({ options: { grep, ...options }, paths }) {
   const selected = selectTests(paths, options);
-  const { node, elements, pages, browsers } = selected;
+  const { node, elements, pages, python, browsers } = selected;
   process.chdir(root);
   ensurePackages();
   await installPrograms(selected);
@@ -59,12 +65,14 @@ async function runTests({ options: { grep, ...options }, paths }) {
 
   const { runElementTests } = await import('./test/element-tests.js');
   const { runNodeTests } = await import('./test/node-tests.js');
+  const { runPythonTests } = await import('./test/python-tests.js');
   // Page tests are the longer ones, so they start first and the others fill the gaps at the end.
   const files = [...pages, ...node];
   // All run at once, since a test spends part of its time waiting for frames and timers.
   const outcomes = await Promise.allSettled([
     elements.length && runElementTests(elements, tally, { browsers, grep }),
     files.length && runNodeTests(files, tally, { concurrency: availableParallelism(), grep }),
+    python.length && runPythonTests(python, tally, { grep }),
   ]);
   for (const { reason } of outcomes) if (reason) tally.fail(reason.message);
 }

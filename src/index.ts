@@ -8,6 +8,7 @@ export { bind } from './interact/bind.js';
 export { interact } from './interact/interact.js';
 export { markdown } from './interact/markdown.js';
 export { dlink, link } from './ports/link.js';
+export { defineRenderer } from './remote/renderers.js';
 export { parse, print, ShaoscriptError, tuple } from './shaoscript/index.js';
 
 export type { Link } from './core/links.js';

@@ -1,19 +1,89 @@
-"""Answers calls over a comm. It runs after codec.py, in the same namespace, with TARGET set."""
+"""Answers a page's calls over a comm.
 
-import asyncio
+The page sends `{id, name, kwargs}`, or `{id, repeat}` for an answer that it has missed. It gets
+`{started}`, any `{progress}`, and last `{id, value}` or `{id, error}`. The bridge marks the start
+and the end itself, since ipykernel 7 sends no busy or idle status while a cell awaits.
+"""
+
+from __future__ import annotations
+
 import builtins
-import concurrent.futures
+import contextlib
 import difflib
-import inspect
-import re
-import time
-import traceback
+import importlib
+import signal
+import sys
+import threading
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
 
-PROGRESS_INTERVAL = 0.05
+if TYPE_CHECKING:
+    from shaolin_elements.remote import charts, decoding, dispatch, threads, tracebacks
+else:
+    # install.py makes one package of this file and those.
+    from . import charts, decoding, dispatch, threads, tracebacks
 
 
-def find(name):
-    namespace = get_ipython().user_ns
+def register(target: str) -> None:
+    shell = importlib.import_module("IPython").get_ipython()
+    shell.kernel.comm_manager.register_target(target, lambda comm, _opening: Bridge(shell, comm))
+
+
+class Bridge:
+    def __init__(self, shell: Any, comm: Any) -> None:
+        self.shell = shell
+        self.comm = comm
+        # The opening of the comm counts as the call with the id 0.
+        self.last_id = 0
+        self.last = dispatch.Reply({})
+        comm.on_msg(self.on_message)
+        self.send_last()
+
+    def on_message(self, message: dict[str, Any]) -> None:
+        request = message["content"]["data"]
+        if "repeat" not in request:
+            reply = self.answer(request, message["buffers"])
+            # Without the returned value, which may be large.
+            self.last_id, self.last = request["id"], dispatch.Reply(reply.message, reply.buffers)
+        if request["id"] == self.last_id:
+            self.send_last()
+        else:
+            self.comm.send({"id": self.last_id})
+
+    def send_last(self) -> None:
+        try:
+            self.comm.send({"id": self.last_id, **self.last.message}, buffers=self.last.buffers)
+        except (TypeError, ValueError) as error:
+            self.last = dispatch.Reply({"error": f"The result cannot be sent: {error}"})
+            self.comm.send({"id": self.last_id, **self.last.message})
+
+    def answer(self, request: dict[str, Any], buffers: list[memoryview]) -> dispatch.Reply:
+        name = request["name"]
+        try:
+            with interruptible(), charts_as_json(self.shell.display_formatter):
+                self.comm.send({"started": True})
+                reply = dispatch.call(
+                    find(self.shell.user_ns, name),
+                    name,
+                    decoding.decode(request["kwargs"], buffers),
+                    progress=lambda fraction: self.comm.send({"progress": fraction}),
+                    finish=threads.finish,
+                    format=self.shell.display_formatter.format,
+                )
+                # This shows the open pyplot figures. The kernel would do it after the answer.
+                self.shell.events.trigger("post_execute")
+                return reply
+        except KeyboardInterrupt:
+            return dispatch.Reply({"error": f"{name}() was interrupted."})
+        # Anything that leaves a comm handler goes to the server's log only, or ends the kernel.
+        except BaseException as error:
+            return dispatch.Reply({"error": tracebacks.describe(error)})
+        finally:
+            sys.stdout.flush()
+            sys.stderr.flush()
+
+
+def find(namespace: dict[str, Any], name: str) -> Any:
     first, *rest = name.split(".")
     if first not in namespace and not hasattr(builtins, first):
         known = [key for key, value in namespace.items() if callable(value) and key[:1] != "_"]
@@ -28,94 +98,30 @@ def find(name):
     return found
 
 
-def reporter(comm):
-    last = -math.inf
-
-    def progress(done, total=1):
-        nonlocal last
-        fraction = min(1.0, max(0.0, float(done / total))) if total else 1.0
-        # The server cuts off a kernel that sends too many messages.
-        if fraction == 1 or time.monotonic() - last >= PROGRESS_INTERVAL:
-            last = time.monotonic()
-            comm.send({"progress": fraction})
-
-    return progress
-
-
-def fit_to_signature(function, kwargs, comm):
-    try:
-        parameters = inspect.signature(function).parameters
-    except (TypeError, ValueError):
+@contextlib.contextmanager
+def interruptible() -> Iterator[None]:
+    """While a cell awaits, the kernel's own handler would cancel that cell and not the call."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
         return
-    if "progress" in parameters and "progress" not in kwargs:
-        kwargs["progress"] = reporter(comm)
-    for name, parameter in parameters.items():
-        wants_float = parameter.annotation is float or parameter.annotation == "float"
-        if wants_float and type(kwargs.get(name)) is int:
-            kwargs[name] = float(kwargs[name])
-
-
-def finish(coroutine):
-    """Runs it in a thread, since the kernel's own event loop waits for this handler."""
-    loop = asyncio.new_event_loop()
-    task = loop.create_task(coroutine)
+    kernels_handler = signal.signal(signal.SIGINT, signal.default_int_handler)
     try:
-        with concurrent.futures.ThreadPoolExecutor(1) as pool:
-            try:
-                return pool.submit(loop.run_until_complete, task).result()
-            finally:
-                loop.call_soon_threadsafe(task.cancel)
+        yield
     finally:
-        loop.close()
+        signal.signal(signal.SIGINT, kernels_handler)
 
 
-def describe(error):
-    """The traceback from the user's first frame on."""
-    frames = error.__traceback__
-    while frames and frames.tb_frame.f_globals is globals():
-        frames = frames.tb_next
-    text = "".join(traceback.format_exception(type(error), error, frames))
-    return re.sub(r'File "[^"]*ipykernel_\d+[^"]*"', 'File "<cell>"', text)
+@contextlib.contextmanager
+def charts_as_json(formatter: Any) -> Iterator[None]:
+    """Makes `display(chart)` send what a returned chart does. The notebook's cells are left be."""
+    usual = formatter.format
 
+    def format(value: object, *args: Any, **kwargs: Any) -> Any:
+        chart = charts.chart_bundle(value)
+        return (chart["data"], chart["metadata"]) if chart else usual(value, *args, **kwargs)
 
-def answer(comm, request, buffers):
-    encoder = None
+    formatter.format = format
     try:
-        function = find(request["name"])
-        kwargs = decode(request["kwargs"], buffers)
-        fit_to_signature(function, kwargs, comm)
-        result = function(**kwargs)
-        if inspect.iscoroutine(result):
-            result = finish(result)
-        encoder = Encoder()
-        return {"value": encoder.encode(result)}, encoder.buffers
-    except KeyboardInterrupt:
-        return {"error": f"{request['name']}() was interrupted."}, []
-    except RecursionError as error:
-        if not encoder:
-            return {"error": describe(error)}, []
-        return {"error": f"The result of {request['name']}() contains itself."}, []
-    # Anything that leaves a comm handler goes to the server's log only, or ends the kernel.
-    except BaseException as error:
-        return {"error": describe(error)}, []
-
-
-def serve(comm, _opening):
-    last = {"id": 0}, []
-
-    def on_message(message):
-        nonlocal last
-        request = message["content"]["data"]
-        if "repeat" not in request:
-            reply, buffers = answer(comm, request, message["buffers"])
-            last = {"id": request["id"], **reply}, buffers
-        try:
-            comm.send(last[0], buffers=last[1])
-        except (TypeError, ValueError) as error:
-            last = {"id": last[0]["id"], "error": f"The result cannot be sent: {error}"}, []
-            comm.send(last[0])
-
-    comm.on_msg(on_message)
-
-
-get_ipython().kernel.comm_manager.register_target(TARGET, serve)
+        yield
+    finally:
+        formatter.format = usual

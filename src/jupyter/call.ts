@@ -1,32 +1,26 @@
-import type { KernelMessage } from '@jupyterlab/services';
-import type { Channel } from './channel.js';
-import type { Wire } from '../remote/decode.js';
 import type { Encoded } from '../remote/encode.js';
-import { Lost } from './errors.js';
 import { Outputs } from '../remote/outputs.js';
 import { failure, type Reply } from '../remote/result.js';
-import type { Session } from './session.js';
+import type { CallListener, RemoteCall } from '../remote/transport.js';
+import type { Channel } from './channel.js';
+import type { Answer } from './comm.js';
+import { Lost } from './errors.js';
+import type { Server } from './server.js';
 
 // Tornado's default limit on a message, above which the server closes the socket.
 const LARGEST_MESSAGE = 10 * 2 ** 20;
 
-interface BridgeMessage {
-  id: number;
-  progress?: number;
-  value?: Wire;
-  error?: string;
-}
-
-interface CallListener {
-  /** The kernel has turned to this call. */
-  started(): void;
-  progress(fraction: number): void;
+/** What a call needs of its session. */
+interface Session {
+  readonly server: Server;
+  readonly channel: Promise<Channel>;
+  orphaned: boolean;
 }
 
 let lastId = 0;
 
 /** One call of a Python function. */
-export class Call {
+export class Call implements RemoteCall {
   readonly #session: Session;
   readonly #name: string;
   readonly #args: Encoded;
@@ -69,20 +63,13 @@ export class Call {
     if (this.#interruptWanted) throw this.#interrupted();
     const id = ++lastId;
     const outputs = new Outputs();
-    let reply: (BridgeMessage & { buffers: DataView[] }) | undefined;
-    const listen = (message: KernelMessage.IIOPubMessage): void => {
-      const content = message.content as { comm_id?: string; data?: BridgeMessage };
-      if (content.comm_id !== channel.commId)
-        return outputs.add(message.header.msg_type, message.content);
-      const data = content.data!;
-      if (data.progress !== undefined) this.#listener.progress(data.progress);
-      else reply = { ...data, buffers: (message.buffers ?? []) as DataView[] };
-    };
     const { value: kwargs, buffers } = this.#args;
+    let reply: Answer | undefined;
     try {
-      await channel.send({ id, name: this.#name, kwargs }, buffers, (message) => {
-        if (!this.#runningOn) this.#start(channel);
-        listen(message);
+      reply = await channel.ask({ id, name: this.#name, kwargs }, buffers, {
+        running: () => this.#start(channel),
+        progress: (fraction) => this.#listener.progress(fraction),
+        output: (type, content) => outputs.add(type, content),
       });
     } catch (error) {
       this.#session.orphaned = !!this.#runningOn;
@@ -93,7 +80,7 @@ export class Call {
       await this.#interrupting;
     }
     // The server drops messages from a kernel that sends too many, until the kernel is idle.
-    if (!reply) await channel.send({ repeat: true }, [], listen);
+    reply ??= await channel.ask({ id, repeat: true });
     if (!reply) throw channel.abandon();
     if (reply.id !== id) throw this.#interrupted();
     if (reply.error === undefined) return { value: reply.value!, buffers: reply.buffers, outputs };
@@ -101,6 +88,7 @@ export class Call {
   }
 
   #start(channel: Channel): void {
+    if (this.#runningOn) return;
     this.#runningOn = channel;
     if (this.#interruptWanted) this.interrupt();
     this.#listener.started();

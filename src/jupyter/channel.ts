@@ -1,20 +1,14 @@
 import { KernelConnection, KernelMessage, type Kernel } from '@jupyterlab/services';
-import bridge from './bridge.py';
-import codec from './codec.py';
 import { plainText } from '../remote/terminal-text.js';
+import { Exchange, INSTALL, TARGET, type Answer, type Listener } from './comm.js';
 import { Lost } from './errors.js';
 import type { Cell } from './program.js';
 import type { Server } from './server.js';
 
-const TARGET = 'shaolin-elements/1';
 const WATCH_INTERVAL = 2000;
 const PING_TIMEOUT = 10_000;
 // The server holds a socket back for up to a minute while its kernel starts.
 const OPEN_TIMEOUT = 90_000;
-
-// The bridge runs in a namespace of its own, so it adds no names to the user's. JSON.stringify gives
-// a valid Python string literal.
-const INSTALL = `exec(compile(${JSON.stringify(`${codec}\n${bridge}`)}, "<shaolin-elements>", "exec"), {"__name__": "shaolin_elements", "TARGET": "${TARGET}"})`;
 
 class Connection extends KernelConnection {
   // After a restart JupyterLab's client calls this and leaves its failure unhandled. The session makes
@@ -26,14 +20,14 @@ class Connection extends KernelConnection {
 export class Channel {
   /** Why it is over, if it is. */
   ended?: Error;
-  commId = '';
+  hasOpened = false;
   readonly #server: Server;
   readonly #kernel: Connection;
   readonly #onLost: (error: Lost) => void;
   readonly #waiting = new Set<(error: Error) => void>();
   readonly #opened: Promise<void>;
   #process = '';
-
+  #commId = '';
   #heard = false;
   #watching = false;
 
@@ -55,8 +49,13 @@ export class Channel {
       }
     }
     const serverSettings = server.settings({ WebSocket: Socket });
+    // The client looks its kernel up when a socket does not open, and would take an error that it
+    // cannot read for an outage, and wait.
+    const getModel = async (): Promise<Kernel.IModel> =>
+      (await server.kernel(model.id).catch(() => model)) ?? { ...model, execution_state: 'dead' };
+    const kernelAPIClient = { getModel } as unknown as Kernel.IKernelAPIClient;
     // Handling comms would close those it does not know, such as a shared notebook's widgets.
-    const kernel = new Connection({ model, serverSettings, handleComms: false });
+    const kernel = new Connection({ model, serverSettings, kernelAPIClient, handleComms: false });
     this.#kernel = kernel;
     this.#opened = new Promise((resolve) =>
       kernel.connectionStatusChanged.connect((_, status) => status === 'connected' && resolve()),
@@ -75,6 +74,7 @@ export class Channel {
    */
   async open(timeout?: number): Promise<string> {
     await this.#wait(this.#opened, OPEN_TIMEOUT);
+    this.hasOpened = true;
     const info = await this.#wait(this.#kernel.info, timeout);
     const language = info.language_info.name;
     if (!/^python/i.test(language)) {
@@ -83,8 +83,8 @@ export class Channel {
       );
     }
     this.#process = await this.execute({ code: INSTALL, label: 'Setting up the kernel' }, true);
-    this.commId = `${this.#kernel.clientId}-comm`;
-    await this.#wait(this.#comm('comm_open', { target_name: TARGET, data: {} }).done);
+    this.#commId = `${this.#kernel.clientId}-comm`;
+    await this.#answer(0, this.#comm('comm_open', { target_name: TARGET, data: {} }));
     return this.#process;
   }
 
@@ -99,19 +99,14 @@ export class Channel {
     throw new Error(`${label} failed.\n${plainText(reason).replace(/^-+\n/, '')}`);
   }
 
-  /** Sends data over the comm, and resolves when the kernel has dealt with it. */
-  async send(
-    data: object,
-    buffers: ArrayBuffer[],
-    onMessage: (message: KernelMessage.IIOPubMessage) => void,
-  ): Promise<void> {
+  /** Sends a request to the bridge. Resolves to undefined if the kernel dealt with it and no answer came. */
+  async ask(
+    data: { id: number; [key: string]: unknown },
+    buffers?: ArrayBuffer[],
+    listener?: Listener,
+  ): Promise<Answer | undefined> {
     if (this.ended) throw this.ended;
-    const future = this.#comm('comm_msg', { data }, buffers);
-    future.onIOPub = onMessage;
-    // Nobody is there to type. This is the end of input.
-    future.onStdin = ({ header }) =>
-      future.sendInputReply({ status: 'ok', value: '\x04' }, header as never);
-    await this.#wait(future.done);
+    return this.#answer(data.id, this.#comm('comm_msg', { data }, buffers), listener);
   }
 
   /** Declares the kernel's process gone. */
@@ -124,7 +119,7 @@ export class Channel {
     if (this.ended) return;
     this.ended = reason;
     for (const reject of this.#waiting) reject(reason);
-    if (this.commId && !(reason instanceof Lost)) this.#comm('comm_close', { data: {} });
+    if (this.#commId && !(reason instanceof Lost)) this.#comm('comm_close', { data: {} });
     this.#kernel.dispose();
   }
 
@@ -151,10 +146,25 @@ export class Channel {
         msgType: type as 'comm_msg',
         channel: 'shell',
         session: this.#kernel.clientId,
-        content: { comm_id: this.commId, ...content } as never,
+        content: { comm_id: this.#commId, ...content } as never,
         buffers,
       }),
     );
+  }
+
+  async #answer(
+    id: number,
+    request: Kernel.IShellFuture,
+    listener: Listener = {},
+  ): Promise<Answer | undefined> {
+    const repeat = (): Kernel.IShellFuture =>
+      this.#comm('comm_msg', { data: { id, repeat: true } });
+    const exchange = new Exchange(this.#commId, id, request, repeat, listener);
+    try {
+      return await this.#wait(exchange.answer);
+    } finally {
+      exchange.end();
+    }
   }
 
   /** As `promise`, but fails when the channel ends, and ends the channel after `timeout`. */

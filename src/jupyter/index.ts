@@ -1,2 +1,3 @@
-export { ShaoKernel, type KernelFunction, type KernelFunctionOptions } from './kernel.js';
+export { ShaoKernel } from './kernel.js';
+export type { KernelFunction, KernelFunctionOptions } from '../remote/element.js';
 export type { KernelStatus } from '../remote/status.js';

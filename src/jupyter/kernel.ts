@@ -1,27 +1,9 @@
-import type { CSSResultGroup } from 'lit';
-import { refuse } from '../core/errors.js';
 import { isInstance } from '../core/instance.js';
-import { asNumber, asText, type Reader } from '../core/readers.js';
-import { define, prop, ShaoElement } from '../elements/base/element.js';
-import type { Caller, Kwargs, RunContext } from '../dashboard/run-context.js';
-import { Binding, elementById } from '../remote/binding.js';
-import { Calls } from './calls.js';
-import { returnedValue, shownResult } from '../remote/result.js';
+import { asText, type Reader } from '../core/readers.js';
+import { define, prop } from '../elements/base/element.js';
+import { RemoteElement, type Setup } from '../remote/element.js';
 import { Server } from './server.js';
 import { Session } from './session.js';
-import {
-  renderStatus,
-  statusStyles,
-  type StatusView,
-  type KernelStatus,
-} from '../remote/status.js';
-
-export interface KernelFunctionOptions {
-  /** Resolve to the returned value alone, whatever else the function prints or displays. */
-  valueOnly?: boolean;
-}
-
-export type KernelFunction = (kwargs?: Kwargs, context?: Partial<RunContext>) => Promise<unknown>;
 
 /** Unlike `asText`, it does not quote what it refuses. */
 const asSecret: Reader<string> = (input) => {
@@ -30,11 +12,6 @@ const asSecret: Reader<string> = (input) => {
 };
 
 const asUrl: Reader<string> = (input) => asSecret(isInstance(input, URL) ? input.href : input);
-
-const asDelay: Reader<number> = (input) => {
-  if (['never', 'Infinity'].includes(String(input))) return Infinity;
-  return asNumber(input) >= 0 ? asNumber(input) : refuse(input, 'zero or more');
-};
 
 /**
  * Runs Python functions in a Jupyter kernel, for a dashboard, `interact` or `bind`, and shows the
@@ -49,9 +26,7 @@ const asDelay: Reader<number> = (input) => {
  * @csspart button - Stop during a long call, and Retry after a failure.
  * @csspart error - Why it is disconnected.
  */
-export class ShaoKernel extends ShaoElement {
-  static override styles: CSSResultGroup = statusStyles;
-
+export class ShaoKernel extends RemoteElement {
   /** The base address of the Jupyter server. There is no default. */
   @prop(asUrl, '') url!: string;
   /** The server's token. It has no attribute, so that it stays out of markup. */
@@ -62,180 +37,27 @@ export class ShaoKernel extends ShaoElement {
   @prop(asText, '') kernel!: string;
   /** The id of a running kernel to use. It is never shut down or restarted. */
   @prop(asText, '') kernelId!: string;
-  /** The id of the dashboard that `call` serves. Default: the dashboard around this element. */
-  @prop(asText, '') for!: string;
-  /** The name of the Python function that becomes that dashboard's `func`. */
-  @prop(asText, '') call!: string;
-  /** A progress bar for Python's reports: its name in the calling dashboard, or its id. */
-  @prop(asText, '') progress!: string;
-  /** Milliseconds that a call may run before a newer change interrupts it, or `never`. */
-  @prop(asDelay, 1000) interruptAfter!: number;
 
-  readonly #binding = new Binding(this, () => this.#report());
-  readonly #calls: Calls = new Calls({
-    session: () => this.#currentSession(),
-    interruptAfter: () => this.interruptAfter,
-    changed: () => this.#report(),
-    progress: (fraction, caller) => this.#showProgress(fraction, caller),
-  });
   #session?: Session;
-  #badAddress?: Error;
-  #plan = '';
-  #bound = '';
-  #settling?: Promise<void>;
-  #pageHidden = false;
-  #reported = { status: 'disconnected', error: '' };
 
-  constructor() {
-    super();
-    // While this module loaded, `shaolin.js` put a `func` on the element that waits for it.
-    delete (this as Partial<this>).func;
-    const options = { childList: true, characterData: true, subtree: true };
-    new MutationObserver(() => this.#settleSoon()).observe(this, options);
-  }
-
-  /** Whether it is `connecting`, `busy` with a call, `idle` or `disconnected`. */
-  get status(): KernelStatus {
-    const status = this.#session?.status ?? 'disconnected';
-    return status === 'idle' && this.#calls.inFlight ? 'busy' : status;
-  }
-
-  /** What is wrong and how to put it right, or empty text. */
-  get error(): string {
-    return (this.#badAddress ?? this.#session?.error)?.message ?? this.#binding.problem;
-  }
-
-  /** Gives a function that calls the Python function of this name with keyword arguments. */
-  func(name: string, { valueOnly = false }: KernelFunctionOptions = {}): KernelFunction {
-    if (typeof name !== 'string' || !name) refuse(name, 'the name of a Python function');
-    const read = valueOnly ? returnedValue : shownResult;
-    return async (kwargs = {}, context) => read(await this.#calls.make(name, kwargs, context));
-  }
-
-  /** Interrupts the call in flight, which then fails. */
-  interrupt(): void {
-    this.#calls.inFlight?.interrupt();
-  }
-
-  /** Reads the code again and runs it in a new kernel, or with `kernel-id` in the same one. */
-  restart(): void {
-    this.#plan = this.#bound = '';
-    this.#settleSoon();
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    addEventListener('pagehide', this.#onPage);
-    addEventListener('pageshow', this.#onPage);
-    this.#settleSoon();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#settleSoon();
-  }
-
-  protected override propertyChanged(): void {
-    if (this.hasUpdated) this.#settleSoon();
-  }
-
-  protected override render(): unknown {
-    const { status, error } = this;
-    let action: StatusView['action'];
-    if (this.#calls.long) action = { label: 'Stop', run: () => this.interrupt() };
-    else if (this.#session?.error) action = { label: 'Retry', run: () => this.#session?.retry() };
-    return renderStatus({ status, error, action, progress: this.#calls.progress });
-  }
-
-  readonly #onPage = ({ type }: Event): void => {
-    this.#pageHidden = type === 'pagehide';
-    this.#settle();
-  };
-
-  /** Waits a task, so that setting several properties, or moving the element, starts no needless kernel. */
-  #settleSoon(): void {
-    this.#settling ??= new Promise<unknown>((resolve) => {
-      if (document.readyState !== 'loading') setTimeout(resolve);
-      else document.addEventListener('DOMContentLoaded', () => setTimeout(resolve));
-    }).then(() => {
-      this.#settling = undefined;
-      this.#settle();
-    });
-  }
-
-  #settle(): void {
-    const { isConnected, url, token, path, kernel, kernelId, call } = this;
-    if (!isConnected) {
-      removeEventListener('pagehide', this.#onPage);
-      removeEventListener('pageshow', this.#onPage);
-    }
-    const scripts = Array.from(
-      this.querySelectorAll(':scope > script[type="text/python"]'),
-      (script) => script.textContent ?? '',
-    );
-    const wanted = isConnected && !this.#pageHidden && url;
-    const plan = JSON.stringify(wanted && [url, path, kernel, kernelId, scripts]);
-    if (plan !== this.#plan) {
-      this.#plan = plan;
-      this.#session?.close(new Error('The kernel was closed during the call.'));
-      this.#session = this.#badAddress = undefined;
-      try {
-        if (wanted) {
-          const server = new Server(url, token);
-          this.#session = new Session(server, { path, kernel, kernelId, scripts }, () =>
-            this.#report(),
-          );
-        }
-      } catch (error) {
-        this.#badAddress = error as Error;
-      }
-    } else if (this.#session && this.#session.server.token !== token) {
-      this.#session.server.token = token;
-      this.#session.retry();
-    }
-    // New code is a new function, so the dashboard runs again.
-    const bound = JSON.stringify(isConnected && [this.for, call, url, path, kernelId, scripts]);
-    if (bound !== this.#bound) {
-      this.#bound = bound;
-      const func = isConnected && call ? this.func(call) : undefined;
-      this.#binding.set(isConnected ? this.for : '', func);
-    }
-    this.#report();
-  }
-
-  #report(): void {
-    const { status, error } = this;
-    const last = this.#reported;
-    this.#reported = { status, error };
-    this.requestUpdate();
-    if (status !== last.status) this.emit('shao-status', { status });
-    if (error && error !== last.error) this.fail(error);
-    if (status === 'idle') this.#calls.recovered();
-  }
-
-  async #currentSession(): Promise<Session> {
-    await this.#settling;
-    if (this.#session) return this.#session;
-    if (!this.isConnected) {
-      throw new Error('The <shao-kernel> is not in the page. Add it to start its kernel.');
-    }
-    throw (
-      this.#badAddress ??
-      new Error('The <shao-kernel> has no url. Set it to the address of a Jupyter server.')
-    );
-  }
-
-  #showProgress(fraction: number, caller?: Caller): void {
-    const { progress: name } = this;
-    this.requestUpdate();
-    if (!name) return;
-    const bar = caller?.sourceOf(name) ?? elementById(this, name);
-    if (bar && 'max' in bar && 'value' in bar) {
-      const min = Number((bar as { min?: unknown }).min ?? 0);
-      bar.value = min + fraction * (Number(bar.max) - min);
-    } else if (this.#calls.progress === undefined) {
-      this.fail(`No progress bar has the name or id "${name}". Correct the progress attribute.`);
-    }
+  /** @internal */
+  protected override setup(): Setup {
+    const { url, token, path, kernel, kernelId } = this;
+    return {
+      settings: [url, path, kernel, kernelId],
+      lacking: url
+        ? undefined
+        : 'The <shao-kernel> has no url. Set it to the address of a Jupyter server.',
+      open: (scripts, changed) => {
+        const plan = { path, kernel, kernelId, scripts };
+        return (this.#session = new Session(new Server(url, token), plan, changed));
+      },
+      update: () => {
+        if (!this.#session || this.#session.server.token === token) return;
+        this.#session.server.token = token;
+        this.#session.retry();
+      },
+    };
   }
 }
 

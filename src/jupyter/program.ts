@@ -17,12 +17,6 @@ interface Notebook {
   metadata?: { kernelspec?: { name?: string } };
 }
 
-/** Removes the indent of a script's first line of code, which comes from the HTML around it. */
-function dedent(code: string): string {
-  const indent = /^[ \t]*(?=[^\s#])/m.exec(code)?.[0] ?? '';
-  return code.replace(new RegExp(`^${indent}`, 'gm'), '').replace(/^\s*\n/, '');
-}
-
 function readNotebook(text: string, path: string): Program {
   try {
     const { cells, metadata } = JSON.parse(text) as Notebook;
@@ -52,6 +46,6 @@ export async function readProgram(
   scripts: string[],
 ): Promise<Program> {
   const { cells, kernel }: Program = path ? await readFile(server, path) : { cells: [] };
-  const inline = scripts.map((code) => ({ code: dedent(code), label: 'The Python script' }));
+  const inline = scripts.map((code) => ({ code, label: 'The Python script' }));
   return { kernel, cells: [...cells, ...inline].filter(({ code }) => code.trim()) };
 }

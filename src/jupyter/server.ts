@@ -1,4 +1,5 @@
 import { ServerConnection, type Kernel } from '@jupyterlab/services';
+import { noAnswer, obstacle } from './diagnosis.js';
 import { Outage } from './errors.js';
 
 const ANSWER_TIMEOUT = 8000;
@@ -31,6 +32,7 @@ export class Server {
   /** May change while it is in use. */
   token: string;
   readonly #tokenInAddress: string;
+  #hasAnswered = false;
 
   constructor(address: string, token: string) {
     const read = readAddress(address);
@@ -82,8 +84,10 @@ export class Server {
     );
   }
 
-  kernel(id: string): Promise<Kernel.IModel | undefined> {
-    return this.#request(kernelPath(id));
+  /** Read from the list, since the error for an unknown id may be one that the page cannot read. */
+  async kernel(id: string): Promise<Kernel.IModel | undefined> {
+    const running = await this.#request<Kernel.IModel[]>('api/kernels');
+    return running?.find((model) => model.id === id);
   }
 
   /** The kernel works in the folder of `path`, or with none in the server's root. */
@@ -99,7 +103,7 @@ export class Server {
 
   /** Never fails: a server that cannot be reached shows in the call that was to be interrupted. */
   async interrupt(id: string): Promise<void> {
-    await this.#request(`${kernelPath(id)}/interrupt`, { method: 'POST' }).catch(() => {});
+    await this.#send(`${kernelPath(id)}/interrupt`, { method: 'POST' }).catch(() => {});
   }
 
   /** The request outlives the page. */
@@ -107,53 +111,59 @@ export class Server {
     this.#send(kernelPath(id), { method: 'DELETE', keepalive: true }).catch(() => {});
   }
 
-  async #send(path: string, init: RequestInit): Promise<Response> {
-    return ServerConnection.makeRequest(this.base + path, init, this.settings());
+  async #send(path: string, init?: RequestInit): Promise<Response> {
+    const signal = AbortSignal.timeout(ANSWER_TIMEOUT);
+    return ServerConnection.makeRequest(this.base + path, { signal, ...init }, this.settings());
   }
 
-  /** Resolves to undefined for what is not there, or is not JSON. */
+  /** Resolves to undefined if the server takes the token, and answers with an error that the page cannot read. */
+  async #respond(path: string, init?: RequestInit): Promise<Response | undefined> {
+    const attempt = (path: string, init?: RequestInit): Promise<Response | undefined> => {
+      const signal = init?.signal ?? AbortSignal.timeout(ANSWER_TIMEOUT);
+      return this.#send(path, { ...init, signal }).catch(async () => {
+        if (signal.aborted) throw await noAnswer(this.base);
+        return undefined;
+      });
+    };
+    const checkReach = async (): Promise<void> => {
+      const problem = await obstacle(this.base, this.#hasAnswered);
+      if (problem) throw problem;
+    };
+    const response = await attempt(path, init);
+    if (response) return response;
+    await checkReach();
+    // Any token that the server takes can list its kernels.
+    if (await attempt('api/kernels')) {
+      // The server may have come back since, so a request that changes nothing is made again.
+      return init?.method ? undefined : attempt(path, init);
+    }
+    await checkReach();
+    throw this.#refusal();
+  }
+
+  #refusal(): Error {
+    return new Error(
+      `The server at ${this.base} ${this.#token() ? 'refused the token' : 'needs a token'}. Set the token property to the one that "jupyter server list" shows, or to a JupyterHub API token.`,
+    );
+  }
+
+  /** Resolves to undefined for what is not there or not JSON, and for an error that cannot be read. */
   async #request<T>(path: string, init?: RequestInit): Promise<T | undefined> {
     if (/[^ -~]/.test(this.#token())) {
       throw new Error('The token has characters that no token has. Copy it again.');
     }
-    const signal = init?.signal ?? AbortSignal.timeout(ANSWER_TIMEOUT);
-    const response = await this.#send(path, { ...init, signal }).catch(async () => {
-      throw await this.#explainSilence(signal.aborted);
-    });
+    const response = await this.#respond(path, init);
+    if (!response) return undefined;
     const { ok, status } = response;
     const body = (await response.json().catch(() => undefined)) as { message?: string } | undefined;
+    this.#hasAnswered ||= ok;
     if (ok) return body as T | undefined;
     if (status === 404) return undefined;
     const server = `The server at ${this.base}`;
-    if (status === 401 || status === 403) {
-      throw new Error(
-        `${server} ${this.#token() ? 'refused the token' : 'needs a token'}. Set the token property to the one that "jupyter server list" shows, or to a JupyterHub API token.`,
-      );
-    }
+    if (status === 401 || status === 403) throw this.#refusal();
     if ([424, 502, 503, 504].includes(status)) {
       throw new Outage(`${server} is not running (${status}). Start it.`);
     }
     throw new Error(`${server} answered ${status}: ${body?.message ?? response.statusText}`);
-  }
-
-  /** A browser hides why a request failed. A `no-cors` request at least tells whether a server is there. */
-  async #explainSilence(timedOut: boolean): Promise<Error> {
-    const reaches = (mode: RequestMode): Promise<boolean> =>
-      fetch(`${this.base}api`, { mode, cache: 'no-store', signal: AbortSignal.timeout(2000) }).then(
-        () => true,
-        () => false,
-      );
-    // The `cors` request is repeated, or a server that has just come back would seem to refuse the origin.
-    if (!timedOut && (await reaches('no-cors')) && !(await reaches('cors'))) {
-      return new Error(
-        location.origin.startsWith('http')
-          ? `The server at ${this.base} does not allow this page's origin. Start it with --ServerApp.allow_origin=${location.origin}`
-          : `The server at ${this.base} does not allow this page's origin. Serve the page over http, and start Jupyter with --ServerApp.allow_origin set to its origin.`,
-      );
-    }
-    const mixed = location.protocol === 'https:' && this.base.startsWith('http:');
-    return new Outage(
-      `No server answers at ${this.base}. Check that Jupyter is running there${mixed ? ', and use https, as this page does' : ''}.`,
-    );
   }
 }

@@ -1,10 +1,13 @@
 import type { Kernel } from '@jupyterlab/services';
 import { messageOf } from '../core/errors.js';
+import type { Encoded } from '../remote/encode.js';
+import type { CallListener, RemoteSession } from '../remote/transport.js';
+import { Call } from './call.js';
 import { Channel } from './channel.js';
+import { isOnHub } from './diagnosis.js';
 import { Lost, Outage } from './errors.js';
 import { readProgram } from './program.js';
 import type { KernelSpecs, Server } from './server.js';
-import type { KernelStatus } from '../remote/status.js';
 
 interface Plan {
   path: string;
@@ -17,9 +20,13 @@ const LOSSES_IN_A_ROW = 3;
 const RESTART_TIMEOUT = 5000;
 const LONGEST_PAUSE = 10_000;
 
+// Chromium does not send the header by which a Hub's server tells a socket from a page.
+const HUB_REFUSES =
+  "JupyterHub refuses the socket to the kernel. Set JUPYTERHUB_ALLOW_TOKEN_IN_URL to 1 in the Hub's Spawner.environment, and restart the server. If it is set, check that any proxy passes WebSockets on.";
+
 /** Keeps a kernel that has run the code within reach, through restarts and dropped sockets. */
-export class Session {
-  status: Exclude<KernelStatus, 'busy'> = 'connecting';
+export class Session implements RemoteSession {
+  status: RemoteSession['status'] = 'connecting';
   error?: Error;
   /** A call was cut off, and may still be running. */
   orphaned = false;
@@ -49,7 +56,14 @@ export class Session {
     return this.#closed ? Promise.reject(this.#closed) : this.#ready;
   }
 
-  /** Tries again now, if it is disconnected. */
+  createCall(name: string, args: Encoded, listener: CallListener): Call {
+    return new Call(this, name, args, listener);
+  }
+
+  redact(text: string): string {
+    return this.server.redact(text);
+  }
+
   retry(): void {
     if (this.status !== 'disconnected') return;
     this.#set('connecting');
@@ -108,7 +122,10 @@ export class Session {
       try {
         return await this.#attempt(losses);
       } catch (error) {
-        if (!(error instanceof Lost) || losses === LOSSES_IN_A_ROW) throw error;
+        if (!(error instanceof Lost)) throw error;
+        if (losses < LOSSES_IN_A_ROW) continue;
+        const isRefused = error.what === 'socket' && !this.#channel?.hasOpened;
+        throw isRefused && (await isOnHub(this.server.base)) ? new Outage(HUB_REFUSES) : error;
       }
     }
   }

@@ -1,7 +1,9 @@
 import { display } from '../core/display.js';
 import '../elements/text/html.js';
 import '../elements/text/markdown.js';
-import { plainText } from './terminal-text.js';
+import { drawing } from './drawings.js';
+import { rendererFor, withoutVersion } from './renderers.js';
+import { textBlock } from './terminal-text.js';
 
 interface ImageMetadata {
   width?: number;
@@ -16,12 +18,12 @@ export interface Bundle {
 
 const IMAGE_TYPES = ['image/svg+xml', 'image/png', 'image/jpeg', 'image/gif', 'image/webp'];
 
-export function textBlock(text: string): HTMLElement {
-  const block = document.createElement('pre');
-  block.textContent = plainText(text);
-  Object.assign(block.style, { margin: '0', whiteSpace: 'pre-wrap' });
-  return block;
-}
+/** The charts that only a library can draw, by their media type without its version. */
+const LIBRARIES = new Map([
+  ['application/vnd.plotly+json', 'plotly.js'],
+  ['application/vnd.vegalite+json', 'vega-embed'],
+  ['application/vnd.vega+json', 'vega-embed'],
+]);
 
 /** SVG goes in an image too, where its scripts do not run and it loads nothing. */
 function image(type: string, content: string, { data, metadata = {} }: Bundle): HTMLElement {
@@ -38,11 +40,34 @@ function image(type: string, content: string, { data, metadata = {} }: Bundle): 
   return element;
 }
 
+function byRenderer({ data }: Bundle): HTMLElement | undefined {
+  // Every bundle has plain text, as its last resort.
+  const richer = Object.keys(data).filter((type) => type !== 'text/plain');
+  for (const type of richer.length ? richer : Object.keys(data)) {
+    const render = rendererFor(type);
+    if (render) return drawing(type, render, data[type]);
+  }
+  return undefined;
+}
+
+function missingLibrary({ data }: Bundle): HTMLElement | undefined {
+  for (const type of Object.keys(data)) {
+    const library = LIBRARIES.get(withoutVersion(type));
+    if (!library) continue;
+    return textBlock(
+      `This chart needs ${library}. Load it in the page, and draw with it in defineRenderer('${type}', …).`,
+    );
+  }
+  return undefined;
+}
+
 /** The richest form of a bundle that is safe, as something that an output shows. */
 export function fromBundle(bundle: Bundle): unknown {
   const { data } = bundle;
   const text = (type: string): string => [data[type] ?? ''].flat().join('');
   const imageType = IMAGE_TYPES.find((type) => data[type]);
+  const chart = byRenderer(bundle) ?? (imageType ? undefined : missingLibrary(bundle));
+  if (chart) return chart;
   const markup = text('text/html');
   // Markup that draws by script is empty once it is sanitised.
   if (markup && !(imageType && /<script/i.test(markup))) {

@@ -44,7 +44,7 @@ function reshape(flat: Flat, [length, ...rest]: number[]): Flat {
   });
 }
 
-/** Reads what codec.py wrote. */
+/** Reads what encoding.py wrote. */
 export function decode(root: Wire, views: DataView[]): unknown {
   function buffer(index: unknown): ArrayBuffer {
     const { buffer, byteOffset, byteLength } = views[index as number]!;

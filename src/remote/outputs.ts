@@ -1,5 +1,5 @@
-import { fromBundle, textBlock, type Bundle } from './bundles.js';
-import { plainText } from './terminal-text.js';
+import { fromBundle, type Bundle } from './bundles.js';
+import { plainText, textBlock } from './terminal-text.js';
 
 interface Content extends Bundle {
   text: string;

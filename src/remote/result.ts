@@ -2,6 +2,7 @@ import { display } from '../core/display.js';
 import { isInstance } from '../core/instance.js';
 import { piecesOf } from '../elements/output/pieces.js';
 import { decode, isFrame, type Wire } from './decode.js';
+import { whenDrawn } from './drawings.js';
 import type { Outputs } from './outputs.js';
 
 export interface Reply {
@@ -31,8 +32,8 @@ export async function shownResult({ value: wire, buffers, outputs }: Reply): Pro
   }
   const before = outputs.pieces();
   const pieces = [...before, ...piecesOf(value)];
-  // An image that is shown before it is decoded has no height, and the page jumps.
+  // An image or a chart that is shown before it is ready has no height, and the page jumps.
   const images = pieces.filter((piece) => isInstance(piece, HTMLImageElement));
-  await Promise.allSettled(images.map((image) => image.decode()));
+  await Promise.allSettled([...images.map((image) => image.decode()), ...pieces.map(whenDrawn)]);
   return before.length ? pieces : value;
 }

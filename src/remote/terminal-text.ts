@@ -7,3 +7,10 @@ export const plainText = (text: string): string =>
     .map((line) => line.split('\r').findLast(Boolean) ?? '')
     .join('\n')
     .trimEnd();
+
+export function textBlock(text: string): HTMLElement {
+  const block = document.createElement('pre');
+  block.textContent = plainText(text);
+  Object.assign(block.style, { margin: '0', whiteSpace: 'pre-wrap' });
+  return block;
+}

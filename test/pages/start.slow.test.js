@@ -25,6 +25,7 @@ function copyProject() {
   const filter = (file) => basename(file) !== 'node_modules';
   for (const path of [
     'src',
+    'python/src',
     'demo',
     'scripts',
     'package.json',

@@ -216,6 +216,26 @@ export async function testCalls(t, { open, folder, jupyter, started }) {
     assert.deepEqual(await evaluate('plt.get_fignums()'), []);
   });
 
+  await t.test('the axes of subfigures show as their whole figure', async () => {
+    await showCall('subfigure_axes');
+    assert.equal(await output.locator('img').getAttribute('alt'), 'Left');
+  });
+
+  await t.test('extension arrays come as lists, with null for what is missing', async () => {
+    const cases = {
+      "pd.Series(['a', None, 'a'], dtype='string').unique()": ['a', null],
+      "pd.Series(['a', None, 'a'], dtype='category').unique()": ['a', null],
+      'pd.array([1, None])': [1, null],
+    };
+    for (const [source, value] of Object.entries(cases)) {
+      assert.deepEqual(await evaluate(source), value, source);
+    }
+  });
+
+  await t.test('the bridge leaves no module in the kernel', async () => {
+    assert.deepEqual(await evaluate("[name for name in os.sys.modules if 'shaolin' in name]"), []);
+  });
+
   await t.test('printed text and displays show in order, sanitised', async () => {
     await showCall('rich');
     await output.locator('#link').waitFor();

@@ -27,6 +27,7 @@ export async function testFailures(t, { open, jupyter, pages, folder }) {
       /test\/ refused/,
     ],
     'an unknown kernel': [{ kernel: 'julia' }, /no kernel named "julia".*one of: .*python3/],
+    'a kernel that cannot start': [{ kernel: 'broken' }, /did not start.*See its log|answered 500/],
     'an unknown kernel id': [{ kernelId: '1-2-3-4-5' }, /No kernel with the id "1-2-3-4-5"/],
     'a missing file': [{ path: 'no such#.py' }, /no file "no such#\.py"\. Give a path/],
     'a path that leaves the folder': [{ path: '../x.py' }, /no file/],

@@ -1,3 +1,5 @@
+# `evaluate` gives the tests the modules that nothing here uses.
+# ruff: noqa: F401
 import asyncio
 import dataclasses
 import datetime
@@ -46,6 +48,13 @@ def figure(how):
     if how == "show":
         plt.show()
     return {"figure": axes.figure, "axes": axes, "lines": lines}.get(how)
+
+
+def subfigure_axes():
+    left, right = plt.figure(figsize=(3, 2)).subfigures(1, 2)
+    axes = [left.subplots(), right.subfigures().subplots()]
+    axes[0].set_title("Left")
+    return axes
 
 
 def rich():

@@ -1,5 +1,13 @@
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -13,7 +21,7 @@ import { usePages } from '../../support/page.js';
 /** How long a condition may take to come true. On a busy machine a kernel is slow to start. */
 export const PATIENCE = 120_000;
 
-const policy =
+const STRICT_POLICY =
   "default-src 'self'; img-src 'self' data:; connect-src http://127.0.0.1:* ws://127.0.0.1:*";
 
 export const pageWith = (body) =>
@@ -58,57 +66,10 @@ export async function startRelay(t, { port, url }) {
   return relay;
 }
 
-/**
- * Calls `define` with a Jupyter server that serves `files`, and a browser. Besides the default,
- * the server has a kernel named `second`.
- */
-export async function withJupyter({ files = {}, copies = [] }, define) {
-  const python = ensurePython();
-  const home = mkdtempSync(join(tmpdir(), 'shaolin-jupyter-'));
-  const folder = join(home, 'files');
-  const second = {
-    argv: [python, '-m', 'ipykernel_launcher', '-f', '{connection_file}'],
-    display_name: 'Second',
-    language: 'python',
-    env: { KERNEL_LABEL: 'second' },
-  };
-  mkdirSync(folder);
-  const written = { ...files, '../data/kernels/second/kernel.json': JSON.stringify(second) };
-  for (const [name, text] of Object.entries(written)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), text);
-  }
-  for (const name of copies) cpSync(join(root, name), join(folder, name.replace('demo/', '')));
-
-  const pages = await usePages({ headers: { 'content-security-policy': policy } });
-  const jupyter = await startJupyter({
-    python,
-    folder,
-    origin: pages.server.origin,
-    // As on JupyterHub.
-    base: '/user/test/',
-    args: [
-      '--KernelRestarter.time_to_dead=0.5',
-      // 100 messages from one request, however slowly they come.
-      '--ServerApp.rate_limit_window=100',
-      '--ServerApp.iopub_msg_rate_limit=1',
-    ],
-    env: {
-      JUPYTER_CONFIG_DIR: join(home, 'config'),
-      JUPYTER_DATA_DIR: join(home, 'data'),
-      JUPYTER_RUNTIME_DIR: join(home, 'runtime'),
-      IPYTHONDIR: join(home, 'ipython'),
-    },
-  });
-  after(async () => {
-    await jupyter.stop();
-    rmSync(home, { recursive: true, force: true });
-  });
-
-  const kernelIds = async () => (await (await jupyter.api('kernels')).json()).map(({ id }) => id);
+/** Gives `open`, which opens a page and gives its kernel `k` the server's address and token, or `properties`. */
+export function kernelPages(pages, jupyter, kernelIds) {
   let count = 0;
-  /** Opens a page, and gives its kernel `k` the server's address and token, or `properties`. */
-  async function open(t, body, properties, server = pages.server) {
+  return async function open(t, body, properties, server = pages.server) {
     const path = `/page-${++count}.html`;
     server.routes[path] = pageWith(body);
     const opened = await pages.open(t, server.url(path));
@@ -152,7 +113,63 @@ export async function withJupyter({ files = {}, copies = [] }, define) {
       /** Polls from here, since the page's policy forbids Playwright's way. */
       waitFor: (condition, arg) => until(() => page.evaluate(condition, arg), condition),
     };
+  };
+}
+
+/**
+ * Calls `define` with a Jupyter server that serves `files`, and a browser. Besides the default,
+ * the server has a kernel named `second`, and one named `broken` that cannot start.
+ */
+export async function withJupyter({ files = {}, copies = [], policy = STRICT_POLICY }, define) {
+  const python = ensurePython();
+  const home = mkdtempSync(join(tmpdir(), 'shaolin-jupyter-'));
+  const folder = join(home, 'files');
+  const second = {
+    argv: [python, '-m', 'ipykernel_launcher', '-f', '{connection_file}'],
+    display_name: 'Second',
+    language: 'python',
+    env: { KERNEL_LABEL: 'second' },
+  };
+  mkdirSync(folder);
+  const broken = { ...second, argv: [join(home, 'no-such-python'), '{connection_file}'] };
+  const written = {
+    ...files,
+    '../data/kernels/second/kernel.json': JSON.stringify(second),
+    '../data/kernels/broken/kernel.json': JSON.stringify(broken),
+  };
+  for (const [name, text] of Object.entries(written)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
   }
+  for (const name of copies) cpSync(join(root, name), join(folder, name.replace('demo/', '')));
+
+  const pages = await usePages({ headers: { 'content-security-policy': policy } });
+  const jupyter = await startJupyter({
+    python,
+    folder,
+    origin: pages.server.origin,
+    // As on JupyterHub.
+    base: '/user/test/',
+    args: [
+      '--KernelRestarter.time_to_dead=0.5',
+      // 100 messages from one request, however slowly they come.
+      '--ServerApp.rate_limit_window=100',
+      '--ServerApp.iopub_msg_rate_limit=1',
+    ],
+    env: {
+      JUPYTER_CONFIG_DIR: join(home, 'config'),
+      JUPYTER_DATA_DIR: join(home, 'data'),
+      JUPYTER_RUNTIME_DIR: join(home, 'runtime'),
+      IPYTHONDIR: join(home, 'ipython'),
+    },
+  });
+  after(async () => {
+    await jupyter.stop();
+    rmSync(home, { recursive: true, force: true });
+  });
+
+  const kernelIds = async () => (await (await jupyter.api('kernels')).json()).map(({ id }) => id);
+  const open = kernelPages(pages, jupyter, kernelIds);
 
   /** Waits until Python has made the file `NAME.started`, and removes it for the next call. */
   async function started(name) {
@@ -169,4 +186,11 @@ export async function violations(page) {
   await page.addScriptTag({ url: '/node_modules/axe-core/axe.min.js' });
   const found = await page.evaluate(() => window.axe.run({ preload: false }));
   return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
+
+/** The fenced block of docs/jupyter.md that has this language and holds this text. */
+export function manualExample(language, text) {
+  const manual = readFileSync(join(root, 'docs/jupyter.md'), 'utf8');
+  const blocks = manual.matchAll(new RegExp(`^\`\`\`${language}\\b.*\\n([^]*?)^\`\`\`$`, 'gm'));
+  return [...blocks].find(([, code]) => code.includes(text))[1];
 }

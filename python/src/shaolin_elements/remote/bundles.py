@@ -5,9 +5,9 @@ import datetime
 import json
 import numbers
 from collections.abc import Callable, Iterable
-from typing import Any, TypeAlias, TypedDict
+from typing import Any, TypedDict
 
-Formatter: TypeAlias = Callable[[object], tuple[dict[str, Any], dict[str, Any]]]
+Formatter = Callable[[object], tuple[dict[str, Any], dict[str, Any]]]
 
 REPR_METHODS = {
     "text/html": "_repr_html_",

@@ -1,5 +1,7 @@
 """Plotly's and Altair's charts, as the JSON that their JavaScript libraries draw."""
 
+from __future__ import annotations
+
 import importlib
 import json
 import re

@@ -1,5 +1,7 @@
 """Reads the values that the page sends."""
 
+from __future__ import annotations
+
 import datetime
 import importlib
 import struct

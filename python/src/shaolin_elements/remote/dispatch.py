@@ -1,5 +1,7 @@
 """Makes one call of a function."""
 
+from __future__ import annotations
+
 import dataclasses
 import inspect
 from collections.abc import Callable, Coroutine, Mapping

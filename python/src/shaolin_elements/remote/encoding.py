@@ -1,5 +1,7 @@
 """Writes a function's result for the page."""
 
+from __future__ import annotations
+
 import dataclasses
 import datetime
 import decimal
@@ -51,11 +53,11 @@ class Encoder:
             return str(value)
         if isinstance(value, numbers.Integral):
             return _integer(int(value))
-        if isinstance(value, numbers.Real | decimal.Decimal):
+        if isinstance(value, (numbers.Real, decimal.Decimal)):
             return _float(float(value))
-        if isinstance(value, datetime.time | datetime.timedelta):
+        if isinstance(value, (datetime.time, datetime.timedelta)):
             return str(value)
-        if isinstance(value, bytes | bytearray | memoryview):
+        if isinstance(value, (bytes, bytearray, memoryview)):
             return {"t": "bytes", "v": self._attach(bytes(value))}
         return self._compound(value)
 
@@ -66,7 +68,7 @@ class Encoder:
             return self._array(value)
         if isinstance(value, Mapping):
             return self._mapping(value.items())
-        if isinstance(value, list | tuple | set | frozenset | range):
+        if isinstance(value, (list, tuple, set, frozenset, range)):
             return [self.encode(item) for item in value]
         if table := table_of(value):
             columns = [self.encode(column) for column in table.columns]

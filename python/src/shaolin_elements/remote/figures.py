@@ -18,7 +18,7 @@ def figure_of(value: Any) -> Any:
     if is_a(value, "numpy", "ndarray") and value.dtype.kind == "O":
         value = list(value.flat)
     figures = set()
-    for part in value if isinstance(value, list | tuple) else [value]:
+    for part in value if isinstance(value, (list, tuple)) else [value]:
         is_grid = type(part).__module__ == "seaborn.axisgrid"
         if not (is_grid or is_a(part, "matplotlib.artist", "Artist")):
             return None

@@ -1,5 +1,7 @@
 """The tables and columns of pandas, polars and Arrow, as lists and NumPy arrays."""
 
+from __future__ import annotations
+
 import dataclasses
 import sys
 from collections.abc import Iterable
@@ -64,7 +66,7 @@ def _pandas_items(values: Any) -> Any:
     # pandas marks missing text and categories with NaN, which a page would show as a word.
     return [
         None if missing else str(item) if as_text else item
-        for item, missing in zip(values, sys.modules["pandas"].isna(values), strict=True)
+        for item, missing in zip(values, sys.modules["pandas"].isna(values))
     ]
 
 

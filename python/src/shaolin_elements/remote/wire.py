@@ -3,9 +3,9 @@
 Every JSON object is a tagged value: `t` is its type and `v` its content.
 """
 
-from typing import Any, TypeAlias
+from typing import Any
 
-Wire: TypeAlias = Any
+Wire = Any
 
 # JavaScript's numbers hold every integer up to this one.
 SAFE_INTEGER = 2**53 - 1

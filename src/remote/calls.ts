@@ -1,10 +1,9 @@
 import { messageOf } from '../core/errors.js';
 import { callerOf, type Caller, type RunContext } from '../dashboard/run-context.js';
-import type { Reply } from '../remote/result.js';
-import { Call } from './call.js';
-import { encode, type Encoded } from '../remote/encode.js';
-import { plainText } from '../remote/terminal-text.js';
-import type { Session } from './session.js';
+import { encode, type Encoded } from './encode.js';
+import type { Reply } from './result.js';
+import { plainText } from './terminal-text.js';
+import type { RemoteCall, RemoteSession } from './transport.js';
 
 // Quick calls would make the Stop button flicker.
 const LONG_CALL = 500;
@@ -13,7 +12,7 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 type Context = Partial<RunContext>;
 
 interface CallsHost {
-  session(): Promise<Session>;
+  session(): Promise<RemoteSession>;
   interruptAfter(): number;
   changed(): void;
   /** Called before `progress` is updated. */
@@ -22,7 +21,7 @@ interface CallsHost {
 
 /** Keeps one call in flight, and interrupts it when it is both long and stale. */
 export class Calls {
-  inFlight?: Call;
+  inFlight?: RemoteCall;
   /** Whether the call in flight has run long enough to offer a stop. */
   long = false;
   /** The last report of the call in flight. */
@@ -56,7 +55,7 @@ export class Calls {
 
   async #take(name: string, args: Encoded, context: Context): Promise<Reply> {
     const caller = callerOf(context);
-    let session: Session | undefined;
+    let session: RemoteSession | undefined;
     if (caller) this.#stranded.delete(caller);
     try {
       session = await this.#host.session();
@@ -65,7 +64,7 @@ export class Calls {
       // A session that is reconnecting does not count, or a call that kills its kernel would repeat for ever.
       if (caller && (!session || session.status === 'disconnected')) this.#stranded.add(caller);
       const message = plainText(messageOf(error));
-      throw new Error(session?.server.redact(message) ?? message);
+      throw new Error(session?.redact?.(message) ?? message);
     } finally {
       this.inFlight = this.progress = undefined;
       this.long = false;
@@ -73,7 +72,12 @@ export class Calls {
     }
   }
 
-  async #run(session: Session, name: string, args: Encoded, context: Context): Promise<Reply> {
+  async #run(
+    session: RemoteSession,
+    name: string,
+    args: Encoded,
+    context: Context,
+  ): Promise<Reply> {
     const host = this.#host;
     const timers: ReturnType<typeof setTimeout>[] = [];
     const ended = new AbortController();
@@ -88,7 +92,7 @@ export class Calls {
       this.long = true;
       host.changed();
     };
-    const call = new Call(session, name, args, {
+    const call = session.createCall(name, args, {
       started: () => {
         const delay = Math.min(host.interruptAfter(), LONGEST_TIMER);
         timers.push(setTimeout(watchSignal, delay), setTimeout(offerStop, LONG_CALL));

@@ -1,0 +1,30 @@
+// What a way of running functions elsewhere gives to the call queue and the element.
+import type { Encoded } from './encode.js';
+import type { Reply } from './result.js';
+import type { KernelStatus } from './status.js';
+
+export interface CallListener {
+  /** The function has begun to run. */
+  started(): void;
+  progress(fraction: number): void;
+}
+
+export interface RemoteCall {
+  run(): Promise<Reply>;
+  /** Makes `run` fail, whether the function has begun or not. */
+  interrupt(): void;
+}
+
+/** Keeps the place where the functions run within reach. */
+export interface RemoteSession {
+  readonly status: Exclude<KernelStatus, 'busy'>;
+  /** Why it is disconnected. */
+  readonly error?: Error;
+  createCall(name: string, args: Encoded, listener: CallListener): RemoteCall;
+  /** A message without the session's secrets. */
+  redact?(text: string): string;
+  /** Tries again now, if it is disconnected. */
+  retry(): void;
+  /** The call in flight fails with `reason`. */
+  close(reason: Error): void;
+}

@@ -1,0 +1,87 @@
+import { spawn } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+import { freePort } from '../../../scripts/lib/loopback.js';
+import { ensurePython } from '../../../scripts/lib/python.js';
+import { until } from './support.js';
+
+/** Starts a JupyterHub on loopback until the test ends. `config` is Python that sets more of `c`. */
+export async function startHub(t, config) {
+  const python = ensurePython();
+  const home = mkdtempSync(join(tmpdir(), 'shaolin-hub-'));
+  const adminToken = randomBytes(24).toString('hex');
+  const [origin, hubUrl, proxyUrl] = (await Promise.all([freePort(), freePort(), freePort()])).map(
+    (port) => `http://127.0.0.1:${port}`,
+  );
+  writeFileSync(
+    join(home, 'jupyterhub_config.py'),
+    `c.JupyterHub.bind_url = "${origin}"
+c.JupyterHub.hub_bind_url = "${hubUrl}"
+c.ConfigurableHTTPProxy.api_url = "${proxyUrl}"
+c.JupyterHub.authenticator_class = "null"
+c.Authenticator.allow_all = True
+c.JupyterHub.spawner_class = "simple"
+c.SimpleLocalProcessSpawner.home_dir_template = ${JSON.stringify(join(home, '{username}'))}
+c.Spawner.http_timeout = c.Spawner.start_timeout = 120
+c.JupyterHub.services = [{"name": "tests", "api_token": "${adminToken}"}]
+c.JupyterHub.load_roles = [
+    {"name": "tests", "services": ["tests"], "scopes": ["admin:users", "admin:servers", "tokens"]}
+]
+${config}
+c.Spawner.args = [*c.Spawner.get("args", []), "--allow-root"]
+`,
+  );
+  const hub = spawn(python, ['-m', 'jupyterhub'], {
+    cwd: home,
+    // The proxy and the users' servers are programs beside the interpreter.
+    env: { ...process.env, PATH: dirname(python) + delimiter + process.env.PATH },
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  let log = '';
+  hub.stderr.on('data', (text) => (log = (log + text).slice(-4000)));
+  const exited = once(hub, 'exit');
+  // The Hub stops its proxy and its servers first.
+  const terminate = () => hub.kill();
+  process.once('exit', terminate);
+  t.after(async () => {
+    process.off('exit', terminate);
+    terminate();
+    await exited;
+    rmSync(home, { recursive: true, force: true });
+  });
+
+  async function api(method, path, body) {
+    const response = await fetch(`${origin}/hub/api/${path}`, {
+      method,
+      headers: { authorization: `token ${adminToken}` },
+      body: body && JSON.stringify(body),
+    });
+    if (!response.ok) throw new Error(`${method} ${path} gave ${response.status}.\n${log}`);
+    return response.json().catch(() => undefined);
+  }
+  await until(() => {
+    if (hub.exitCode !== null) throw new Error(`JupyterHub did not start:\n${log}`);
+    return api('GET', '').catch(() => undefined);
+  }, 'JupyterHub');
+
+  async function addUser(name) {
+    const path = `users/${name}`;
+    await api('POST', path);
+    const scopes = [`access:servers!user=${name}`];
+    const { token } = await api('POST', `${path}/tokens`, { scopes });
+    async function turn(method, isDone) {
+      await api(method, `${path}/server`);
+      await until(async () => isDone(await api('GET', path)), `${name}'s server`);
+    }
+    return {
+      url: `${origin}/user/${name}/`,
+      token,
+      start: () => turn('POST', ({ server, pending }) => server && !pending),
+      stop: () => turn('DELETE', ({ server, pending }) => !server && !pending),
+    };
+  }
+  return { addUser };
+}
