@@ -13,7 +13,7 @@ export function notebookIn(page) {
     await page.waitForFunction(() => {
       const kernel = globalThis.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel;
       return kernel?.connectionStatus === 'connected';
-    });
+    }, null, { timeout: 120_000 });
     await page.locator('#jupyterlab-splash').waitFor({ state: 'detached' });
     await page.evaluate(() => globalThis.jupyterapp.shell.collapseLeft());
     await python('None');

@@ -4,11 +4,14 @@ import base64
 import contextlib
 import sys
 import threading
-from collections.abc import Coroutine, Iterator
+from collections.abc import Callable, Coroutine, Iterator, Mapping
 from typing import Any, TextIO
 
+from ._stand_ins import standing_in
+from .remote.bundles import format_by_methods, json_bundle
+from .remote.charts import chart_bundle
 from .remote.dispatch import Formatter
-from .remote.figures import figure_bundle
+from .remote.figures import figure_bundle, figure_of
 
 
 class _Current(threading.local):
@@ -18,8 +21,6 @@ class _Current(threading.local):
 
 
 _current = _Current()
-_routing = threading.Lock()
-_captures = 0
 
 
 def is_capturing() -> bool:
@@ -62,22 +63,40 @@ class _Router:
         return getattr(self.stream, name)
 
 
-@contextlib.contextmanager
-def _routed_streams() -> Iterator[None]:
-    global _captures
-    with _routing:
-        _captures += 1
-        for name in ("stdout", "stderr"):
-            if not isinstance(getattr(sys, name), _Router):
-                setattr(sys, name, _Router(getattr(sys, name)))
-    try:
-        yield
-    finally:
-        with _routing:
-            _captures -= 1
-            for name in () if _captures else ("stdout", "stderr"):
-                if isinstance(getattr(sys, name), _Router):
-                    setattr(sys, name, getattr(sys, name).stream)
+def _diverted_to(take: Callable[..., None]) -> Callable[[Any], object]:
+    """Makes stand-ins for functions. In a thread that captures, they call `take` instead."""
+
+    def make(usual: Any) -> object:
+        def stand_in(*args: Any, **kwargs: Any) -> Any:
+            capture = _current.capture
+            return take(capture, *args) if capture else usual(*args, **kwargs)
+
+        return stand_in
+
+    return make
+
+
+def _with_charts_as_json(usual: Any) -> object:
+    def format(value: object, *args: Any, **kwargs: Any) -> Any:
+        chart = chart_bundle(value) if _current.capture else None
+        return (chart["data"], chart["metadata"]) if chart else usual(value, *args, **kwargs)
+
+    return format
+
+
+def _stand_ins() -> Iterator[tuple[object, str, Callable[[Any], object]]]:
+    yield sys, "stdout", _Router
+    yield sys, "stderr", _Router
+    shell, modules = notebook_shell(), sys.modules
+    yield modules.get("matplotlib.pyplot"), "show", _diverted_to(Capture.show_figures)
+    if shell:
+        yield shell.display_formatter, "format", _with_charts_as_json
+    elif "marimo" in modules:
+        # marimo has no hook for what is shown. Its stand-in for IPython's display calls the second.
+        display = _diverted_to(Capture.display)
+        yield modules["marimo"].output, "append", display
+        yield modules.get("marimo._runtime.output._output"), "append", display
+        yield getattr(modules.get("plotly.graph_objects"), "Figure", None), "show", display
 
 
 def _open_figures() -> set[int]:
@@ -87,13 +106,15 @@ def _open_figures() -> set[int]:
 
 class Capture:
     def __init__(self) -> None:
-        self.outputs: list[tuple[str, dict[str, Any]]] = []
+        self.outputs: list[tuple[str, Mapping[str, Any]]] = []
         self._stack = contextlib.ExitStack()
+        self._figures_before = _open_figures()
 
     def __enter__(self) -> "Capture":
-        self._stack.enter_context(_routed_streams())
+        for stand_in in _stand_ins():
+            self._stack.enter_context(standing_in(*stand_in))
         self._stack.enter_context(self._in_this_thread())
-        self._stack.callback(self._take_figures, _open_figures())
+        self._stack.callback(self.show_figures)
         return self
 
     def __exit__(self, *error: object) -> None:
@@ -106,6 +127,22 @@ class Capture:
 
     def print(self, text: str) -> None:
         self.outputs.append(("stream", {"text": text}))
+
+    def display(self, value: object, *_options: object) -> None:
+        figure = figure_of(value)
+        bundle = chart_bundle(value) if figure is None else figure_bundle(figure)
+        self.outputs.append(("display_data", bundle or json_bundle(*format_by_methods(value))))
+
+    def show_figures(self, *_options: object) -> None:
+        """Shows and closes the pyplot figures that the function has opened."""
+        for number in sorted(_open_figures() - self._figures_before):
+            pyplot = sys.modules["matplotlib.pyplot"]
+            figure = pyplot.figure(number)
+            try:
+                self.display(figure)
+            except Exception as error:
+                pyplot.close(figure)
+                self.print(f"The figure cannot be drawn: {error}\n")
 
     @contextlib.contextmanager
     def _in_this_thread(self) -> Iterator[None]:
@@ -133,12 +170,3 @@ class Capture:
             }
         self.outputs.append((message["header"]["msg_type"], content))
         return None
-
-    def _take_figures(self, open_before: set[int]) -> None:
-        for number in sorted(_open_figures() - open_before):
-            figure = sys.modules["matplotlib.pyplot"].figure(number)
-            try:
-                self.outputs.append(("display_data", figure_bundle(figure)))
-            except Exception as error:
-                sys.modules["matplotlib.pyplot"].close(figure)
-                self.print(f"The figure cannot be drawn: {error}\n")

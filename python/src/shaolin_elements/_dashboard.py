@@ -10,7 +10,7 @@ from typing import Any
 from ._board import Board, change
 from ._component import Component, Observer, hint
 from ._values import to_json
-from ._view import View
+from ._view import View, views_end_with_cells
 
 #: A name, a dotted path such as "inner.size" or "size.max", a component, or one with a property.
 Reference = Any
@@ -153,7 +153,7 @@ class Dashboard:
     def widget(self) -> View:
         """The anywidget that shows it, for a cell or for the layouts of ipywidgets and marimo."""
         self._placed = True
-        if self._view is None or self._view.comm is None:
+        if self._view is None or self._view.comm is None or views_end_with_cells():
             self._view = View(self._board)
         return self._view
 

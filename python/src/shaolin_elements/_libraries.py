@@ -1,5 +1,6 @@
-"""The JavaScript of chart libraries, from the Python packages that ship it."""
+"""The JavaScript of chart libraries, from the Python packages that ship it. Each sets `module.exports`."""
 
+import functools
 import importlib
 import importlib.util
 
@@ -8,13 +9,14 @@ def _plotly() -> str:
     return str(importlib.import_module("plotly.offline").get_plotlyjs())
 
 
+@functools.cache
 def _vega() -> str:
     if not importlib.util.find_spec("vl_convert"):
         raise LookupError(
             "Altair does not ship the JavaScript that draws its charts. "
             "Run: pip install vl-convert-python"
         )
-    return str(importlib.import_module("vl_convert").javascript_bundle())
+    return str(importlib.import_module("vl_convert").javascript_bundle("module.exports = vegaEmbed;"))
 
 
 def library_source(name: str) -> str:

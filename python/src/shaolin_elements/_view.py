@@ -1,6 +1,7 @@
 """The widget that shows a dashboard. Its traits are described in src/notebook/view/model.ts."""
 
 import functools
+import sys
 import threading
 from collections.abc import Collection, Iterator, Sequence
 from typing import Any
@@ -10,6 +11,7 @@ import traitlets
 
 from . import _engine
 from ._board import Board, board_of, change, watchers
+from ._capture import notebook_shell
 from ._component import Edit
 from ._libraries import library_source
 from ._runs import Runs
@@ -24,7 +26,12 @@ def _module() -> str:
     return (_engine.STATIC / "view.js").read_text(encoding="utf-8")
 
 
-def _edit(board_id: str, place: int, value: Any, files: Iterator[memoryview] | None) -> Edit:
+def views_end_with_cells() -> bool:
+    """marimo closes a widget when the cell that made it runs again, so cells cannot share one."""
+    return "marimo" in sys.modules and not notebook_shell()
+
+
+def _edit(board_id: str, place: int, value: Any, files: Iterator[bytearray] | None) -> Edit:
     if files is None:
         return (board_id, place, "value", value)
     uploads = [{**file, "content": bytes(next(files))} for file in value]
@@ -46,7 +53,15 @@ class View(anywidget.AnyWidget):
         self._following = threading.RLock()
         #: Runs that a view's message has caused go out with its answer, as one message.
         self._answering = threading.local()
-        self.add_traits(**{f"_run_{id}": traitlets.Any().tag(sync=True) for id in self._boards})
+        #: The files of each view's next edit, which come ahead of it in parts.
+        self._uploads: dict[str, dict[int, bytearray]] = {}
+        for other in list(watchers):
+            # marimo closes only the comm, and ipywidgets would keep the widget for good.
+            if getattr(other.comm, "_closed", False):
+                other.close()
+        runs = {f"_run_{id}": traitlets.Any().tag(sync=True) for id in self._boards}
+        self.add_traits(**runs)
+        self._changing = ["_settings", "_values", "_problem", "_done", *runs]
         layouts = {id: inner.layout for id, inner in self._boards.items()}
         super().__init__(_root=board.id, _layouts=layouts, **self._shown())
         watchers.add(self)
@@ -56,6 +71,12 @@ class View(anywidget.AnyWidget):
             if not inner.runs.shown and not inner.get("manual"):
                 inner.runs.request()
             self.show_run(inner.runs)
+
+    def close(self) -> None:
+        watchers.discard(self)
+        for inner in self._boards.values():
+            inner.runs.viewers.discard(self)
+        super().close()
 
     def follow(self, changed: Collection[str]) -> None:
         if not self._boards.keys().isdisjoint(changed):
@@ -89,12 +110,20 @@ class View(anywidget.AnyWidget):
                 setattr(self, name, value)
 
     def _receive(self, _: object, message: dict[str, Any], buffers: Sequence[memoryview]) -> None:
-        if message.get("type") == "edit":
-            self._take_edits(message, iter(buffers))
-        elif message.get("type") == "library":
+        kind = message.get("type")
+        if kind == "edit":
+            self._take_edits(message)
+        elif kind == "part":
+            files = self._uploads.setdefault(message["view"], {})
+            files.setdefault(message["file"], bytearray()).extend(b"".join(buffers))
+            self._answer(message, {})
+        elif kind == "reminder":
+            self._answer_again(message)
+        elif kind == "library":
             self._send_library(message["name"])
 
-    def _take_edits(self, message: dict[str, Any], files: Iterator[memoryview]) -> None:
+    def _take_edits(self, message: dict[str, Any]) -> None:
+        files = iter(self._uploads.pop(message["view"], {}).values())
         traits: dict[str, Any] = {}
         self._answering.traits = traits
         try:
@@ -102,8 +131,8 @@ class View(anywidget.AnyWidget):
                 _edit(board_id, place, value, files if has_files else None)
                 for board_id, place, value, has_files in message["edits"]
             ]
+            traits["_problem"] = message.get("problem", "")
             if edits:
-                traits["_problem"] = ""
                 change("set", edits)
             for board_id in message["runs"]:
                 self._boards[board_id].runs.request()
@@ -112,9 +141,19 @@ class View(anywidget.AnyWidget):
             traits["_problem"] = describe(error)
         finally:
             self._answering.traits = None
-            others = [item for item in self._done.items() if item[0] != message["view"]]
-            done = dict([*others[-MOST_VIEWS:], (message["view"], message["serial"])])
-            self._set({**traits, "_done": done})
+            self._answer(message, traits)
+
+    def _answer(self, message: dict[str, Any], traits: dict[str, Any]) -> None:
+        others = [item for item in self._done.items() if item[0] != message["view"]]
+        done = dict([*others[-MOST_VIEWS:], (message["view"], message["serial"])])
+        self._set({**traits, "_done": done})
+
+    def _answer_again(self, reminder: dict[str, Any]) -> None:
+        """A message or its answer can be lost with a socket."""
+        if self._done.get(reminder["view"]) == reminder["serial"]:
+            self.send_state(self._changing)
+        else:
+            self.send({"type": "lost", "view": reminder["view"], "serial": reminder["serial"]})
 
     def _send_library(self, name: str) -> None:
         try:

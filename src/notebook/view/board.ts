@@ -7,7 +7,7 @@ import type { SpecNode } from '../../shaoscript/spec.js';
 import { sharedValue, sharesValue, takesFiles } from '../protocol.js';
 import type { BoardSettings, FileStub, Layout, Settings } from '../protocol.js';
 import type { Outbox } from './outbox.js';
-import { Runs } from './runs.js';
+import { Runs, type Connection } from './runs.js';
 
 /** Sets what differs from the settings before. The rest may have been set by the user, as `playing` is. */
 function applySettings(
@@ -38,10 +38,10 @@ export class Board {
   readonly #outbox: Outbox;
   #settings?: BoardSettings;
 
-  constructor(id: string, layout: Layout, outbox: Outbox, nested: (id: string) => Board) {
-    this.#outbox = outbox;
+  constructor(id: string, layout: Layout, connection: Connection, nested: (id: string) => Board) {
+    const outbox = (this.#outbox = connection.outbox);
     const { element } = this;
-    this.runs = new Runs(element, outbox);
+    this.runs = new Runs(element, connection);
     const toSpec = ({ tag, props, children, dashboard }: Layout): SpecNode => ({
       tag,
       props,
@@ -49,8 +49,6 @@ export class Board {
       element: dashboard ? nested(dashboard).element : undefined,
     });
     element.append(new Builder().build(toSpec(layout), (member) => this.#members.push(member)));
-    // Or JupyterLab takes keys as its shortcuts: "a" adds a cell, and "x" cuts one.
-    element.dataset.lmSuppressShortcuts = 'true';
     const onClick = (event: Event): void => {
       if (event.target === element && event.composedPath().some(isRunButton)) outbox.run(id);
     };

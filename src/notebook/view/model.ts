@@ -15,6 +15,7 @@ export interface Traits {
 
 export type Message =
   | { type: 'progress'; board: string; fraction: number }
+  | { type: 'lost'; view: string; serial: number }
   | { type: 'library'; name: string; error?: string };
 
 export type MessageListener = (message: Message, buffers: DataView[]) => void;

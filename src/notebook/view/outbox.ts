@@ -1,11 +1,26 @@
+import { messageOf } from '../../core/errors.js';
 import type { Member } from '../../elements/base/member.js';
 import { sharedValue, takesFiles } from '../protocol.js';
-import type { Model } from './model.js';
+import { listen, type Message, type Model } from './model.js';
 
-// An answer can be lost with a socket, and nothing would be sent again.
-const ASK_AGAIN = 5000;
+// A message or its answer can be lost with a socket, and nothing would be sent again.
+const FIRST_REMINDER = 5000;
+// A Jupyter server closes a socket that brings it more than 10 MiB at once.
+const PART_SIZE = 4 * 2 ** 20;
 
 type Address = [board: string, place: number];
+
+interface Letter {
+  content: object;
+  part?: Blob;
+}
+
+/** An empty file has one part too. */
+const partsOf = (whole: File, file: number): Letter[] =>
+  Array.from({ length: Math.ceil(whole.size / PART_SIZE) || 1 }, (_, index) => ({
+    content: { type: 'part', file },
+    part: whole.slice(index * PART_SIZE, (index + 1) * PART_SIZE),
+  }));
 
 /**
  * Sends the user's changes to Python, one message at a time. Those made meanwhile wait and
@@ -17,12 +32,15 @@ export class Outbox {
   #waiting = new Map<Member, Address>();
   readonly #runs = new Set<string>();
   #inFlight?: ReadonlyMap<Member, Address>;
+  /** What is left to send of the changes in flight. The first awaits its answer. */
+  #letters: Letter[] = [];
   #serial = 0;
-  #timer?: ReturnType<typeof setInterval>;
+  #timer?: ReturnType<typeof setTimeout>;
 
   constructor(model: Model, signal: AbortSignal) {
     this.#model = model;
-    signal.addEventListener('abort', () => clearInterval(this.#timer));
+    listen(model, 'msg:custom', (message) => this.#hear(message), signal);
+    signal.addEventListener('abort', () => clearTimeout(this.#timer));
   }
 
   /** Whether Python has yet to answer something. */
@@ -37,20 +55,25 @@ export class Outbox {
 
   changed(member: Member, address: Address): void {
     this.#waiting.set(member, address);
-    queueMicrotask(() => void this.#send());
+    queueMicrotask(() => this.#sendWaiting());
   }
 
   run(board: string): void {
     this.#runs.add(board);
-    queueMicrotask(() => void this.#send());
+    queueMicrotask(() => this.#sendWaiting());
   }
 
-  /** Call when the traits have changed. Tells whether they answer the message in flight. */
+  /** Call when the traits have changed. Tells whether they answer the changes in flight. */
   takeAnswer(): boolean {
     if (!this.#inFlight || this.#model.get('_done')[this.#id] !== this.#serial) return false;
-    clearInterval(this.#timer);
+    clearTimeout(this.#timer);
+    this.#letters.shift();
+    if (this.#letters.length) {
+      void this.#post();
+      return false;
+    }
     this.#inFlight = undefined;
-    void this.#send();
+    this.#sendWaiting();
     return true;
   }
 
@@ -58,7 +81,12 @@ export class Outbox {
     return this.#waiting.size + this.#runs.size > 0;
   }
 
-  async #send(): Promise<void> {
+  #hear(message: Message): void {
+    const isOurs = message.type === 'lost' && message.view === this.#id;
+    if (isOurs && message.serial === this.#serial && this.#inFlight) void this.#post();
+  }
+
+  #sendWaiting(): void {
     if (this.#inFlight || !this.#hasWaiting) return;
     const changed = [...(this.#inFlight = this.#waiting)];
     this.#waiting = new Map();
@@ -72,15 +100,31 @@ export class Outbox {
     const files = changed.flatMap(([member]) =>
       takesFiles(member) ? (member.value as File[]) : [],
     );
-    const header = { type: 'edit', view: this.#id, serial: ++this.#serial };
-    const read = (file: File): Promise<ArrayBuffer> => file.arrayBuffer();
+    this.#letters = [...files.flatMap(partsOf), { content: { type: 'edit', edits, runs } }];
+    void this.#post();
+  }
+
+  async #post(): Promise<void> {
+    clearTimeout(this.#timer);
+    const header = { view: this.#id, serial: ++this.#serial };
+    let buffers: ArrayBuffer[] = [];
     try {
-      this.#model.send({ ...header, edits, runs }, undefined, await Promise.all(files.map(read)));
-    } finally {
-      this.#timer = setInterval(
-        () => this.#model.send({ ...header, edits: [], runs: [] }),
-        ASK_AGAIN,
-      );
+      const { part } = this.#letters[0]!;
+      if (part) buffers = [await part.arrayBuffer()];
+    } catch (error) {
+      // The file has changed or gone since it was chosen.
+      const problem = `The file cannot be read. ${messageOf(error)}`;
+      this.#letters = [{ content: { type: 'edit', edits: [], runs: [], problem } }];
     }
+    this.#remind(header, FIRST_REMINDER);
+    this.#model.send({ ...this.#letters[0]!.content, ...header }, undefined, buffers);
+  }
+
+  /** Ever less often, since reminders wait behind a slow function. */
+  #remind(header: object, delay: number): void {
+    this.#timer = setTimeout(() => {
+      this.#remind(header, delay * 2);
+      this.#model.send({ type: 'reminder', ...header });
+    }, delay);
   }
 }

@@ -3,9 +3,28 @@ import { Outputs } from '../../remote/outputs.js';
 import { failure, shownResult } from '../../remote/result.js';
 import { plainText } from '../../remote/terminal-text.js';
 import type { Run } from '../protocol.js';
+import { withCharts, type Easel } from './charts.js';
+import { library } from './libraries.js';
+import type { Model } from './model.js';
 import type { Outbox } from './outbox.js';
 
-async function resultOf({
+/** What the dashboards of one view share. */
+export interface Connection {
+  model: Model;
+  outbox: Outbox;
+  /** Aborts when the host takes the view away. */
+  shown: AbortSignal;
+}
+
+interface Result {
+  serial: number;
+  value: Promise<unknown>;
+  discard: AbortController;
+}
+
+const DETACHED_WIDTH = 700;
+
+async function valueOf({
   value = null,
   error,
   buffers,
@@ -20,26 +39,31 @@ async function resultOf({
 /** Shows the runs that Python makes, as the results of a dashboard's `func`. */
 export class Runs {
   readonly #board: ShaoDashboard;
-  readonly #outbox: Outbox;
+  readonly #connection: Connection;
   readonly #progress = document.createElement('progress');
-  #last?: { serial: number; result: Promise<unknown> };
+  #last: Run | null = null;
+  /** The results that may be on show, oldest first. */
+  readonly #results: Result[] = [];
   /** Ends the wait of `func`. */
   #wake?: () => void;
   /** Whether the last result has yet to show. */
   #isNew = false;
 
-  constructor(board: ShaoDashboard, outbox: Outbox) {
+  constructor(board: ShaoDashboard, connection: Connection) {
     this.#board = board;
-    this.#outbox = outbox;
+    this.#connection = connection;
+    // A failure leaves the result before it on show, so only a success frees the others.
+    board.addEventListener('shao-output', ({ target }) => target === board && this.#discardAllBut(1));
+    connection.shown.addEventListener('abort', () => this.#discardAllBut(0));
     this.#progress.ariaLabel = 'Progress';
     this.#progress.style.width = '100%';
   }
 
   /** Gives the last result, once Python has had its turn at what the user has changed. */
   readonly func = async (): Promise<unknown> => {
-    if (this.#outbox.isBusy && !this.#isNew) await new Promise<void>((wake) => (this.#wake = wake));
+    if (this.#connection.outbox.isBusy && !this.#isNew) await new Promise<void>((wake) => (this.#wake = wake));
     this.#isNew = false;
-    return this.#last?.result;
+    return this.#last ? this.#resultOf(this.#last).value : undefined;
   };
 
   /** Call when the traits have changed. `answered` tells whether they answer this view. */
@@ -47,9 +71,7 @@ export class Runs {
     const isNew = !!run && run.serial !== this.#last?.serial;
     if (!isNew && !answered) return;
     if (isNew) {
-      this.#last = { serial: run.serial, result: resultOf(run) };
-      // The dashboard shows the error.
-      this.#last.result.catch(() => {});
+      this.#last = run;
       this.#isNew = true;
       this.#progress.remove();
     }
@@ -62,5 +84,25 @@ export class Runs {
   showProgress(fraction: number): void {
     this.#progress.value = fraction;
     if (!this.#progress.parentNode) this.#board.append(this.#progress);
+  }
+
+  /** Made when it is due to show, so that a run that is overtaken draws no chart. */
+  #resultOf(run: Run): Result {
+    const newest = this.#results.at(-1);
+    if (newest?.serial === run.serial) return newest;
+    const { model, shown } = this.#connection;
+    const discard = new AbortController();
+    const easel: Easel = {
+      library: (name) => library(name, model, shown),
+      width: () => this.#board.clientWidth || DETACHED_WIDTH,
+      discarded: discard.signal,
+    };
+    const result = { serial: run.serial, value: withCharts(easel, () => valueOf(run)), discard };
+    this.#results.push(result);
+    return result;
+  }
+
+  #discardAllBut(newest: number): void {
+    for (const { discard } of this.#results.splice(0, this.#results.length - newest)) discard.abort();
   }
 }

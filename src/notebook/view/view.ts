@@ -1,8 +1,10 @@
 import { batch } from '../../core/changes.js';
-import { danger } from '../../elements/base/theme.js';
 import { Board } from './board.js';
+import { keepKeys } from './keys.js';
 import { listen, type Message, type Model } from './model.js';
 import { Outbox } from './outbox.js';
+import { Problem } from './problem.js';
+import type { Connection } from './runs.js';
 import { followTheme } from './theme.js';
 
 /** One showing of a Python dashboard and those inside it. Python has the values, and all views follow. */
@@ -10,21 +12,22 @@ export class View {
   readonly element = document.createElement('div');
   readonly #model: Model;
   readonly #outbox: Outbox;
+  readonly #connection: Connection;
   readonly #boards = new Map<string, Board>();
-  readonly #problem = document.createElement('pre');
+  readonly #problem = new Problem();
   #following = false;
   #due = false;
 
   constructor(model: Model, signal: AbortSignal) {
     this.#model = model;
     this.#outbox = new Outbox(model, signal);
+    this.#connection = { model, outbox: this.#outbox, shown: signal };
     const { element } = this;
-    element.append(this.#board(model.get('_root')).element, this.#problem);
+    element.append(this.#board(model.get('_root')).element, this.#problem.element);
     element.style.padding = '4px';
     // Python has raised or shown each of these already.
     element.addEventListener('shao-error', (event) => event.preventDefault());
-    this.#problem.role = 'alert';
-    this.#problem.style.cssText = `margin:0;white-space:pre-wrap;color:${danger}`;
+    keepKeys(element);
     followTheme(element, signal);
     const runs = Array.from(this.#boards.keys(), (id) => `_run_${id}`);
     for (const trait of ['_settings', '_values', '_done', '_problem', ...runs]) {
@@ -36,7 +39,7 @@ export class View {
 
   #board(id: string): Board {
     const layout = this.#model.get('_layouts')[id]!;
-    const board = new Board(id, layout, this.#outbox, (nested) => this.#board(nested));
+    const board = new Board(id, layout, this.#connection, (nested) => this.#board(nested));
     board.observe((member, place) => this.#following || this.#outbox.changed(member, [id, place]));
     this.#boards.set(id, board);
     return board;
@@ -63,7 +66,6 @@ export class View {
     batch(() => this.#boards.forEach((board, id) => board.show(settings[id]!, values[id]!)));
     this.#following = false;
     this.#boards.forEach(({ runs }, id) => runs.show(model.get(`_run_${id}`), answered));
-    this.#problem.textContent = model.get('_problem');
-    this.#problem.hidden = !this.#problem.textContent;
+    this.#problem.show(model.get('_problem'));
   }
 }

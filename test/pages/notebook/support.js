@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { launchBrowser, openPage } from '../../support/browser.js';
 
-const PATIENCE = 60_000;
+const PATIENCE = 8_000;
 
 /**
  * A page for a host, both of which last until the test file ends. Requests for other machines are
@@ -33,7 +33,7 @@ export async function openHost(starting) {
     assert.deepEqual(outside.splice(0), []);
     assert.deepEqual(errors.splice(0), []);
   });
-  await page.goto(host.url);
+  await page.goto(host.url, { timeout: 120_000 });
   return page;
 }
 

@@ -1,0 +1,300 @@
+import assert from 'node:assert/strict';
+import { createHash, randomBytes } from 'node:crypto';
+import { test } from 'node:test';
+import { notebookIn } from '../../../scripts/lib/jupyterlab-page.js';
+import { notebookOf, startJupyterLab } from '../../../scripts/lib/notebook-hosts.js';
+import { ensurePython } from '../../../scripts/lib/python.js';
+import { testCharts } from './charts.js';
+import { drag, eventually, openHost, schemeOf, shows, slider } from './support.js';
+
+const page = await openHost(startJupyterLab(ensurePython(), notebookOf('')));
+const notebook = notebookIn(page);
+const { cells, command, python, run } = notebook;
+await notebook.ready();
+await python(`
+import asyncio, datetime, hashlib, pathlib, time
+import ipywidgets, matplotlib.pyplot as plt, pandas as pd
+from shaolin_elements import Dashboard, interact
+
+def wait_for(name):
+    while not pathlib.Path(name).exists():
+        time.sleep(0.02)
+`);
+
+const valueOf = (control) => () => control.inputValue();
+
+/** Ends Python's `wait_for`, without the kernel, which is busy. */
+const release = (name) =>
+  page.evaluate(async (name) => {
+    const file = { type: 'file', format: 'text', content: '' };
+    await globalThis.jupyterapp.serviceManager.contents.save(name, file);
+  }, name);
+
+test('under Run All, later cells read and set a dashboard', async () => {
+  const [view, read] = await run(
+    'dash = Dashboard("@(0, 10, 1, 3)$d=Size", func=lambda size: f"size {size}")\ndash',
+    'dash.size.value = 99\nprint(dash.kwargs, dash.output)',
+  );
+  await eventually(() => read.textContent(), "{'size': 10} size 10\n");
+  await shows(view, 'size 10');
+  await slider(view, 'Size').press('ArrowLeft');
+  await shows(view, 'size 9');
+  assert.equal(await python('dash.kwargs'), "{'size': 9}");
+});
+
+test('interact shows exactly once, however it is called', async () => {
+  const views = await run(
+    'interact(lambda x: f"call {x}", x=(0, 10))',
+    '@interact(x=(0, 10))\ndef decorated(x):\n    return f"decorator {x}"',
+    'kept = interact(lambda x: f"kept {x}", x=(0, 10))',
+    'interact(lambda x: f"quiet {x}", x=(0, 10));',
+  );
+  for (const [index, word] of ['call', 'decorator', 'kept', 'quiet'].entries()) {
+    await slider(views[index], 'x').press('ArrowRight');
+    await shows(views[index], `${word} 6`);
+    assert.equal(await views[index].locator('.jp-OutputArea-child').count(), 1);
+  }
+});
+
+test('values go both ways with their Python types', async () => {
+  const [view] = await run(`
+class Unit:
+    def __init__(self, name): self.name = name
+    def __repr__(self): return self.name
+metre, foot = Unit("metre"), Unit("foot")
+dash = Dashboard("""
+@(0., 4., 1., 1.)$d=Gain
+@ir$d=Span&min=0&max=9&val=(2,5)
+@date$d=Day&val=2024-02-28
+@dd$d=Unit
+""", func=lambda **kwargs: repr(list(kwargs.values())))
+dash.unit.options = [metre, foot]
+dash`);
+  await slider(view, 'Gain').press('ArrowRight');
+  await view.locator('shao-ir').getByRole('slider').last().press('ArrowRight');
+  await view.locator('shao-date input').fill('2024-02-29');
+  await view.getByRole('combobox').selectOption({ label: 'foot' });
+  await shows(view, '[2.0, (2, 6), datetime.date(2024, 2, 29), foot]');
+  assert.equal(await python('dash.unit.value is foot'), 'True');
+
+  await python('dash.kwargs = dict(gain=4, span=(0, 1), day=datetime.date(2020, 1, 2), unit=metre)');
+  await shows(view, '[4.0, (0, 1), datetime.date(2020, 1, 2), metre]');
+  assert.equal(await slider(view, 'Gain').inputValue(), '4');
+  assert.equal(await view.locator('shao-date input').inputValue(), '2020-01-02');
+  assert.equal((await view.locator('option:checked').textContent()).trim(), 'metre');
+  assert.deepEqual(await view.locator('shao-ir').evaluate(({ value }) => value), [0, 1]);
+});
+
+test('files arrive whole, even empty or too large for one message', async () => {
+  const [view] = await run(`
+def digest(data):
+    return " ".join(f"{it['name']}:{hashlib.md5(it['content']).hexdigest()}" for it in data)
+Dashboard("@file$d=Data&multiple=True", func=digest)`);
+  const files = [0, 11 * 2 ** 20, 5].map((size) => ({
+    name: `${size}.bin`,
+    mimeType: 'application/octet-stream',
+    buffer: randomBytes(size),
+  }));
+  await view.locator('input[type=file]').setInputFiles(files);
+  const md5 = (buffer) => createHash('md5').update(buffer).digest('hex');
+  await shows(view, files.map(({ name, buffer }) => `${name}:${md5(buffer)}`).join(' '));
+});
+
+test('nested dashboards and several views follow each other, and outlast a reload', async () => {
+  const [outer, inner, boxed] = await run(
+    `inner = Dashboard("@(0, 10, 1, 1)$d=Size", name="inner", mode="interactive")
+outer = Dashboard(["c", [inner, "@(0, 10, 1, 2)$d=Count"]], func=lambda **kwargs: repr(kwargs))
+outer`,
+    'inner.widget',
+    'ipywidgets.VBox([outer.widget])',
+  );
+  await slider(inner, 'Size').press('ArrowRight');
+  await slider(boxed, 'Count').press('End');
+  const result = (view) => view.locator('shao-output').last().textContent();
+  for (const view of [outer, boxed]) {
+    await eventually(() => result(view), "{'inner': {'size': 2}, 'count': 10}");
+    assert.equal(await slider(view, 'Size').inputValue(), '2');
+    assert.equal(await slider(view, 'Count').inputValue(), '10');
+  }
+
+  await command('docmanager:save');
+  await page.reload();
+  await notebook.ready();
+  await eventually(() => result(outer), "{'inner': {'size': 2}, 'count': 10}");
+  await slider(outer, 'Size').press('ArrowRight');
+  await eventually(valueOf(slider(inner, 'Size')), '3');
+  await eventually(() => result(boxed), "{'inner': {'size': 3}, 'count': 10}");
+});
+
+test('Python sets properties, options and styles, and its links reach the page', async () => {
+  const [view] = await run(`
+dash = Dashboard("""
+@(0, 10, 1, 8)$d=Size
+(0, 100, 1, 0)$d=Square
+dd$d=Kind&o=['a','b']
+txt$d=Note
+""")
+dash.dlink("size", "square", lambda size: size ** 2)
+dash`);
+  await slider(view, 'Size').press('ArrowRight');
+  await eventually(valueOf(slider(view, 'Square')), '81');
+  await python(`
+dash.size.max = 5
+dash.size.description = "Width"
+dash.kind.options = {"One": 1, "Two": 2}
+dash.kind.disabled = True
+dash.note.visible = False
+dash.state = {"components": {"square": {"css_traits": {"padding": {"widget": "7px"}}}}}`);
+  const padding = (element) => getComputedStyle(element).padding;
+  await eventually(() => view.locator('shao-is').last().evaluate(padding), '7px');
+  assert.equal(await slider(view, 'Width').inputValue(), '5');
+  assert.equal(await slider(view, 'Square').inputValue(), '25');
+  assert.match((await view.locator('option').allTextContents()).join(), /^\s*One\s*,\s*Two\s*$/);
+  assert.ok(await view.getByRole('combobox').isDisabled());
+  assert.ok(await view.locator('shao-text').isHidden());
+});
+
+test('tables, figures, printed text and displays show in order, in the dashboard alone', async () => {
+  const [view] = await run(`
+from IPython.display import Markdown
+def report(rows):
+    print("rows:", rows)
+    display(Markdown("**bold**"))
+    plt.plot(range(rows)); plt.title(f"shown {rows}"); plt.show()
+    print("after")
+    figure, axes = plt.subplots()
+    axes.set_title(f"returned {rows}")
+    return [figure, pd.DataFrame({"n": range(100, 100 + rows)})]
+interact(report, rows=(1, 3))`);
+  await slider(view, 'rows').press('ArrowRight');
+  await view.getByRole('img', { name: 'returned 3' }).waitFor();
+  await view.getByRole('cell', { name: '102' }).waitFor();
+  const pieces = await view
+    .locator('shao-output > *')
+    .evaluateAll((all) => all.map((it) => (it.naturalWidth && it.alt) || it.textContent || it.localName));
+  assert.deepEqual(pieces, ['rows: 3', 'shao-markdown', 'shown 3', 'after', 'returned 3', 'shao-table']);
+  assert.equal(await view.locator('.jp-OutputArea-child').count(), 1);
+  assert.equal(await python('plt.get_fignums()'), '[]');
+});
+
+test('errors of the function and of an observer show, until the next change', async () => {
+  const [view] = await run(`
+def divide(x):
+    print("dividing")
+    return 6 // x
+def object_to_two(change):
+    if change.new == 2: raise ValueError("not two")
+dash = interact(divide, x=(0, 3))
+dash.x.observe(object_to_two)`);
+  await slider(view, 'x').press('Home');
+  await shows(view, /^dividing\s+Traceback[^]*line 4, in divide[^]*ZeroDivisionError/);
+  await slider(view, 'x').press('ArrowRight');
+  await shows(view, 'dividing\n6');
+  await slider(view, 'x').press('ArrowRight');
+  await shows(view, 'dividing\n3');
+  assert.match(await view.getByRole('alert').textContent(), /object_to_two[^]*ValueError: not two/);
+  await slider(view, 'x').press('ArrowRight');
+  await shows(view, 'dividing\n2');
+  assert.equal(await view.getByRole('alert').count(), 0);
+});
+
+test('a manual dashboard waits for Run, and shows the progress of an async function', async () => {
+  const [view] = await run(`
+calls = []
+async def train(size, progress):
+    calls.append(size)
+    await asyncio.sleep(0)
+    print("trained")
+    progress(1, 4)
+    wait_for("trained")
+    return size
+dash = Dashboard("@(0, 10, 1, 3)$d=Size", func=train, manual=True)
+dash`);
+  await slider(view, 'Size').press('ArrowRight');
+  await eventually(() => python('dash.size.value, calls'), '(4, [])');
+  await view.getByRole('button', { name: 'Run' }).click();
+  assert.equal(await view.getByRole('progressbar').getAttribute('value'), '0.25');
+  await release('trained');
+  await shows(view, 'trained\n4');
+  assert.equal(await view.getByRole('progressbar').count(), 0);
+  await view.getByRole('button', { name: 'Run' }).press('Enter');
+  await eventually(() => python('calls'), '[4, 4]');
+});
+
+test('an interrupt ends a run, and the next one works', async () => {
+  const [view] = await run(`
+@interact(x=(0, 2))
+def stuck(x, progress):
+    if x == 2:
+        progress(0.5)
+        wait_for("never")
+    return x`);
+  await slider(view, 'x').press('End');
+  await view.getByRole('progressbar').waitFor();
+  await page.getByRole('button', { name: 'Interrupt the kernel' }).click();
+  await shows(view, 'stuck() was interrupted.');
+  await slider(view, 'x').press('Home');
+  await shows(view, '0');
+});
+
+test('a drag over a slow function never queues, and the newest value wins', async () => {
+  const [view] = await run(`
+calls = []
+def slow(x=0):
+    calls.append(x)
+    if x: wait_for("dragged")
+    return x
+interact(slow, x=(0, 100))`);
+  await shows(view, '0');
+  await drag(slider(view, 'x'), 30);
+  assert.equal(await slider(view, 'x').inputValue(), '100');
+  await release('dragged');
+  await shows(view, '100');
+  assert.match(await python('calls'), /^\[0, \d, 100\]$/);
+  assert.equal(await slider(view, 'x').inputValue(), '100');
+});
+
+test('a change is not lost when its message or its answer is', async () => {
+  const [view] = await run('calls = []\ndash = interact(lambda x: calls.append(x) or x, x=(0, 10))');
+  await shows(view, '5');
+  await python(`
+widget = dash.widget
+def lose_message(message):
+    widget.comm.on_msg(widget._handle_msg)
+widget.comm.on_msg(lose_message)`);
+  await slider(view, 'x').press('ArrowRight');
+  await shows(view, '6');
+  await python(`
+def lose_answer(message, buffers=None):
+    if "_done" in message.get("state", {}): del widget._send
+widget._send = lose_answer`);
+  await slider(view, 'x').press('ArrowRight');
+  await shows(view, '7');
+  assert.equal(await python('calls'), '[5, 6, 7]');
+});
+
+test('keys in a widget are not taken as shortcuts', async () => {
+  const [view] = await run('interact(lambda word="", x=5: f"{word} {x}")', '"last"');
+  await view.getByRole('textbox', { name: 'word' }).click();
+  await page.keyboard.type('abx');
+  await slider(view, 'x').focus();
+  for (const key of ['a', 'b', 'x', 'd', 'd', 'm', 'ArrowUp', 'ArrowUp', 'ArrowDown']) {
+    await page.keyboard.press(key);
+  }
+  await shows(view, 'abx 6');
+  assert.equal(await cells.count(), 2);
+});
+
+testCharts(page, notebook);
+
+test('it follows the theme, as it shows and when that changes', async () => {
+  const code = 'interact(lambda x=1: x)';
+  const [before] = await run(code);
+  await eventually(() => schemeOf(before), 'light');
+  await command('apputils:change-theme', { theme: 'JupyterLab Dark' });
+  await eventually(() => schemeOf(before), 'dark');
+  const [, after] = await run('', code);
+  await eventually(() => schemeOf(after), 'dark');
+  await command('apputils:change-theme', { theme: 'JupyterLab Light' });
+  await eventually(() => schemeOf(after), 'light');
+});

@@ -1,0 +1,3 @@
+import { testMarimo } from './marimo.js';
+
+await testMarimo('run');
