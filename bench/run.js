@@ -1,12 +1,14 @@
-// Usage: npm run bench -- [peers|scale|large-data [its options]]
+// Usage: npm run bench -- [peers|scale|large-data|notebook [its options]]
 import { ensurePackages } from '../scripts/lib/install.js';
 import { runNode } from '../scripts/lib/run.js';
 
 const [chosen, ...options] = process.argv.slice(2);
-const names = chosen ? [chosen] : ['peers', 'scale', 'large-data'];
+const names = chosen ? [chosen] : ['peers', 'scale', 'large-data', 'notebook'];
+
+const parts = new Set(names.map((name) => (name === 'notebook' ? 'python' : 'cdn')));
 
 ensurePackages();
 const passed =
-  runNode('scripts/build.js', 'cdn') &&
+  runNode('scripts/build.js', ...parts) &&
   names.every((name) => runNode(`bench/${name}.js`, ...options));
 process.exitCode = passed ? 0 : 1;

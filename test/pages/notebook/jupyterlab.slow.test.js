@@ -17,10 +17,13 @@ import ipywidgets, matplotlib.pyplot as plt, pandas as pd
 from shaolin_elements import Dashboard, interact
 
 def wait_for(name):
+    deadline = time.monotonic() + 60
     while not pathlib.Path(name).exists():
+        assert time.monotonic() < deadline
         time.sleep(0.02)
 `);
 
+const progressIn = (view) => view.getByRole('progressbar', { name: 'Progress' });
 const valueOf = (control) => () => control.inputValue();
 
 /** Ends Python's `wait_for`, without the kernel, which is busy. */
@@ -144,7 +147,7 @@ dash.size.description = "Width"
 dash.kind.options = {"One": 1, "Two": 2}
 dash.kind.disabled = True
 dash.note.visible = False
-dash.state = {"components": {"square": {"css_traits": {"padding": {"widget": "7px"}}}}}`);
+dash.state = {**dash.state, "components": {"square": {"css_traits": {"padding": {"widget": "7px"}}}}}`);
   const padding = (element) => getComputedStyle(element).padding;
   await eventually(() => view.locator('shao-is').last().evaluate(padding), '7px');
   assert.equal(await slider(view, 'Width').inputValue(), '5');
@@ -170,8 +173,8 @@ interact(report, rows=(1, 3))`);
   await view.getByRole('img', { name: 'returned 3' }).waitFor();
   await view.getByRole('cell', { name: '102' }).waitFor();
   const pieces = await view
-    .locator('shao-output > *')
-    .evaluateAll((all) => all.map((it) => (it.naturalWidth && it.alt) || it.textContent || it.localName));
+    .locator('shao-output')
+    .evaluate(({ children }) => [...children].map((it) => (it.naturalWidth && it.alt) || it.textContent || it.localName));
   assert.deepEqual(pieces, ['rows: 3', 'shao-markdown', 'shown 3', 'after', 'returned 3', 'shao-table']);
   assert.equal(await view.locator('.jp-OutputArea-child').count(), 1);
   assert.equal(await python('plt.get_fignums()'), '[]');
@@ -187,7 +190,7 @@ def object_to_two(change):
 dash = interact(divide, x=(0, 3))
 dash.x.observe(object_to_two)`);
   await slider(view, 'x').press('Home');
-  await shows(view, /^dividing\s+Traceback[^]*line 4, in divide[^]*ZeroDivisionError/);
+  await shows(view, /^dividing\s+Traceback[^]*line 3, in divide[^]*ZeroDivisionError/);
   await slider(view, 'x').press('ArrowRight');
   await shows(view, 'dividing\n6');
   await slider(view, 'x').press('ArrowRight');
@@ -213,10 +216,10 @@ dash`);
   await slider(view, 'Size').press('ArrowRight');
   await eventually(() => python('dash.size.value, calls'), '(4, [])');
   await view.getByRole('button', { name: 'Run' }).click();
-  assert.equal(await view.getByRole('progressbar').getAttribute('value'), '0.25');
+  assert.equal(await progressIn(view).getAttribute('value'), '0.25');
   await release('trained');
   await shows(view, 'trained\n4');
-  assert.equal(await view.getByRole('progressbar').count(), 0);
+  assert.equal(await progressIn(view).count(), 0);
   await view.getByRole('button', { name: 'Run' }).press('Enter');
   await eventually(() => python('calls'), '[4, 4]');
 });
@@ -230,7 +233,7 @@ def stuck(x, progress):
         wait_for("never")
     return x`);
   await slider(view, 'x').press('End');
-  await view.getByRole('progressbar').waitFor();
+  await progressIn(view).waitFor();
   await page.getByRole('button', { name: 'Interrupt the kernel' }).click();
   await shows(view, 'stuck() was interrupted.');
   await slider(view, 'x').press('Home');
