@@ -93,7 +93,8 @@ thrice(plotly_bars)`,
       });
     }
     assert.equal(await page.evaluate(() => globalThis.charts.length), 8);
-    await eventually(alive, 2);
+    // An output keeps its last value too, as the `old` of a change.
+    await eventually(alive, 4);
     const [next] = await run('interact(lambda n=1: [plotly_bars(n), altair_bars(n)], n=(1, 9))');
     await eventually(() => vegaBars(next).count(), 1);
     await eventually(alive, 0);

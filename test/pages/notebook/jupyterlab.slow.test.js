@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { createHash, randomBytes } from 'node:crypto';
-import { test } from 'node:test';
+import { before, test } from 'node:test';
 import { notebookIn } from '../../../scripts/lib/jupyterlab-page.js';
 import { notebookOf, startJupyterLab } from '../../../scripts/lib/notebook-hosts.js';
 import { ensurePython } from '../../../scripts/lib/python.js';
@@ -10,6 +10,7 @@ import { drag, eventually, openHost, schemeOf, shows, slider } from './support.j
 const page = await openHost(startJupyterLab(ensurePython(), notebookOf('')));
 const notebook = notebookIn(page);
 const { cells, command, python, run } = notebook;
+before(async () => {
 await notebook.ready();
 await python(`
 import asyncio, datetime, hashlib, pathlib, time
@@ -22,6 +23,7 @@ def wait_for(name):
         assert time.monotonic() < deadline
         time.sleep(0.02)
 `);
+});
 
 const progressIn = (view) => view.getByRole('progressbar', { name: 'Progress' });
 const valueOf = (control) => () => control.inputValue();

@@ -1,7 +1,7 @@
 // The tests of marimo's editor and of its apps.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { test } from 'node:test';
+import { before, test } from 'node:test';
 import { startMarimo } from '../../../scripts/lib/notebook-hosts.js';
 import { ensurePython } from '../../../scripts/lib/python.js';
 import { eventually, openHost, schemeOf, shows, slider } from './support.js';
@@ -12,7 +12,7 @@ export async function testMarimo(mode) {
     const page = await openHost(startMarimo(ensurePython(), notebook, mode));
     const [first, second, drawing] = [0, 1, 2].map((n) => page.locator('marimo-anywidget').nth(n));
     const bars = drawing.locator('.js-plotly-plot .point path');
-    await bars.first().waitFor({ state: 'attached', timeout: 120_000 });
+    before(() => bars.first().waitFor({ state: 'attached', timeout: 120_000 }));
 
     test('values go both ways, to each view and to cells that read a state', async () => {
       await page.getByRole('button', { name: 'Most gain' }).click();

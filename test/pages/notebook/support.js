@@ -8,9 +8,9 @@ const PATIENCE = 8_000;
 
 /**
  * A page for a host, both of which last until the test file ends. Requests for other machines are
- * refused, and listed in `outside`.
+ * refused, and fail the test unless they match `hostsOwn`.
  */
-export async function openHost(starting) {
+export async function openHost(starting, hostsOwn) {
   const host = await starting;
   after(host.stop);
   // No name resolves, which also holds for the requests that Playwright does not see.
@@ -22,8 +22,8 @@ export async function openHost(starting) {
   page.setDefaultTimeout(PATIENCE);
   const outside = [];
   const note = (request) => {
-    const { hostname } = new URL(request.url());
-    if (hostname && hostname !== '127.0.0.1') outside.push(request.url());
+    const { hostname, href } = new URL(request.url());
+    if (hostname && hostname !== '127.0.0.1' && !hostsOwn?.test(href)) outside.push(href);
   };
   page.on('request', note).on('websocket', note);
   const errors = [];
@@ -33,7 +33,7 @@ export async function openHost(starting) {
     assert.deepEqual(outside.splice(0), []);
     assert.deepEqual(errors.splice(0), []);
   });
-  await page.goto(host.url, { timeout: 120_000 });
+  await page.goto(host.url, { waitUntil: 'commit' });
   return page;
 }
 

@@ -1,17 +1,20 @@
 // The example notebook, served as an app.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { test } from 'node:test';
+import { before, test } from 'node:test';
 import { startVoila } from '../../../scripts/lib/notebook-hosts.js';
 import { ensurePython } from '../../../scripts/lib/python.js';
 import { eventually, openHost, schemeOf, shows, slider } from './support.js';
 
 const notebook = readFileSync(new URL('../../../demo/notebook.ipynb', import.meta.url), 'utf8');
-const page = await openHost(startVoila(ensurePython(), notebook));
+// Voilà's own template links to these styles, and does without them.
+const icons = /^https:[^?]*\/@fortawesome\/fontawesome-free@[^?]*\.css$/;
+const page = await openHost(startVoila(ensurePython(), notebook), icons);
 const dashboards = page.locator('shao-dashboard');
 const [savings, room, river, outliers] = [0, 1, 2, 3].map((index) => dashboards.nth(index));
 const titleIn = (dashboard) => () => dashboard.getByRole('img').getAttribute('alt');
-await outliers.getByRole('img').waitFor({ timeout: 120_000 });
+const loaded = () => outliers.getByRole('img').waitFor({ timeout: 30_000 });
+before(loaded);
 
 test('the notebook is kept without outputs, and shows each dashboard once', async () => {
   assert.deepEqual(
@@ -51,16 +54,16 @@ test('the model fits the gauge when it has the gauge’s parameters', async () =
 
 test('a lower sigma marks more outliers', async () => {
   const count = async () => parseInt(await titleIn(outliers)());
-  const before = await count();
-  assert.ok(before > 0);
+  const atFirst = await count();
+  assert.ok(atFirst > 0);
   await slider(outliers, 'sigma').press('Home');
-  await eventually(async () => (await count()) > before, true);
+  await eventually(async () => (await count()) > atFirst, true);
 });
 
 test('it follows the dark theme, and fits a phone', async () => {
   await page.setViewportSize({ width: 380, height: 800 });
   await page.goto(new URL('?theme=dark', page.url()).href, { timeout: 120_000 });
-  await outliers.getByRole('img').waitFor({ timeout: 120_000 });
+  await loaded();
   await eventually(() => schemeOf(page), 'dark');
   const spills = await dashboards.evaluateAll((all) =>
     all.map((it) => it.scrollWidth > it.clientWidth || it.getBoundingClientRect().right > 380),
