@@ -14,9 +14,11 @@ export function formatNumber(value: number, digits: number): string {
 
 /** The decimals that a slider's stops need. A step or a start such as 1/3 does not count in full. */
 export function decimalsOfStops(start: number, step: number): number {
-  const firstDigit = Math.max(0, -Math.floor(Math.log10(step)));
-  const ofStep = decimals(step) <= firstDigit + 5 ? decimals(step) : firstDigit + 1;
-  return decimals(start) <= ofStep + 2 ? Math.max(ofStep, decimals(start)) : ofStep;
+  const firstDigit = (value: number): number =>
+    Math.max(0, -Math.floor(Math.log10(Math.abs(value))));
+  const isRound = (value: number): boolean => decimals(value) <= firstDigit(value) + 5;
+  const ofStep = isRound(step) ? decimals(step) : firstDigit(step) + 1;
+  return Math.max(ofStep, isRound(start) ? decimals(start) : 0);
 }
 
 // Digits in groups of three, split by one kind of mark.

@@ -1,3 +1,4 @@
+import { screenBoxOf } from '../elements/base/screen-box.js';
 import type { Chart } from './chart.js';
 import type { Range } from './columns.js';
 import { endPoint, nearestInPlane, nearestInX, stepped, xOf, type Pick } from './cursor.js';
@@ -19,7 +20,7 @@ export class Controls {
   readonly gestures = new Gestures({
     surface: () => {
       if (!this.#usable) return undefined;
-      const box = this.#find('.area').getBoundingClientRect();
+      const box = screenBoxOf(this.#find('.area'));
       return { box, ranges: this.#chart.ranges, planar: this.#viewport.figure.planar };
     },
     hover: (x, y) => {

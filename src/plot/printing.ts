@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import { watchPrinting } from '../elements/base/watch-printing.js';
+import { PAPER_WIDTH, watchPrinting } from '../elements/base/watch-printing.js';
 import type { PlotHost } from './host.js';
 import type { Size } from './ranges.js';
 
@@ -8,8 +8,6 @@ interface Sheet extends Size {
   density: number;
 }
 
-// In CSS pixels, about what A4 and Letter leave between their margins.
-const PAPER_WIDTH = 700;
 const PAPER_DENSITY = 2;
 
 /** Has a plot drawn for paper while its page prints, since a canvas takes no print styles. */

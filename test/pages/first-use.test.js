@@ -67,6 +67,14 @@ test('a file is tried again with nothing to prompt it, and its failure is raised
   assert.equal(await page.evaluate(() => window.raised.length), 1);
 });
 
+test('the message goes when the result no longer needs the file', async (t) => {
+  const [file, body] = LOADS[1];
+  const { page } = await openFailing(t, file, body);
+  await page.getByRole('alert').waitFor();
+  await page.evaluate(() => (window.d.value = 'Text'));
+  await page.getByRole('alert').waitFor({ state: 'detached' });
+});
+
 test('what the user sets while persistence fails to load is kept, and stored', async (t) => {
   const { page, network } = await openFailing(
     t,

@@ -15,10 +15,11 @@ async function openBody(t, body, options) {
   return { page, devtools: await page.context().newCDPSession(page) };
 }
 
-async function swipe(devtools, [x, y], [toX, toY]) {
+async function swipe(devtools, [x, y], [toX, toY], wobble = 0) {
   const touch = (type, ...touchPoints) =>
     devtools.send('Input.dispatchTouchEvent', { type, touchPoints });
   await touch('touchStart', { x, y });
+  if (wobble) await touch('touchMove', { x: x + wobble, y });
   for (let step = 1; step <= 8; step++) {
     await touch('touchMove', { x: x + ((toX - x) * step) / 8, y: y + ((toY - y) * step) / 8 });
   }
@@ -70,7 +71,7 @@ for (const [script, start, tapped] of [
     const [x, y] = (await pointsOn(page))(0.51);
     const thumb = page.locator('[type=range]').first();
     const before = await thumb.inputValue();
-    await swipe(devtools, [x, y], [x + 4, y - 200]);
+    await swipe(devtools, [x, y], [x + 4, y - 200], 2);
     await page.waitForFunction(() => window.scrolled);
     assert.deepEqual(
       [await kwargsOf(page), await thumb.inputValue(), await heard()],

@@ -114,6 +114,12 @@ test('a table that scrolls sideways prints every column, and long text whole', a
   assert.equal(textOfPdf(await page.pdf()).match(/end\d/g).length, 8);
 });
 
+test('a table that is wider than the paper shrinks to fit', async (t) => {
+  const page = await openBody(t, withResult(`[[${upTo(30).map((n) => 1000.0625 + n)}]]`));
+  await page.locator('td').first().waitFor();
+  assert.equal(textOfPdf(await page.pdf()).match(/\.0625/g).length, 30);
+});
+
 for (const type of ['text/javascript', 'module']) {
   test(`a long column prints the values that a ${type} script sets on beforeprint`, async (t) => {
     const script = upTo(300).map((n) => `is$N=a${n}&max=999`);

@@ -17,6 +17,7 @@ export function focusableIn(
 export function focusFirst(members: readonly Member[], options?: FocusOptions): void {
   for (const { widget, kind } of members) {
     if (kind !== 'static') widget.focus(options);
-    if (widget.matches(':focus-within')) return;
+    // Not `:focus-within`, which Firefox does not match while its window is in the background.
+    if (widget.contains((widget.getRootNode() as Document).activeElement ?? null)) return;
   }
 }

@@ -53,6 +53,14 @@ export class LazyModule<T> {
     return this.#try();
   }
 
+  /** Call when an element no longer needs the module. */
+  forget(element: Element): void {
+    this.#waiters.get(element)?.unlist();
+    if (!this.#waiters.delete(element)) return;
+    notices.get(element)?.remove();
+    notices.delete(element);
+  }
+
   readonly #try = (): Promise<void> => {
     clearTimeout(this.#timer);
     removeEventListener('online', this.#try);
@@ -65,13 +73,10 @@ export class LazyModule<T> {
   #deliver(module: T): void {
     this.#trying = undefined;
     for (const element of this.#elements.items) {
-      const { use, unlist } = this.#waiters.get(element)!;
-      this.#waiters.delete(element);
-      unlist();
-      notices.get(element)?.remove();
-      notices.delete(element);
+      const waiter = this.#waiters.get(element);
+      this.forget(element);
       try {
-        use(module);
+        waiter?.use(module);
       } catch (error) {
         raiseError(element, error);
       }

@@ -1,5 +1,8 @@
 import { windowOf } from './window.js';
 
+/** In CSS pixels, about what A4 and Letter leave between their margins. */
+export const PAPER_WIDTH = 700;
+
 /**
  * Tells `listener` when an element's page starts and stops printing, perhaps twice, until `signal`
  * aborts. It must draw at once: the page is printed before any later task could run.

@@ -56,6 +56,11 @@ export abstract class BoundedWidget<T> extends ShaoWidget<T> {
     return this.#format?.(value) ?? this.plainText(value);
   }
 
+  /** The length of the longer text of the two bounds. */
+  protected get boundsLength(): number {
+    return Math.max(...this.bounds.map((bound) => this.text(bound).length));
+  }
+
   protected override settingsProblem(): string | undefined {
     return this.min > this.max ? `min ${this.min} is above max ${this.max}` : undefined;
   }

@@ -1,5 +1,8 @@
 import type { Orientation } from '../../core/readers.js';
 
+// A finger that starts to scroll wobbles sideways by fewer pixels than this.
+const LEAST_SLIDE = 10;
+
 interface DraggedWidget extends HTMLElement {
   readonly continuousUpdate: boolean;
   readonly orientation: Orientation;
@@ -13,7 +16,7 @@ export interface DraggedThumb {
   place(): number;
   edit(place: number): void;
   commit(): void;
-  /** Called as the pointer moves and lifts, for a thumb that the browser does not move. */
+  /** Called as the pointer moves, for a thumb that the browser does not move. */
   follow?(event: PointerEvent): void;
 }
 
@@ -83,13 +86,15 @@ export class Drag {
       return this.release();
     }
     if (type === 'pointerup' || this.#isAlongTrack(start, event)) this.#decide();
-    this.#thumb.follow?.(event);
     if (type === 'pointerup') this.release();
+    else this.#thumb.follow?.(event);
   }
 
   #isAlongTrack(from: PointerEvent, to: PointerEvent): boolean {
     const [x, y] = [Math.abs(to.clientX - from.clientX), Math.abs(to.clientY - from.clientY)];
-    return this.#widget.orientation === 'vertical' ? y > x : x > y;
+    return this.#widget.orientation === 'vertical'
+      ? y > Math.max(x, LEAST_SLIDE)
+      : x > Math.max(y, LEAST_SLIDE);
   }
 
   #decide(): void {

@@ -87,7 +87,10 @@ export abstract class Progress extends BoundedWidget<number> {
   }
 
   protected override updated(): void {
-    const lengths = [...this.bounds, this.value].map((number) => this.text(number).length);
-    this.#readoutWidth.fit(this.target.parentElement!, Math.max(...lengths));
+    this.#readoutWidth.fit(
+      this.target.parentElement!,
+      this.boundsLength,
+      this.text(this.value).length,
+    );
   }
 }

@@ -3,6 +3,7 @@ import { refuse } from '../../core/errors.js';
 import { asList } from '../../core/literal.js';
 import { placeChildren } from '../base/children.js';
 import { blueprint, patch } from '../base/dom.js';
+import { screenBoxOf } from '../base/screen-box.js';
 import { accent, track } from '../base/theme.js';
 import { Drag } from './drag.js';
 import { NumberField } from './number-field.js';
@@ -172,7 +173,7 @@ export abstract class RangeSlider extends Slider<Range> {
   /** The value under the pointer, and the value that one pixel of the track is worth. */
   #locate({ clientX, clientY }: PointerEvent): [position: number, perPixel: number] {
     const track = this.#track!;
-    const box = track.getBoundingClientRect();
+    const box = screenBoxOf(track);
     const fromStart =
       getComputedStyle(this).direction === 'rtl' ? box.right - clientX : clientX - box.left;
     // The box is in the screen's pixels, which differ from the track's under zoom or a transform.
@@ -221,7 +222,8 @@ export abstract class RangeSlider extends Slider<Range> {
   #follow(event: PointerEvent, grip: Grip): void {
     const [position] = this.#locate(event);
     const { restingAt } = grip;
-    if (position === restingAt) return;
+    // A track that has been hidden has no length.
+    if (position === restingAt || !this.#track!.offsetWidth) return;
     const shown = this.#shown;
     if (grip.met && restingAt !== undefined) {
       grip.end = position > restingAt ? 1 : 0;

@@ -42,6 +42,8 @@ export class ReadoutWidth implements ReactiveController {
   readonly #host: Host;
   #counted?: { column: ParentNode; size: number };
   #size = USUAL_SIZE;
+  #ofBounds = 0;
+  #length = 0;
 
   constructor(host: Host) {
     this.#host = host;
@@ -56,8 +58,14 @@ export class ReadoutWidth implements ReactiveController {
     this.#countIn(undefined, 0);
   }
 
-  /** Makes room for a text of this length in the readouts inside `container`. */
-  fit(container: HTMLElement, length: number): void {
+  /**
+   * Makes room in the readouts inside `container` for the texts of the bounds and of the value.
+   * Room for a value is kept until the bounds change, or the tracks would jitter during a drag.
+   */
+  fit(container: HTMLElement, ofBounds: number, ofValue: number): void {
+    const kept = ofBounds === this.#ofBounds ? this.#length : 0;
+    const length = Math.max(ofBounds, ofValue, kept);
+    [this.#ofBounds, this.#length] = [ofBounds, length];
     const column = columnOf(this.#host);
     this.#countIn(length > USUAL_SIZE ? column : undefined, Math.min(length, LARGEST_SHARED_SIZE));
     const size = Math.max(length, sharedSize(column));

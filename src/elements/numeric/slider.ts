@@ -93,11 +93,10 @@ export abstract class Slider<T> extends BoundedWidget<T> {
     }
     // Before the thumbs are placed, since an input that is not in the page is quicker to set.
     this.showValue();
-    // Wide enough for both bounds, so that the readout keeps its width during a drag.
-    const lengths = this.bounds.map((bound) => this.text(bound).length);
     this.#readoutWidth.fit(
       container,
-      Math.max(...lengths, ...this.thumbs.map((thumb) => thumb.length)),
+      this.boundsLength,
+      Math.max(...this.thumbs.map(({ length }) => length)),
     );
     if (this.readout === this.#hasReadout) return;
     this.#hasReadout = this.readout;

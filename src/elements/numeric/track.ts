@@ -25,6 +25,8 @@ export function stepOnKey(
   const count = { ...KEY_STEPS, PageUp: page, PageDown: -page, Home: -all, End: all }[key];
   if (!count) return;
   asDefaultAction(event, () => {
+    // If the event is over, the browser has moved the thumb itself.
+    if (event.eventPhase === event.NONE) return;
     event.preventDefault();
     step(mirrored ? -count : count);
   });

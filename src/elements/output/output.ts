@@ -149,6 +149,7 @@ export class ShaoOutput extends ShaoWidget<unknown> {
       const presenter = this.#presenter;
       presenter.show(this.value);
       if (presenter.needsTable) this.renderWith(tables, () => presenter.upgrade());
+      else tables.forget(this);
       if (this.error === this.#showError) this.error = '';
     } catch (error) {
       this.error = this.#showError = messageOf(error);

@@ -37,7 +37,6 @@ function describe(value: unknown, last?: Element): Display {
     : display('span', { textContent: text });
 }
 
-/** Paints a copy, so that the caller can reuse or close the picture. */
 function paint(canvas: HTMLCanvasElement, picture: Picture): void {
   const context = canvas.getContext('2d')!;
   if (isInstance(picture, ImageData)) context.putImageData(picture, 0, 0);
@@ -62,7 +61,7 @@ export class Presenter {
   }
 
   show(result: unknown): void {
-    const pieces = piecesOf(result);
+    const pieces = piecesOf(result, this.#host);
     if (pieces.some((piece) => isInstance(piece, Node) && piece.contains(this.#host))) {
       throw new Error('The result contains its output');
     }

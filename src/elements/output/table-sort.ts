@@ -13,6 +13,9 @@ const collator = new Intl.Collator(undefined, { numeric: true });
 
 const NUMERIC_TEXT = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 
+// Beside one of these, 1.10 is a version and comes after 1.9.
+const VERSION = /^\d+(\.\d+){2,}$/;
+
 /** Text that is a number, as a CSV file gives it, counts as that number, and blank text as missing. */
 function keyOfText(text: string): Key | undefined {
   const trimmed = text.trim();
@@ -22,8 +25,8 @@ function keyOfText(text: string): Key | undefined {
 }
 
 /** What a cell is sorted by, or undefined if its value is missing. */
-function keyOf(value: unknown): Key | undefined {
-  if (typeof value === 'string') return keyOfText(value);
+function keyOf(value: unknown, readsNumbers: boolean): Key | undefined {
+  if (typeof value === 'string' && readsNumbers) return keyOfText(value);
   const key = isInstance(value, Date) || typeof value === 'boolean' ? +value : value;
   if (key === null || key === undefined || Number.isNaN(key)) return undefined;
   return isNumber(key) ? key : preview(key);
@@ -46,8 +49,14 @@ function* sortSteps(
   const keys: (Key | undefined)[] = [];
   let from = new Uint32Array(count);
   let to = new Uint32Array(count);
+  let hasVersions = false;
+  for (let row = 0; row < count && !hasVersions; row++) {
+    const value = at(row);
+    hasVersions = typeof value === 'string' && VERSION.test(value);
+    if (row % STEPS_PER_CHECK === STEPS_PER_CHECK - 1) yield;
+  }
   for (let row = 0; row < count; row++) {
-    keys.push(keyOf(at(row)));
+    keys.push(keyOf(at(row), !hasVersions));
     from[row] = row;
     if (row % STEPS_PER_CHECK === STEPS_PER_CHECK - 1) yield;
   }

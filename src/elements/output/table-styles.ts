@@ -136,6 +136,9 @@ export const tableStyles = css`
       overflow: visible;
       border: 0;
     }
+    table {
+      zoom: var(--_fit, 1);
+    }
     tr {
       break-inside: avoid;
     }

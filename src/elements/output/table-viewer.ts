@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import type { ShaoElement } from '../base/element.js';
-import { watchPrinting } from '../base/watch-printing.js';
+import { PAPER_WIDTH, watchPrinting } from '../base/watch-printing.js';
 import { windowOf } from '../base/window.js';
 import type { Scroll } from './table-window.js';
 
@@ -13,6 +13,7 @@ export class TableViewer implements ReactiveController {
   #resizes?: ResizeObserver;
   #observed?: Element;
   #listening?: AbortController;
+  #paper?: MediaQueryList;
 
   constructor(host: ShaoElement) {
     this.#host = host;
@@ -22,7 +23,8 @@ export class TableViewer implements ReactiveController {
   hostConnected(): void {
     this.#resizes = new (windowOf(this.#host).ResizeObserver)(() => this.#measure());
     const { signal } = (this.#listening = new AbortController());
-    this.printing = watchPrinting(this.#host, (on) => this.#setPrinting(on), signal).matches;
+    this.#paper = watchPrinting(this.#host, (on) => this.#setPrinting(on), signal);
+    this.printing = this.#paper.matches;
     // The update measures the table again: a move in the page may reset its scroll without an event.
     this.#host.requestUpdate();
   }
@@ -58,7 +60,21 @@ export class TableViewer implements ReactiveController {
     this.printing = printing;
     this.#host.requestUpdate();
     this.#host.renderNow();
+    this.#fitToPaper();
     if (!printing) this.scrollTo(this.scroll.top);
+  }
+
+  /** Shrinks a table whose columns would run off the page. */
+  #fitToPaper(): void {
+    const scroller = this.#scroller;
+    scroller?.style.removeProperty('--_fit');
+    if (!scroller || !this.printing) return;
+    const room = this.#paper?.matches
+      ? scroller.clientWidth
+      : Math.min(scroller.clientWidth, PAPER_WIDTH);
+    const share = room / scroller.scrollWidth;
+    // A little more, since borders and text do not shrink evenly.
+    if (share < 1) scroller.style.setProperty('--_fit', String(0.97 * share));
   }
 
   #measure(): void {

@@ -179,7 +179,7 @@ export class ShaoTable extends ShaoElement {
             ${repeat(
               places,
               (place) => place,
-              (place) => this.#renderRow(sheet, place, whole),
+              (place) => this.#renderRow(sheet, place, isWhole(sheet)),
             )}
             ${spacer(below)}
             ${
@@ -219,8 +219,8 @@ export class ShaoTable extends ShaoElement {
   #renderRow({ columns, styles, order, isPairs }: Sheet, place: number, whole: boolean): unknown {
     const cells = columns.map(({ at }, i) => {
       const value = at(order?.[place] ?? place);
-      // Only where rows need not be of one height.
-      if (whole && isFigure(value)) {
+      // Not in a long table: its rows are of one height, and are printed before a figure could draw.
+      if (whole && isFigure(value, this.renderRoot)) {
         return html`<td class="figure">
           <shao-output .value=${value} @shao-change=${keepInside}></shao-output>
         </td>`;

@@ -47,6 +47,8 @@ export class ShaoDate extends ShaoWidget<Date | null> {
 
   /** The field is being edited by keys, so the value must not be written over it. */
   #draft = false;
+  /** The text of the draft that has become the value. It is not taken twice. */
+  #taken?: string;
   /** Tells a change by keys from a pick in the calendar. */
   #lastKey = '';
 
@@ -81,6 +83,7 @@ export class ShaoDate extends ShaoWidget<Date | null> {
 
   protected override discardDraft(): void {
     this.#draft = false;
+    this.#taken = undefined;
     this.formControl.setBadInput('');
     this.requestUpdate();
   }
@@ -115,15 +118,14 @@ export class ShaoDate extends ShaoWidget<Date | null> {
   #onKeydown(event: KeyboardEvent): void {
     const key = typingKey(event);
     this.#lastKey = key;
-    const { value, validity } = this.target as HTMLInputElement;
     if (isEditingKey(key)) {
       // A step from a whole date is heard as a change.
-      this.#draft ||= !value || !STEP_KEYS.has(key);
+      this.#draft ||= !(this.target as HTMLInputElement).value || !STEP_KEYS.has(key);
     } else if (key === 'Enter') {
       this.#finish();
     } else if (key === 'Escape' && this.#draft) {
       // Keeps a dialog around the field open, if there is an edit to undo.
-      if (validity.badInput || value !== dayText(this.value)) event.preventDefault();
+      if (this.#taken === undefined) event.preventDefault();
       this.discardDraft();
     }
   }
@@ -132,18 +134,22 @@ export class ShaoDate extends ShaoWidget<Date | null> {
   #onChange(): void {
     const { value, validity } = this.target as HTMLInputElement;
     const key = this.#lastKey;
+    if (value === this.#taken) return;
+    this.#taken = undefined;
     if (!isEditingKey(key)) return this.#take();
     // Keys pass through dates such as 31 April and the year 0002, which must stay under the caret.
     const waits = !this.continuousUpdate || value < '1000' || !validity.valid;
     // A digit may be the first of two, so code must not write in the field after one.
     this.#draft = waits || !STEP_KEYS.has(key);
     if (waits) return;
+    this.#taken = this.#draft ? value : undefined;
     this.formControl.setBadInput('');
     this.commit(value);
   }
 
   #finish(): void {
-    if (this.#draft) this.#take();
+    if (this.#taken !== undefined) this.discardDraft();
+    else if (this.#draft) this.#take();
   }
 
   #take(): void {

@@ -37,7 +37,7 @@ export class ShaoSelectionSlider extends SingleSelection {
   readonly #readoutWidth = new ReadoutWidth(this);
   readonly #drag = new Drag(this, {
     place: () => this.index,
-    edit: (index) => this.edit(this.choose(index)),
+    edit: (index) => this.edit(this.choose(Math.min(index, this.#last))),
     commit: () => this.commit(),
   });
 
@@ -70,7 +70,7 @@ export class ShaoSelectionSlider extends SingleSelection {
     input.value = String(index);
     // The longest label sets the width, so that the track keeps its length during a drag.
     const size = this.list.labels.reduce((most, label) => Math.max(most, label.length + 1), 0);
-    this.#readoutWidth.fit(input.parentElement!, size);
+    this.#readoutWidth.fit(input.parentElement!, size, 0);
   }
 
   get #last(): number {

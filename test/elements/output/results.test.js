@@ -128,6 +128,15 @@ describe('<shao-output> shows', () => {
   for (const [name, value, tags] of [
     ['text above a table', ['Two rows', [{ n: 1 }, { n: 2 }]], 'span shao-table'],
     ['text above an object', ['Fit', { slope: 2 }], 'span shao-table'],
+    ['text above a Map', ['Fit', new Map([[1, 2]])], 'span shao-table'],
+    [
+      'rows that start with an object as one table',
+      [
+        [{ a: 1 }, 5],
+        [{ a: 2 }, 6],
+      ],
+      'shao-table',
+    ],
     ['two tables', [[{ a: 1 }], [{ b: 2 }]], 'shao-table shao-table'],
     [
       'lists inside a list',
@@ -171,14 +180,23 @@ describe('<shao-output> shows', () => {
     ]);
   });
 
-  it('a node in an object only if the page does not have it, and ends a cycle', async () => {
-    const [placed, free] = [await mount('<b></b>'), create('i')];
+  it('a node in an object only if it has no parent, and ends a cycle', async () => {
+    const [placed, free] = [create('p').appendChild(create('b')), create('i')];
     const result = { placed, free };
     const output = await show(result);
     await replace(output, result);
     expect(tagsIn(output)).to.equal('shao-table strong i');
     await replace(output, Object.assign(result, { result }));
     expect([output.contains(free), output.contains(placed)]).to.deep.equal([true, false]);
+  });
+
+  it('a graph without walking all its paths', async () => {
+    let looks = 0;
+    const graph = {};
+    const counted = new Proxy(graph, { ownKeys: (target) => (looks++, Reflect.ownKeys(target)) });
+    for (let key = 0; key < 40; key++) graph[key] = counted;
+    expect(tagsIn(await show({ graph: counted }))).to.equal('shao-table');
+    expect(looks).to.be.below(1000);
   });
 
   const red = () => new ImageData(Uint8ClampedArray.of(0, 0, 0, 0, 255, 0, 0, 255), 2);

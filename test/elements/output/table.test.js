@@ -116,6 +116,7 @@ describe('a table of records', () => {
     const [button] = all(output, 'button');
     button.focus();
     await press('Enter');
+    await until(() => all(output, 'thead th')[0].ariaSort);
     expect(column(output)).to.deep.equal(['á', 'b', 'item 9', 'item 10', 'Z']);
     expect(focused()).to.equal(button);
   });

@@ -174,7 +174,10 @@ async function check(type, { x, y, equalAspect, width, zoom, end }) {
   }
 }
 
-describe('<shao-plot>, for any finite numbers,', () => {
+describe('<shao-plot>, for any finite numbers,', function () {
+  // WebKit paints these thousands of frames slowly.
+  this.timeout(180_000);
+
   for (const [i, type] of ['line', 'points', 'bars', 'path'].entries()) {
     it(`shows ${type} in view with whole ticks, at any zoom`, async () => {
       const property = fc.asyncProperty(cases, (values) => check(type, values));

@@ -1,5 +1,6 @@
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
+import { screenBoxOf } from '../../../dist/elements/base/screen-box.js';
 import { bind, dashboard, link } from '../../../dist/index.js';
 import { plot as plotResult } from '../../../dist/plot/index.js';
 import { click, create, drag, focused, mount, part, press, record } from '../support/dom.js';
@@ -164,7 +165,7 @@ for (const style of ['zoom: 2', 'zoom: 0.5', 'transform: scale(1.5, 0.75)', 'sca
     it('zooms and pans by what the pointer passes', async () => {
       const plot = await mountScaled(TENS);
       await drag([at(plot, 0.2), at(plot, 0.6)], () => {
-        const { left, right } = plot.shadowRoot.querySelector('.selection').getBoundingClientRect();
+        const { left, right } = screenBoxOf(plot.shadowRoot.querySelector('.selection'));
         expect(left).to.be.closeTo(at(plot, 0.2)[0], 1);
         expect(right).to.be.closeTo(at(plot, 0.6)[0], 1);
       });

@@ -1,5 +1,6 @@
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { util } from 'chai';
+import { screenBoxOf } from '../../../dist/elements/base/screen-box.js';
 
 const mounted = [];
 let raised = [];
@@ -92,7 +93,7 @@ export async function retype(input, text) {
 /** A point in an element, given as fractions of its size. */
 export function pointIn(element, x = 0.5, y = 0.5) {
   element.scrollIntoView({ block: 'nearest' });
-  const { left, top, width, height } = element.getBoundingClientRect();
+  const { left, top, width, height } = screenBoxOf(element);
   return [Math.round(left + width * x), Math.round(top + height * y)];
 }
 

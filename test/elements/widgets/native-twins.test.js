@@ -133,11 +133,25 @@ describe('in a modal dialog, Escape during an edit only reverts', () => {
     ['<shao-date name="a" value="2023-03-31">', ['ArrowUp'], '2023-03-31'],
   ]) {
     it(`${markup}, and a second Escape closes it`, async () => {
-      const after = (...escapes) => outcome(markup, [...keys, ...escapes], { inner });
+      const after = (...escapes) =>
+        outcome(markup, [...keys, ...escapes], { inner, rest: '<input>' });
       expect(await after('Escape', 'Tab')).to.equal(`[${value}] unsent open`);
       expect(await after('Escape', 'Escape')).to.equal(`[${value}] unsent closed`);
     });
   }
+});
+
+it('keys act although the page stops them from reaching any other listener', async () => {
+  const listen = (form) => {
+    for (const type of ['keydown', 'keypress'])
+      form.addEventListener(type, (event) => event.stopImmediatePropagation());
+  };
+  const after = (tag, ...keys) =>
+    outcome(`<shao-${tag} name="a" value="5"></shao-${tag}>`, keys, { listen });
+  expect(await after('it', 'ArrowUp', 'Shift', 'Enter', 'Shift')).to.equal(
+    '[6] sent by itself open',
+  );
+  expect(await after('is', 'ArrowUp', 'Shift')).to.equal('[6] unsent open');
 });
 
 describe('Enter', () => {

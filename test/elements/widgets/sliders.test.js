@@ -217,6 +217,7 @@ describe('a readout', () => {
   for (const [properties, text] of [
     [{ min: -8 / 3, max: 8, value: 8 / 3 }, '2.7'],
     [{ min: 0.05, max: 8 }, '0.15'],
+    [{ min: 0.0001, max: 1 }, '0.1001'],
     [{ max: 2 * Math.PI, step: Math.PI / 100 }, '0.031'],
     [{ max: 1, step: 1 / 64 }, '0.015625'],
   ]) {
@@ -250,6 +251,14 @@ describe('a readout', () => {
     b.remove();
     await tick();
     expect(end(c)).to.be.above(short + 20);
+  });
+
+  it('keeps the room that a value needed, so that tracks do not jitter', async () => {
+    const widget = await slider('fls$min=1e-5&max=1&val=1.58e-5');
+    const { offsetWidth } = widget.target;
+    widget.value = 2e-5;
+    await tick();
+    expect(widget.target.offsetWidth).to.equal(offsetWidth);
   });
 
   it('takes a d3 format, and is plain while it is edited', async () => {
@@ -325,6 +334,22 @@ describe('a range', () => {
     await press('Enter');
     expect([widget.value, readout(widget, 1)]).to.deep.equal([[70, 70], '70']);
   });
+
+  for (const [change, value] of [
+    [{ visible: false }, [20, 80]],
+    [{ max: 60 }, [20, 60]],
+  ]) {
+    it(`commits what it showed after ${JSON.stringify(change)} in mid-drag`, async () => {
+      const widget = await slider('ir$step=10&val=(20,70)');
+      const path = [0.7, 0.8, 0.9].map((at) => pointOnTrack(widget.target, at));
+      await drag(path.slice(0, 2), async () => {
+        Object.assign(widget, change);
+        await tick();
+        if (!widget.visible) await sendMouse({ type: 'move', position: path[2] });
+      });
+      expect(widget.value).to.deep.equal(value);
+    });
+  }
 
   it('ends a drag when it is disabled', async () => {
     const widget = await slider('(0,10,1,(2,8))');

@@ -158,6 +158,17 @@ describe('a date field', () => {
   });
 });
 
+it('a date that is typed is committed once, and a later value from code stays', async () => {
+  const widget = await widgetFrom('date$val=2023-03-15');
+  const changes = record(widget, 'change');
+  widget.addEventListener('change', () => (widget.value = '2020-01-01'));
+  widget.focus();
+  await type('4');
+  widget.blur();
+  await tick();
+  expect([widget.target.value, changes]).to.deep.equal(['2020-01-01', ['change']]);
+});
+
 describe('a colour field', () => {
   for (const [typed, value] of [
     ['3fa7c2', '#3fa7c2'],

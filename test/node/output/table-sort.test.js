@@ -20,6 +20,7 @@ test('rows sort as the built-in stable sort has them, with missing values last',
 for (const sorted of [
   ['-10', '-2', '0.25', '0.5'],
   ['-1e3', -5, '.5', ' 7 ', 8, '1e2', 'item 9', 'item 10', 'n/a', ''],
+  ['1.2', '1.2.1', '1.9', '1.10', '2.0'],
   ['9007199254740992', '9007199254740993'],
 ]) {
   test(`text that is a number sorts as that number: ${sorted}`, async () => {
