@@ -62,11 +62,11 @@ export class ReadoutWidth implements ReactiveController {
    * Makes room in the readouts inside `container` for the texts of the bounds and of the value.
    * Room for a value is kept until the bounds change, or the tracks would jitter during a drag.
    */
-  fit(container: HTMLElement, ofBounds: number, ofValue: number): void {
+  fit(container: HTMLElement, ofBounds: number, ofValue: number, linesUp = true): void {
     const kept = ofBounds === this.#ofBounds ? this.#length : 0;
     const length = Math.max(ofBounds, ofValue, kept);
     [this.#ofBounds, this.#length] = [ofBounds, length];
-    const column = columnOf(this.#host);
+    const column = linesUp ? columnOf(this.#host) : undefined;
     this.#countIn(length > USUAL_SIZE ? column : undefined, Math.min(length, LARGEST_SHARED_SIZE));
     const size = Math.max(length, sharedSize(column));
     if (size !== this.#size) container.style.setProperty('--_size', String((this.#size = size)));

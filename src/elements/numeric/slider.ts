@@ -93,11 +93,9 @@ export abstract class Slider<T> extends BoundedWidget<T> {
     }
     // Before the thumbs are placed, since an input that is not in the page is quicker to set.
     this.showValue();
-    this.#readoutWidth.fit(
-      container,
-      this.boundsLength,
-      Math.max(...this.thumbs.map(({ length }) => length)),
-    );
+    const ofValue = Math.max(...this.thumbs.map(({ length }) => length));
+    // A range has two readouts, so its track is shorter in any case.
+    this.#readoutWidth.fit(container, this.boundsLength, ofValue, this.thumbs.length === 1);
     if (this.readout === this.#hasReadout) return;
     this.#hasReadout = this.readout;
     this.placeThumbs(container);

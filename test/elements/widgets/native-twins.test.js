@@ -124,15 +124,16 @@ for (const { tag, with: attributes = '', twin, keys, opensOnEnter } of TWINS) {
 
 describe('in a modal dialog, Escape during an edit only reverts', () => {
   for (const [markup, keys, value, inner] of [
-    ['<shao-text name="a" value="old">', ['x'], 'old'],
-    ['<shao-textarea name="a" value="old">', ['x'], 'old'],
-    ['<shao-it name="a" value="5">', ['7'], 5],
-    ['<shao-is name="a" value="5">', ['7'], 5, readout],
-    ['<shao-ir name="a">', ['7'], [25, 75], readout],
-    ['<shao-color name="a" value="red">', ['x'], '#ff0000', readout],
-    ['<shao-date name="a" value="2023-03-31">', ['ArrowUp'], '2023-03-31'],
+    ['<shao-text name="a" value="old"></shao-text>', ['x'], 'old'],
+    ['<shao-textarea name="a" value="old"></shao-textarea>', ['x'], 'old'],
+    ['<shao-it name="a" value="5"></shao-it>', ['7'], 5],
+    ['<shao-is name="a" value="5"></shao-is>', ['7'], 5, readout],
+    ['<shao-ir name="a"></shao-ir>', ['7'], [25, 75], readout],
+    ['<shao-color name="a" value="red"></shao-color>', ['x'], '#ff0000', readout],
+    ['<shao-date name="a" value="2023-03-31"></shao-date>', ['ArrowUp'], '2023-03-31'],
   ]) {
     it(`${markup}, and a second Escape closes it`, async () => {
+      // Tab needs another field: if focus left the page, Firefox would not give it back.
       const after = (...escapes) =>
         outcome(markup, [...keys, ...escapes], { inner, rest: '<input>' });
       expect(await after('Escape', 'Tab')).to.equal(`[${value}] unsent open`);
