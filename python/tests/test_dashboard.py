@@ -8,6 +8,7 @@ import threading
 import weakref
 
 import pytest
+
 from shaolin_elements import Dashboard, ShaoscriptError
 
 SCALER = [
@@ -85,7 +86,7 @@ def test_properties_are_attributes():
     dash.size.continuous_update = False
     dash.size.description = "Width"
     assert (dash.kwargs, dash.size.max, dash.size.continuous_update) == ({"size": 20}, 20, False)
-    with pytest.raises(AttributeError, match=r'A is has no "maxx". Nearest: max'):
+    with pytest.raises(AttributeError, match=r'is has no key "maxx". Nearest: max'):
         dash.size.maxx = 1
 
 

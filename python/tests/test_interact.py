@@ -3,6 +3,7 @@ import enum
 from typing import Annotated, Literal
 
 import pytest
+
 from shaolin_elements import fixed, interact
 
 

@@ -28,7 +28,8 @@ function givesFloats({ whole, step, list }: Source = {}): boolean {
 
 function encodeNumber(value: number, source?: Source): Wire {
   if (isFraction(value)) return value;
-  if (!Number.isSafeInteger(value) && source?.whole) return { t: 'int', v: `${BigInt(value)}` };
+  const isHuge = Number.isInteger(value) && !Number.isSafeInteger(value);
+  if (isHuge && source?.whole) return { t: 'int', v: `${BigInt(value)}` };
   if (Number.isSafeInteger(value) && !givesFloats(source)) return value;
   return { t: 'float', v: String(value) };
 }

@@ -76,19 +76,30 @@ def _plain_type(annotation: Any) -> Any:
     return typing.get_args(annotation)[0] if is_annotated else annotation
 
 
+def _word_for_default(default: Any, kind: Any) -> Word | None:
+    if default is EMPTY:
+        is_known = isinstance(kind, type) and kind in WORDS_FOR_TYPES
+        return Word(WORDS_FOR_TYPES[kind]) if is_known else None
+    # Any other default, such as a frame, an array or a function, is data and keeps its place.
+    is_scalar = isinstance(default, (numbers.Real, str, datetime.date, enum.Enum))
+    is_choice = isinstance(default, (list, dict)) and len(default) > 0
+    return word_for(default) if is_scalar or is_choice or _is_bounds(default) else None
+
+
+def _lacks_start(word: Word) -> bool:
+    if _is_bounds(word.script):
+        return len(word.script) < 4
+    return word.options is not None and word.value is EMPTY
+
+
 def word_for_parameter(given: Any, annotation: Any, default: Any) -> Word | None:
     """What is given comes first, then a telling annotation, then the default, then the type."""
     kind = _plain_type(annotation)
     word = _word_for_annotation(annotation) if given is EMPTY else word_for(given)
-    if word is None and given is EMPTY:
-        is_scalar = isinstance(default, (numbers.Real, str, datetime.date, enum.Enum))
-        if is_scalar or _is_bounds(default) or isinstance(default, (list, dict)) and default:
-            word = word_for(default)
-        elif default is EMPTY and isinstance(kind, type) and kind in WORDS_FOR_TYPES:
-            word = Word(WORDS_FOR_TYPES[kind])
-    elif word and default is not EMPTY and (word.options is not None or _is_bounds(word.script)):
-        has_own_start = word.value is not EMPTY or _is_bounds(word.script) and len(word.script) == 4
-        word.value = word.value if has_own_start else default
+    if word and _lacks_start(word):
+        word.value = default
+    elif not word and given is EMPTY:
+        word = _word_for_default(default, kind)
     if word and kind is float and isinstance(word.script, tuple):
         word.script = tuple(map(float, word.script))
     return word

@@ -15,14 +15,14 @@ from ._values import from_engine, to_json
 
 _ids = itertools.count(1)
 _boards: "weakref.WeakValueDictionary[str, Board]" = weakref.WeakValueDictionary()
-#: The ids of collected dashboards. A finalizer may run in the engine's thread, so it only notes them.
+#: The ids of collected dashboards. A finalizer may run in mid-request, so it only notes them.
 _collected: list[str] = []
 #: Each is told of every change, since links reach from any dashboard to any other.
 watchers: "weakref.WeakSet[Any]" = weakref.WeakSet()
 
 
 class _Turn(threading.local):
-    """Functions wait until the observers of a change, and of the changes that those make, are done."""
+    """Functions wait for the observers of a change, and of the changes that those make."""
 
     due: dict[str, None] | None = None
 
@@ -80,7 +80,7 @@ class Board:
 
         def id_of(item: object) -> str | None:
             nested = board_in(item)
-            return nested and nested.id
+            return nested.id if nested else None
 
         made = change("create", self.id, to_source(script, id_of))
         weakref.finalize(self, _collected.append, self.id)

@@ -130,4 +130,4 @@ class Component:
             raise AttributeError(key)
         if key != "value" and key not in self._keys():
             word = self._slot.tag.removeprefix("shao-")
-            raise AttributeError(f'A {word} has no "{key}".{hint(key, self._keys())}')
+            raise AttributeError(f'The word {word} has no key "{key}".{hint(key, self._keys())}')

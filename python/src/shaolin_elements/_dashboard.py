@@ -100,7 +100,7 @@ class Dashboard:
 
     @property
     def kwargs(self) -> dict[str, Any]:
-        """The values of the active and interactive components. Assigning it sets several at once."""
+        """The values of the active and interactive components. Assigning it sets several."""
         return self._board.kwargs()
 
     @kwargs.setter
@@ -225,9 +225,9 @@ class Dashboard:
 
     def __setattr__(self, name: str, value: Any) -> None:
         is_own = name.startswith("_") or name == "data" or hasattr(type(self), name)
-        if not is_own and "_board" in vars(self) and name in self._board.places():
-            if value is not self[name]:
-                raise AttributeError(f'"{name}" is a component. Set its value: .{name}.value = ...')
+        is_component = not is_own and "_board" in vars(self) and name in self._board.places()
+        if is_component and value is not self[name]:
+            raise AttributeError(f'"{name}" is a component. Set its value: .{name}.value = ...')
         super().__setattr__(name, value)
 
     def __dir__(self) -> list[str]:

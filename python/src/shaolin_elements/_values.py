@@ -20,7 +20,7 @@ _kept: "weakref.WeakValueDictionary[int, Kept]" = weakref.WeakValueDictionary()
 
 @dataclasses.dataclass(eq=False)
 class Kept:
-    """An object that stays in Python, for as long as a component holds this. The engine has its id."""
+    """An object that stays in Python while a component holds this. The engine has its id."""
 
     value: Any
     id: int = dataclasses.field(default_factory=lambda: next(_ids))
