@@ -42,6 +42,12 @@ def test_lists_give_names_modes_and_values():
     assert dash.output == dash.value == dash.interactive_kwargs == dash.kwargs
 
 
+def test_a_list_may_hold_one_word_or_a_box():
+    assert Dashboard(["fs$D=fs"]).kwargs == {"fs": 0}
+    row = Dashboard(["r$N=row", ["##Row$N=text", "fs$D=fs", "tog$d=Toggle"]])
+    assert (row.kwargs, row.text.value) == ({"fs": 0, "toggle": False}, "Row")
+
+
 def test_a_dashboard_has_a_mode_of_its_own():
     script = ['dd$d=Dropdown&N=dd_sel&val=one&o=["one","two","three"]']
     dash = Dashboard(script, mode="interactive")
