@@ -25,7 +25,8 @@ class Word:
     #: A word or a literal of shaoscript.
     script: Any
     options: Any = None
-    value: Any = EMPTY
+    # By a factory, since Python 3.10 reads a default of EMPTY as none.
+    value: Any = dataclasses.field(default_factory=lambda: EMPTY)
 
 
 def _is_number(value: object) -> bool:
