@@ -8,6 +8,7 @@ import threading
 import weakref
 
 import pytest
+
 from shaolin_elements import Dashboard, ShaoscriptError
 
 SCALER = [
@@ -39,6 +40,12 @@ def test_lists_give_names_modes_and_values():
         typed(dash.kwargs) == "{'scale_slider': (0.0, 100.0), 'dd_sel': 'one', 'scale_chk': True}"
     )
     assert dash.output == dash.value == dash.interactive_kwargs == dash.kwargs
+
+
+def test_a_list_may_hold_one_word_or_a_box():
+    assert Dashboard(["fs$D=fs"]).kwargs == {"fs": 0}
+    row = Dashboard(["r$N=row", ["##Row$N=text", "fs$D=fs", "tog$d=Toggle"]])
+    assert (row.kwargs, row.text.value) == ({"fs": 0, "toggle": False}, "Row")
 
 
 def test_a_dashboard_has_a_mode_of_its_own():
@@ -85,7 +92,7 @@ def test_properties_are_attributes():
     dash.size.continuous_update = False
     dash.size.description = "Width"
     assert (dash.kwargs, dash.size.max, dash.size.continuous_update) == ({"size": 20}, 20, False)
-    with pytest.raises(AttributeError, match=r'A is has no "maxx". Nearest: max'):
+    with pytest.raises(AttributeError, match=r'is has no key "maxx". Nearest: max'):
         dash.size.maxx = 1
 
 
