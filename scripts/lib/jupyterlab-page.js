@@ -39,7 +39,7 @@ export function notebookIn(page) {
   const python = (code) =>
     page.evaluate(async (code) => {
       const { kernel } = globalThis.jupyterapp.shell.currentWidget.sessionContext.session;
-      const request = kernel.requestExecute({ code, store_history: false });
+      const request = kernel.requestExecute({ code });
       let result;
       request.onIOPub = ({ header, content }) => {
         if (header.msg_type === 'execute_result') result = content.data['text/plain'];

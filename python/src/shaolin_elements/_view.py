@@ -38,6 +38,14 @@ def _edit(board_id: str, place: int, value: Any, files: Iterator[bytearray] | No
     return board_of(board_id).slots[place].edit("value", uploads)
 
 
+class _Answer(threading.local):
+    """What waits for the answer to a view's edits, so that a quick run costs one message."""
+
+    traits: dict[str, Any] | None = None
+    #: The settings and values if the edits change nothing else, which the view shows already.
+    expected: dict[str, Any] | None = None
+
+
 class View(anywidget.AnyWidget):
     _root = traitlets.Unicode().tag(sync=True)
     _layouts: Any = traitlets.Dict().tag(sync=True)
@@ -51,8 +59,7 @@ class View(anywidget.AnyWidget):
         self.board = board
         self._boards = {inner.id: inner for inner in board.all_boards()}
         self._following = threading.RLock()
-        #: Runs that a view's message has caused go out with its answer, as one message.
-        self._answering = threading.local()
+        self._answering = _Answer()
         #: The files of each view's next edit, which come ahead of it in parts.
         self._uploads: dict[str, dict[int, bytearray]] = {}
         for other in list(watchers):
@@ -81,11 +88,14 @@ class View(anywidget.AnyWidget):
     def follow(self, changed: Collection[str]) -> None:
         if not self._boards.keys().isdisjoint(changed):
             with self._following:
-                self._set(self._shown())
+                shown = self._shown()
+                if shown != self._answering.expected:
+                    self._answering.expected = None
+                    self._set(shown)
 
     def show_run(self, runs: Runs) -> None:
         traits = {f"_run_{self._id_of(runs)}": runs.shown}
-        held = getattr(self._answering, "traits", None)
+        held = self._answering.traits
         if held is None:
             self._set(traits)
         else:
@@ -103,6 +113,12 @@ class View(anywidget.AnyWidget):
             f"_{key}": {id: board[key] for id, board in zip(self._boards, shown, strict=True)}
             for key in ("settings", "values")
         }
+
+    def _with_edits(self, edits: Sequence[Edit]) -> dict[str, Any]:
+        values = {id: list(own) for id, own in self._values.items()}
+        for board_id, place, _, value in edits:
+            values[board_id][place] = value
+        return {"_settings": self._settings, "_values": values}
 
     def _set(self, traits: dict[str, Any]) -> None:
         with self._following, self.hold_sync():
@@ -133,6 +149,7 @@ class View(anywidget.AnyWidget):
             ]
             traits["_problem"] = message.get("problem", "")
             if edits:
+                self._answering.expected = self._with_edits(edits)
                 change("set", edits)
             for board_id in message["runs"]:
                 self._boards[board_id].runs.request()
@@ -140,8 +157,9 @@ class View(anywidget.AnyWidget):
         except BaseException as error:
             traits["_problem"] = describe(error)
         finally:
-            self._answering.traits = None
-            self._answer(message, traits)
+            self._answering.traits = self._answering.expected = None
+            with self._following:
+                self._answer(message, {**traits, **self._shown()})
 
     def _answer(self, message: dict[str, Any], traits: dict[str, Any]) -> None:
         others = [item for item in self._done.items() if item[0] != message["view"]]

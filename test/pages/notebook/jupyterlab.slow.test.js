@@ -259,6 +259,18 @@ interact(slow, x=(0, 100))`);
   assert.equal(await slider(view, 'x').inputValue(), '100');
 });
 
+test('a link shows before a slow run ends', async () => {
+  const [view] = await run(`
+dash = Dashboard("@(0, 9, 1, 0)$d=A\\n(0, 99, 1, 0)$d=B", func=lambda a, b: a and wait_for("linked") or b)
+dash.dlink("a", "b", lambda a: a * 10)
+dash`);
+  await slider(view, 'A').press('ArrowRight');
+  await eventually(valueOf(slider(view, 'B')), '10');
+  await shows(view, '0');
+  await release('linked');
+  await shows(view, '10');
+});
+
 test('a change is not lost when its message or its answer is', async () => {
   const [view] = await run('calls = []\ndash = interact(lambda x: calls.append(x) or x, x=(0, 10))');
   await shows(view, '5');
