@@ -10,10 +10,14 @@ export function notebookIn(page) {
   const cells = page.locator('.jp-Notebook .jp-Cell');
 
   async function ready() {
-    await page.waitForFunction(() => {
-      const kernel = globalThis.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel;
-      return kernel?.connectionStatus === 'connected';
-    }, null, { timeout: 120_000 });
+    await page.waitForFunction(
+      () => {
+        const kernel = globalThis.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel;
+        return kernel?.connectionStatus === 'connected';
+      },
+      null,
+      { timeout: 120_000 },
+    );
     await page.locator('#jupyterlab-splash').waitFor({ state: 'detached' });
     await page.evaluate(() => globalThis.jupyterapp.shell.collapseLeft());
     await python('None');

@@ -15,7 +15,7 @@ from .remote.figures import figure_bundle, figure_of
 
 
 class _Current(threading.local):
-    """By thread: a kernel may run a cell while it runs a function, and the cell keeps its output."""
+    """By thread: a cell may run while a function does, and keeps its own output."""
 
     capture: "Capture | None" = None
 

@@ -1,8 +1,9 @@
-"""The JavaScript of chart libraries, from the Python packages that ship it. Each sets `module.exports`."""
+"""The JavaScript of chart libraries, from the Python packages that ship it."""
 
 import functools
 import importlib
 import importlib.util
+from collections.abc import Callable
 
 
 def _plotly() -> str:
@@ -16,8 +17,12 @@ def _vega() -> str:
             "Altair does not ship the JavaScript that draws its charts. "
             "Run: pip install vl-convert-python"
         )
-    return str(importlib.import_module("vl_convert").javascript_bundle("module.exports = vegaEmbed;"))
+    return str(
+        importlib.import_module("vl_convert").javascript_bundle("module.exports = vegaEmbed;")
+    )
 
 
 def library_source(name: str) -> str:
-    return {"plotly": _plotly, "vega": _vega}[name]()
+    """A script that sets `module.exports`."""
+    sources: dict[str, Callable[[], str]] = {"plotly": _plotly, "vega": _vega}
+    return sources[name]()

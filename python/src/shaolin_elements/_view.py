@@ -115,7 +115,7 @@ class View(anywidget.AnyWidget):
         }
 
     def _with_edits(self, edits: Sequence[Edit]) -> dict[str, Any]:
-        values = {id: list(own) for id, own in self._values.items()}
+        values: dict[str, Any] = {id: list(own) for id, own in self._values.items()}
         for board_id, place, _, value in edits:
             values[board_id][place] = value
         return {"_settings": self._settings, "_values": values}

@@ -13,6 +13,9 @@ export class Problem {
 
   show(text: string): void {
     this.element.style.marginTop = text && gap.cssText;
-    render(text ? html`<pre part="error" role="alert" dir="ltr">${text}</pre>` : nothing, this.#root);
+    render(
+      text ? html`<pre part="error" role="alert" dir="ltr">${text}</pre>` : nothing,
+      this.#root,
+    );
   }
 }

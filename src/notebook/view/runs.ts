@@ -24,12 +24,7 @@ interface Result {
 
 const DETACHED_WIDTH = 700;
 
-async function valueOf({
-  value = null,
-  error,
-  buffers,
-  outputs: messages,
-}: Run): Promise<unknown> {
+async function valueOf({ value = null, error, buffers, outputs: messages }: Run): Promise<unknown> {
   const outputs = new Outputs();
   for (const [type, content] of messages) outputs.add(type, content);
   if (error !== undefined) throw failure(plainText(error), outputs);
@@ -53,7 +48,10 @@ export class Runs {
     this.#board = board;
     this.#connection = connection;
     // A failure leaves the result before it on show, so only a success frees the others.
-    board.addEventListener('shao-output', ({ target }) => target === board && this.#discardAllBut(1));
+    board.addEventListener(
+      'shao-output',
+      ({ target }) => target === board && this.#discardAllBut(1),
+    );
     connection.shown.addEventListener('abort', () => this.#discardAllBut(0));
     this.#progress.ariaLabel = 'Progress';
     this.#progress.style.width = '100%';
@@ -61,7 +59,8 @@ export class Runs {
 
   /** Gives the last result, once Python has had its turn at what the user has changed. */
   readonly func = async (): Promise<unknown> => {
-    if (this.#connection.outbox.isBusy && !this.#isNew) await new Promise<void>((wake) => (this.#wake = wake));
+    if (this.#connection.outbox.isBusy && !this.#isNew)
+      await new Promise<void>((wake) => (this.#wake = wake));
     this.#isNew = false;
     return this.#last ? this.#resultOf(this.#last).value : undefined;
   };
@@ -103,6 +102,7 @@ export class Runs {
   }
 
   #discardAllBut(newest: number): void {
-    for (const { discard } of this.#results.splice(0, this.#results.length - newest)) discard.abort();
+    for (const { discard } of this.#results.splice(0, this.#results.length - newest))
+      discard.abort();
   }
 }

@@ -77,6 +77,14 @@ thrice(plotly_bars)`,
     }
   });
 
+  test('a chart outlasts a failed run', async () => {
+    const [view] = await run('interact(lambda n=1: plotly_bars(2 // n), n=(0, 2))');
+    await eventually(() => plotlyBars(view).count(), 2);
+    await slider(view, 'n').press('Home');
+    await shows(view, /ZeroDivisionError/);
+    assert.equal(await plotlyBars(view).count(), 2);
+  });
+
   test('charts that are replaced, or whose cell is, are collected', async () => {
     const [view] = await run('interact(lambda n=1: [plotly_bars(n), altair_bars(n)], n=(1, 9))');
     const client = await page.context().newCDPSession(page);
@@ -98,5 +106,16 @@ thrice(plotly_bars)`,
     const [next] = await run('interact(lambda n=1: [plotly_bars(n), altair_bars(n)], n=(1, 9))');
     await eventually(() => vegaBars(next).count(), 1);
     await eventually(alive, 0);
+  });
+
+  test('a renderer of the page’s own comes first', async () => {
+    await page.evaluate(() =>
+      globalThis[Symbol.for('shaolin.renderers')].set(
+        'application/vnd.plotly.v1+json',
+        ({ data }) => new Text(`own ${data[0].type}`),
+      ),
+    );
+    const [view] = await run('interact(plotly_bars, n=(1, 5))');
+    await shows(view, 'own bar');
   });
 }

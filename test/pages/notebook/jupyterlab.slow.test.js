@@ -11,8 +11,8 @@ const page = await openHost(startJupyterLab(ensurePython(), notebookOf('')));
 const notebook = notebookIn(page);
 const { cells, command, python, run } = notebook;
 before(async () => {
-await notebook.ready();
-await python(`
+  await notebook.ready();
+  await python(`
 import asyncio, datetime, hashlib, pathlib, time
 import ipywidgets, matplotlib.pyplot as plt, pandas as pd
 from shaolin_elements import Dashboard, interact
@@ -82,12 +82,53 @@ dash`);
   await shows(view, '[2.0, (2, 6), datetime.date(2024, 2, 29), foot]');
   assert.equal(await python('dash.unit.value is foot'), 'True');
 
-  await python('dash.kwargs = dict(gain=4, span=(0, 1), day=datetime.date(2020, 1, 2), unit=metre)');
+  await python(
+    'dash.kwargs = dict(gain=4, span=(0, 1), day=datetime.date(2020, 1, 2), unit=metre)',
+  );
   await shows(view, '[4.0, (0, 1), datetime.date(2020, 1, 2), metre]');
   assert.equal(await slider(view, 'Gain').inputValue(), '4');
   assert.equal(await view.locator('shao-date input').inputValue(), '2020-01-02');
   assert.equal((await view.locator('option:checked').textContent()).trim(), 'metre');
   assert.deepEqual(await view.locator('shao-ir').evaluate(({ value }) => value), [0, 1]);
+});
+
+test('buttons, tabs, lists, players and placed outputs work as in a page', async () => {
+  const [view] = await run(`
+dash = Dashboard("""
+out
+md$n=note&val=before
+@btn$d=Add
+tabs$n=page&t=One,Two
+  @sm$d=Tags&o=['a','b','c']
+  @play$n=step&min=0&max=3&interval=20&loop=False
+""", func=lambda add, tags, step: f"{add} {tags} {step}")
+dash.add.observe(lambda change: setattr(dash.note, "value", f"**{change.new} added**"))
+dash`);
+  await view.getByRole('button', { name: 'Add' }).dblclick();
+  await view.getByText('2 added').waitFor();
+  await view.getByRole('listbox').selectOption([{ label: 'a' }, { label: 'c' }]);
+  await view.getByRole('tab', { name: 'Two' }).click();
+  await view.getByRole('button', { name: 'Play' }).click();
+  await shows(view, "2 ['a', 'c'] 3");
+  assert.equal(await view.locator('shao-output').count(), 1);
+  assert.equal(await python('dash.page.value'), '1');
+  await python('dash.page.value = 0');
+  await view.getByRole('listbox').waitFor();
+});
+
+test('a nested dashboard runs its own function, and a new function takes over', async () => {
+  const [view] = await run(`
+inner = Dashboard("@(0, 9, 1, 1)$d=Size", func=lambda size: f"inner {size}", name="inner", manual=True)
+outer = Dashboard(["c", [inner, "@(0, 9, 1, 2)$d=Count"]], func=lambda inner, count: f"outer {count}")
+outer`);
+  await slider(view, 'Size').press('ArrowRight');
+  await view.getByRole('button', { name: 'Run' }).click();
+  const results = () => view.locator('shao-output').allTextContents();
+  await eventually(results, ['inner 2', 'outer 2']);
+  await python('outer.func = lambda inner, count: f"new {inner}"');
+  await eventually(results, ['inner 2', "new {'size': 2}"]);
+  await python('outer.func = None');
+  await eventually(results, ['inner 2']);
 });
 
 test('files arrive whole, even empty or too large for one message', async () => {
@@ -176,8 +217,17 @@ interact(report, rows=(1, 3))`);
   await view.getByRole('cell', { name: '102' }).waitFor();
   const pieces = await view
     .locator('shao-output')
-    .evaluate(({ children }) => [...children].map((it) => (it.naturalWidth && it.alt) || it.textContent || it.localName));
-  assert.deepEqual(pieces, ['rows: 3', 'shao-markdown', 'shown 3', 'after', 'returned 3', 'shao-table']);
+    .evaluate(({ children }) =>
+      [...children].map((it) => (it.naturalWidth && it.alt) || it.textContent || it.localName),
+    );
+  assert.deepEqual(pieces, [
+    'rows: 3',
+    'shao-markdown',
+    'shown 3',
+    'after',
+    'returned 3',
+    'shao-table',
+  ]);
   assert.equal(await view.locator('.jp-OutputArea-child').count(), 1);
   assert.equal(await python('plt.get_fignums()'), '[]');
 });
@@ -272,7 +322,9 @@ dash`);
 });
 
 test('a change is not lost when its message or its answer is', async () => {
-  const [view] = await run('calls = []\ndash = interact(lambda x: calls.append(x) or x, x=(0, 10))');
+  const [view] = await run(
+    'calls = []\ndash = interact(lambda x: calls.append(x) or x, x=(0, 10))',
+  );
   await shows(view, '5');
   await python(`
 widget = dash.widget

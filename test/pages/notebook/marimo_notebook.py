@@ -1,3 +1,5 @@
+# A cell shows its last expression, and depends on the names that it reads.
+# ruff: noqa: B018
 import marimo
 
 app = marimo.App()
@@ -8,6 +10,7 @@ def _():
     import marimo as mo
     import matplotlib.pyplot as plt
     import plotly.graph_objects as go
+
     from shaolin_elements import Dashboard, interact
 
     return Dashboard, go, interact, mo, plt
