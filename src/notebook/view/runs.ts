@@ -1,4 +1,5 @@
 import type { ShaoDashboard } from '../../dashboard/dashboard.js';
+import { accent, gap } from '../../elements/base/theme.js';
 import { Outputs } from '../../remote/outputs.js';
 import { failure, shownResult } from '../../remote/result.js';
 import { plainText } from '../../remote/terminal-text.js';
@@ -23,6 +24,14 @@ interface Result {
 }
 
 const DETACHED_WIDTH = 700;
+
+// It lies in the gap below the widgets, so that nothing moves when it comes and goes.
+const PROGRESS_STYLE = {
+  width: '100%',
+  height: '6px',
+  marginBlock: `calc(-3px - ${gap} / 2)`,
+  accentColor: accent.cssText,
+};
 
 async function valueOf({ value = null, error, buffers, outputs: messages }: Run): Promise<unknown> {
   const outputs = new Outputs();
@@ -54,7 +63,7 @@ export class Runs {
     );
     connection.shown.addEventListener('abort', () => this.#discardAllBut(0));
     this.#progress.ariaLabel = 'Progress';
-    this.#progress.style.width = '100%';
+    Object.assign(this.#progress.style, PROGRESS_STYLE);
   }
 
   /** Gives the last result, once Python has had its turn at what the user has changed. */

@@ -86,14 +86,16 @@ thrice(plotly_bars)`,
   });
 
   test('charts that are replaced, or whose cell is, are collected', async () => {
-    const [view] = await run('interact(lambda n=1: [plotly_bars(n), altair_bars(n)], n=(1, 9))');
+    const code = 'dash = interact(lambda n=1: [plotly_bars(n), altair_bars(n)], n=(1, 9))';
+    const [view] = await run(code);
     const client = await page.context().newCDPSession(page);
     async function alive() {
       await client.send('HeapProfiler.collectGarbage');
       return page.evaluate(() => globalThis.charts.filter((chart) => chart.deref()).length);
     }
     for (let n = 1; n <= 4; n++) {
-      if (n > 1) await slider(view, 'n').press('ArrowRight');
+      // Not by keys: JupyterLab keeps key events, and with them all that is around their targets.
+      await python(`dash.n.value = ${n}`);
       await eventually(() => vegaBars(view).count(), n);
       await view.locator('shao-output').evaluate((output) => {
         const charts = [...output.querySelectorAll(':scope > div > div')];
@@ -103,7 +105,7 @@ thrice(plotly_bars)`,
     assert.equal(await page.evaluate(() => globalThis.charts.length), 8);
     // An output keeps its last value too, as the `old` of a change.
     await eventually(alive, 4);
-    const [next] = await run('interact(lambda n=1: [plotly_bars(n), altair_bars(n)], n=(1, 9))');
+    const [next] = await run(code);
     await eventually(() => vegaBars(next).count(), 1);
     await eventually(alive, 0);
   });

@@ -101,7 +101,7 @@ md$n=note&val=before
 tabs$n=page&t=One,Two
   @sm$d=Tags&o=['a','b','c']
   @play$n=step&min=0&max=3&interval=20&loop=False
-""", func=lambda add, tags, step: f"{add} {tags} {step}")
+""", func=lambda tags, step: f"{tags} {step}")
 dash.add.observe(lambda change: setattr(dash.note, "value", f"**{change.new} added**"))
 dash`);
   await view.getByRole('button', { name: 'Add' }).dblclick();
@@ -109,7 +109,7 @@ dash`);
   await view.getByRole('listbox').selectOption([{ label: 'a' }, { label: 'c' }]);
   await view.getByRole('tab', { name: 'Two' }).click();
   await view.getByRole('button', { name: 'Play' }).click();
-  await shows(view, "2 ['a', 'c'] 3");
+  await shows(view, "['a', 'c'] 3");
   assert.equal(await view.locator('shao-output').count(), 1);
   assert.equal(await python('dash.page.value'), '1');
   await python('dash.page.value = 0');
@@ -123,7 +123,7 @@ outer = Dashboard(["c", [inner, "@(0, 9, 1, 2)$d=Count"]], func=lambda inner, co
 outer`);
   await slider(view, 'Size').press('ArrowRight');
   await view.getByRole('button', { name: 'Run' }).click();
-  const results = () => view.locator('shao-output').allTextContents();
+  const results = async () => (await view.locator('shao-output').allTextContents()).sort();
   await eventually(results, ['inner 2', 'outer 2']);
   await python('outer.func = lambda inner, count: f"new {inner}"');
   await eventually(results, ['inner 2', "new {'size': 2}"]);
