@@ -23,6 +23,22 @@ export async function isOnHub(base: string): Promise<boolean> {
   return !!hub && givesVersion(await probe(`${hub}hub/api/`));
 }
 
+/** Whether the address is that of a Hub itself, or of a page of a server, such as `/lab`. */
+async function isBesideServer(base: string): Promise<boolean> {
+  const candidates = [`${base}hub/api/`];
+  for (let url = new URL(base); url.pathname !== '/';) {
+    url = new URL('..', url);
+    candidates.push(`${url.href}api`);
+  }
+  const found = await Promise.all(candidates.map(async (url) => givesVersion(await probe(url))));
+  return found.includes(true);
+}
+
+export const notAServer = (base: string): Error =>
+  new Error(
+    `${base} is not a Jupyter server. Set url to the server's base address; on JupyterHub that ends in /user/NAME/.`,
+  );
+
 /** Whether Chromium's Local Network Access permission may be what keeps the page from a server. */
 async function mayLackPermission(): Promise<boolean> {
   const states = await Promise.all(
@@ -54,7 +70,7 @@ export async function noAnswer(base: string): Promise<Error> {
 export async function obstacle(base: string, wasAllowed: boolean): Promise<Error | undefined> {
   if (!(await probe(`${base}api`, 'no-cors'))) return noAnswer(base);
   const readable = await probe(`${base}api`);
-  if (await givesVersion(readable)) return undefined;
+  if (!readable?.redirected && (await givesVersion(readable))) return undefined;
   // It may have gone between the two requests.
   if (!readable && !(await probe(`${base}api`, 'no-cors'))) return noAnswer(base);
 
@@ -67,6 +83,7 @@ export async function obstacle(base: string, wasAllowed: boolean): Promise<Error
       `${stopped} If it is running, it does not allow this page's origin: add --ServerApp.allow_origin=${location.origin} to the Hub's Spawner.args.`,
     );
   }
+  if (readable?.status === 404 || (await isBesideServer(base))) return notAServer(base);
   // A login page of some other kind stands before the server.
   if (readable?.ok || readable?.status === 401 || readable?.status === 403) return undefined;
   // A proxy answers in place of the server.

@@ -1,5 +1,5 @@
 import { ServerConnection, type Kernel } from '@jupyterlab/services';
-import { noAnswer, obstacle } from './diagnosis.js';
+import { noAnswer, notAServer, obstacle } from './diagnosis.js';
 import { Outage } from './errors.js';
 
 const ANSWER_TIMEOUT = 8000;
@@ -66,9 +66,7 @@ export class Server {
   async specs(): Promise<KernelSpecs> {
     const specs = await this.#request<KernelSpecs>('api/kernelspecs');
     if (specs?.kernelspecs) return specs;
-    throw new Error(
-      `${this.base} is not a Jupyter server. Set url to the server's base address; on JupyterHub that ends in /user/NAME/.`,
-    );
+    throw notAServer(this.base);
   }
 
   async file(path: string): Promise<string> {

@@ -38,6 +38,7 @@ export async function testFailures(t, { open, jupyter, pages, folder }) {
       /No server answers.*Check that Jupyter is running/,
     ],
     'another kind of server': [{ url: pages.server.origin }, /is not a Jupyter server/],
+    'a page of the server': [{ url: `${jupyter.url}lab` }, /lab\/ is not a Jupyter server/],
     'an address without a scheme': [{ url: `localhost:1?token=${wrongToken}` }, /http or https/],
   };
   const sound = { url: jupyter.url, token: jupyter.token, kernel: '', kernelId: '', path: '' };

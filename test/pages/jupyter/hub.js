@@ -5,6 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { freePort } from '../../../scripts/lib/loopback.js';
+import { root } from '../../../scripts/lib/project.js';
 import { ensurePython } from '../../../scripts/lib/python.js';
 import { until } from './support.js';
 
@@ -34,10 +35,12 @@ ${config}
 c.Spawner.args = [*c.Spawner.get("args", []), "--allow-root"]
 `,
   );
+  // The Hub runs the users' servers and its proxy by name. PyPI's port of the proxy will not do,
+  // since it refuses every socket from another origin.
+  const path = [dirname(python), join(root, 'node_modules/.bin'), process.env.PATH];
   const hub = spawn(python, ['-m', 'jupyterhub'], {
     cwd: home,
-    // The proxy and the users' servers are programs beside the interpreter.
-    env: { ...process.env, PATH: dirname(python) + delimiter + process.env.PATH },
+    env: { ...process.env, PATH: path.join(delimiter) },
     stdio: ['ignore', 'ignore', 'pipe'],
   });
   let log = '';

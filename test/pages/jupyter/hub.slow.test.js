@@ -37,6 +37,11 @@ test('a Hub that is set up as the manual says', async (t) => {
     assert.match(await mixedUp.failure('who'), /refused the token/);
   });
 
+  await t.test("the Hub's own address is told from a server's", async (t) => {
+    const { failure } = await openAs(t, { ...ada, url: new URL(ada.url).origin });
+    assert.match(await failure('who'), /on JupyterHub that ends in \/user\/NAME\//);
+  });
+
   await t.test('a page of another origin is told so', async (t) => {
     const other = await startServer();
     t.after(other.close);

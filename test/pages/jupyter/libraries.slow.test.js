@@ -93,7 +93,6 @@ await withJupyter({ files, policy }, ({ open, pages }) => {
           assert.equal(await output.locator(bars).count(), 3, `${library} ${how}`);
           assert.ok(await output.getByText('Sizes', { exact: true }).isVisible());
         }
-        if (process.env.SHOT) await page.screenshot({ path: `/tmp/kshot-${library}.png` });
       }
     });
 
