@@ -23,7 +23,9 @@ function testFilesAt(path, isChosen) {
   if (!existsSync(absolute)) throw new Error(`There is no ${path}.`);
   const local = toPosix(relative(root, absolute));
   const isFolder = statSync(absolute).isDirectory();
-  const files = (isFolder ? listFiles(local, /\.(test\.js|py)$/) : [local]).filter(isTest);
+  const files = (isFolder ? listFiles(local, /\.test\.js$|\/test_\w+\.py$/) : [local]).filter(
+    isTest,
+  );
   if (!files.length) {
     throw new Error(
       `${path} holds no test of test/node, test/elements, test/pages or python/tests.`,

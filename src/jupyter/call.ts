@@ -72,7 +72,8 @@ export class Call implements RemoteCall {
         output: (type, content) => outputs.add(type, content),
       });
     } catch (error) {
-      this.#session.orphaned = !!this.#runningOn;
+      // Even if it has not been heard to start: that message may have been cut off too.
+      this.#session.orphaned = true;
       throw error;
     } finally {
       this.#runningOn = undefined;

@@ -59,6 +59,16 @@ export async function testRecovery(t, { open, jupyter, folder, started }) {
     assert.deepEqual(await call('about'), first);
   });
 
+  await t.test('so does one that drops before the call is heard to start', async () => {
+    relay.deafenSockets();
+    const result = call('gated', { name: 'unheard' });
+    await started('unheard');
+    relay.cut();
+    await started('unheard');
+    writeFileSync(join(folder, 'unheard'), '');
+    assert.equal(await result, 'unheard');
+  });
+
   await t.test(
     'while the server is away calls fail, and afterwards the output catches up',
     async () => {

@@ -53,7 +53,7 @@ export async function startRelay(t, { port, url }) {
       if (pair.isSocket && relay.refusingSockets) client.destroy();
       else if (!pair.silent) upstream.write(data);
     });
-    upstream.on('data', (data) => pair.silent || client.write(data));
+    upstream.on('data', (data) => pair.silent || pair.deaf || client.write(data));
     client.on('close', () => (pairs.delete(pair), upstream.destroy()));
     upstream.on('close', () => client.end());
   });
@@ -61,6 +61,7 @@ export async function startRelay(t, { port, url }) {
   relay.url = url.replace(`:${port}`, `:${server.address().port}`);
   relay.cut = () => pairs.forEach(({ client }) => client.destroy());
   relay.silenceSockets = () => pairs.forEach((pair) => (pair.silent = pair.isSocket));
+  relay.deafenSockets = () => pairs.forEach((pair) => (pair.deaf = pair.isSocket));
   relay.close = () => (relay.cut(), server.close());
   t.after(relay.close);
   return relay;
