@@ -46,6 +46,8 @@ function problemWith(source, file) {
     return `src/${layer} must run without a DOM.`;
   }
   if (!source.startsWith('.')) return undefined;
+  // The Python that transports send as text lies outside src/.
+  if (layer === 'remote' && source.startsWith('../../python/src/')) return undefined;
   const allowed = LAYERS.slice(0, LAYERS.indexOf(layer) + 1);
   if (allowed.includes(layerOf(resolve(dirname(file), source)))) return undefined;
   return `Imports point one way: src/${layer} may import only ${allowed.join(', ')}.`;
