@@ -3,7 +3,7 @@
 import { Outage } from './errors.js';
 
 const PROBE_TIMEOUT = 5000;
-// Chromium 142 has the first name, and later versions split it into the other two.
+// The name depends on Chromium's version.
 const LOCAL_NETWORK_PERMISSIONS = ['loopback-network', 'local-network', 'local-network-access'];
 
 /** A request with no token, which needs no preflight. */
