@@ -5,8 +5,12 @@ import { View } from './view.js';
 
 export default {
   render({ model, el }: { model: Model; el: HTMLElement }): () => void {
-    const shown = new AbortController();
+    let shown: AbortController | undefined = new AbortController();
     el.append(new View(model, shown.signal).element);
-    return () => shown.abort();
+    // A host keeps `el` and this function as long as the widget, so neither may hold the view.
+    return () => {
+      shown?.abort();
+      shown = undefined;
+    };
   },
 };

@@ -27,6 +27,7 @@ export class View {
     element.style.padding = '4px';
     // Python has raised or shown each of these already.
     element.addEventListener('shao-error', (event) => event.preventDefault());
+    signal.addEventListener('abort', () => element.remove());
     keepKeys(element);
     followTheme(element, signal);
     const runs = Array.from(this.#boards.keys(), (id) => `_run_${id}`);

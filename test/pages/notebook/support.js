@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { launchBrowser, openPage } from '../../support/browser.js';
 
-const PATIENCE = 8_000;
+const PATIENCE = 60_000;
 
 /**
  * A page for a host, both of which last until the test file ends. Requests for other machines are

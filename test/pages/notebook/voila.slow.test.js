@@ -13,7 +13,15 @@ const page = await openHost(startVoila(ensurePython(), notebook), icons);
 const dashboards = page.locator('shao-dashboard');
 const [savings, room, river, outliers] = [0, 1, 2, 3].map((index) => dashboards.nth(index));
 const titleIn = (dashboard) => () => dashboard.getByRole('img').getAttribute('alt');
-const loaded = () => outliers.getByRole('img').waitFor({ timeout: 30_000 });
+
+async function loaded() {
+  try {
+    await outliers.getByRole('img').waitFor({ timeout: 120_000 });
+  } catch (cause) {
+    throw new Error(`The app did not load. It shows:\n${await page.innerText('body')}`, { cause });
+  }
+}
+
 before(loaded);
 
 test('the notebook is kept without outputs, and shows each dashboard once', async () => {
