@@ -119,12 +119,14 @@ const editor = bundle({
 const pythonStatic = 'python/src/shaolin_elements/static';
 const pythonNotices = licenceNotices(pythonStatic);
 
-/** For the Python package: the module that anywidget loads in a notebook's page. */
-const notebookView = bundle({
-  input: { view: 'src/notebook/view/index.ts' },
-  plugins: [minified(), pythonNotices],
-  output: { dir: pythonStatic, sourcemap: false, inlineDynamicImports: true },
-});
+/** For the Python package: the modules that anywidget loads in a notebook's page. */
+const notebookViews = Object.entries({ view: 'index', loader: 'loader' }).map(([name, file]) =>
+  bundle({
+    input: { [name]: `src/notebook/view/${file}.ts` },
+    plugins: [minified(), pythonNotices],
+    output: { dir: pythonStatic, sourcemap: false, inlineDynamicImports: true },
+  }),
+);
 
 /** For the Python package: the script that holds a dashboard's values in the kernel. */
 const notebookEngine = bundle({
@@ -145,7 +147,7 @@ export const parts = {
   modules: [modules],
   cdn: [cdn, perTag, classic],
   playground: [editor],
-  python: [notebookView, notebookEngine],
+  python: [...notebookViews, notebookEngine],
 };
 
 export default Object.values(parts).flat();

@@ -1,9 +1,11 @@
-"""The JavaScript of chart libraries, from the Python packages that ship it."""
+"""The JavaScript that a page can ask for, from the Python packages that ship it."""
 
 import functools
 import importlib
 import importlib.util
 from collections.abc import Callable
+
+from ._code import script
 
 
 def _plotly() -> str:
@@ -23,6 +25,10 @@ def _vega() -> str:
 
 
 def library_source(name: str) -> str:
-    """A script that sets `module.exports`."""
-    sources: dict[str, Callable[[], str]] = {"plotly": _plotly, "vega": _vega}
+    """The view's module, or a chart library as a script that sets `module.exports`."""
+    sources: dict[str, Callable[[], str]] = {
+        "plotly": _plotly,
+        "vega": _vega,
+        "view": lambda: script("view"),
+    }
     return sources[name]()

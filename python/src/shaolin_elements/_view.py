@@ -1,17 +1,18 @@
 """The widget that shows a dashboard. Its traits are described in src/notebook/view/model.ts."""
 
-import functools
 import sys
 import threading
 from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
 import anywidget
+import ipywidgets
 import traitlets
 
 from . import _engine
 from ._board import Board, board_of, change, watchers
 from ._capture import notebook_shell
+from ._code import code_holder, script
 from ._component import Edit
 from ._libraries import library_source
 from ._runs import Runs
@@ -19,11 +20,6 @@ from .remote.tracebacks import describe
 
 # Each reload of the page makes new views, and nothing tells of those that are gone.
 MOST_VIEWS = 50
-
-
-@functools.cache
-def _module() -> str:
-    return (_engine.STATIC / "view.js").read_text(encoding="utf-8")
 
 
 def views_end_with_cells() -> bool:
@@ -47,6 +43,7 @@ class _Answer(threading.local):
 
 
 class View(anywidget.AnyWidget):
+    _code: Any = traitlets.Any().tag(sync=True, **ipywidgets.widget_serialization)
     _root = traitlets.Unicode().tag(sync=True)
     _layouts: Any = traitlets.Dict().tag(sync=True)
     _settings: Any = traitlets.Dict().tag(sync=True)
@@ -55,7 +52,9 @@ class View(anywidget.AnyWidget):
     _problem = traitlets.Unicode().tag(sync=True)
 
     def __init__(self, board: Board) -> None:
-        self._esm = _module()
+        # marimo would close the holder with its cell, and serves equal modules as one file anyway.
+        code = None if views_end_with_cells() else code_holder()
+        self._esm = script("loader" if code else "view")
         self.board = board
         self._boards = {inner.id: inner for inner in board.all_boards()}
         self._following = threading.RLock()
@@ -70,7 +69,7 @@ class View(anywidget.AnyWidget):
         self.add_traits(**runs)
         self._changing = ["_settings", "_values", "_problem", "_done", *runs]
         layouts = {id: inner.layout for id, inner in self._boards.items()}
-        super().__init__(_root=board.id, _layouts=layouts, **self._shown())
+        super().__init__(_code=code, _root=board.id, _layouts=layouts, **self._shown())
         watchers.add(self)
         self.on_msg(self._receive)
         for inner in self._boards.values():

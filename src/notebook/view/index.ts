@@ -1,4 +1,4 @@
-// The module that anywidget loads in a notebook's page.
+// The module that shows a dashboard in a notebook's page.
 import '../../register.js';
 import type { Model } from './model.js';
 import { View } from './view.js';

@@ -30,7 +30,11 @@ async function run(source: DataView): Promise<unknown> {
   return module.exports;
 }
 
-function ask(name: LibraryName, model: Model, shown: AbortSignal): Promise<DataView | undefined> {
+export function ask(
+  name: LibraryName | 'view',
+  model: Model,
+  shown: AbortSignal,
+): Promise<DataView | undefined> {
   const answered = new AbortController();
   return new Promise<DataView | undefined>((resolve, reject) => {
     const hear: MessageListener = (message, [source] = []) => {

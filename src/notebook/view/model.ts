@@ -2,6 +2,8 @@ import type { BoardSettings, Layout, Run } from '../protocol.js';
 
 /** The traits of Python's `View`. Only Python writes them. Tables are by the id of a dashboard. */
 export interface Traits {
+  /** A reference to the widget whose value is the view's module. Only the loader reads it. */
+  _code: string;
   _root: string;
   _layouts: Record<string, Layout>;
   _settings: Record<string, BoardSettings>;
@@ -22,6 +24,7 @@ export type MessageListener = (message: Message, buffers: DataView[]) => void;
 
 /** The part of anywidget's model that every host has. */
 export interface Model {
+  widget_manager: { get_model(id: string): Promise<{ get(name: 'value'): string }> };
   get<K extends keyof Traits>(name: K): Traits[K];
   on(event: string, listener: MessageListener): void;
   off(event: string, listener: MessageListener): void;

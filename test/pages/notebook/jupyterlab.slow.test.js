@@ -163,6 +163,8 @@ outer`,
     assert.equal(await slider(view, 'Count').inputValue(), '10');
   }
 
+  // Each widget that the kernel has is restored, whether or not it is on show.
+  await python('many = [Dashboard("fs").widget for _ in range(30)]');
   await command('docmanager:save');
   await page.reload();
   await notebook.ready();
@@ -170,6 +172,15 @@ outer`,
   await slider(outer, 'Size').press('ArrowRight');
   await eventually(valueOf(slider(inner, 'Size')), '3');
   await eventually(() => result(boxed), "{'inner': {'size': 3}, 'count': 10}");
+});
+
+test('a page that lacks the widget with the view’s code asks for the code', async () => {
+  const [view] = await run(`
+dash = Dashboard("@(0, 9, 1, 1)$d=Size", func=lambda size: size)
+dash.widget._code = "IPY_MODEL_unknown"
+dash`);
+  await slider(view, 'Size').press('ArrowRight');
+  await shows(view, '2');
 });
 
 test('Python sets properties, options and styles, and its links reach the page', async () => {

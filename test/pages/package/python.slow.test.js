@@ -32,7 +32,7 @@ const USE = `
 from shaolin_elements import Dashboard
 dash = Dashboard("@fs$N=a&max=10", lambda a: a)
 dash.a.value = 99
-print(dash.output, "shao-dashboard" in dash.widget._esm)`;
+print(dash.output, "shao-dashboard" in dash.widget._code.value)`;
 
 function installAndUse(source) {
   run(python, ['-m', 'pip', 'install', '--quiet', source]);
