@@ -12,7 +12,7 @@ import { median, rounded } from './lib/harness.js';
 import { watchResult } from './lib/notebook-page.js';
 
 const { values: options } = parseArgs({
-  options: { keys: { type: 'string', default: '40' }, drags: { type: 'string', default: '7' } },
+  options: { keys: { type: 'string', default: '30' }, drags: { type: 'string', default: '7' } },
 });
 
 const WARM_UP_KEYS = 5;
@@ -85,8 +85,8 @@ async function drag(view, { track }, round) {
   return timeFrom('pointerup', view, async () => {
     await mouse.move(from, y + height / 2);
     await mouse.down();
-    // The release falls at any moment of a run.
-    const start = performance.now() + Math.random() * SLOW_RUN;
+    // The rounds spread the release evenly over the time of a run.
+    const start = performance.now() + (round / options.drags) * SLOW_RUN;
     for (let step = 1; step <= DRAG_STEPS; step++) {
       await mouse.move(from + ((to - from) * step) / DRAG_STEPS, y + height / 2);
       if (step < DRAG_STEPS) await sleep(Math.max(0, start + step * FRAME - performance.now()));
