@@ -14,7 +14,7 @@ const builtInClasses = Object.keys({ ...globals.builtin, ...globals.browser }).f
 );
 
 export default ts.config(
-  { ignores: ['**/dist/', '**/node_modules/'] },
+  { ignores: ['**/dist/', '**/node_modules/', 'python/src/shaolin_elements/static/'] },
   js.configs.recommended,
   {
     linterOptions: { reportUnusedDisableDirectives: 'error' },
