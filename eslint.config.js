@@ -31,7 +31,11 @@ export default ts.config(
   {
     files: ['**/*.{ts,tsx}'],
     extends: [ts.configs.recommended],
-    rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      // An interface beside a class narrows the types of methods that it inherits, with no code.
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+    },
   },
 
   {

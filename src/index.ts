@@ -1,5 +1,6 @@
 import './register.js';
 
+export { outputs } from './core/outputs.js';
 export { dashboard, shaoscript } from './dashboard/create.js';
 export { defineWord } from './dashboard/define-word.js';
 export { ShaoWidget } from './elements/base/widget.js';

@@ -75,7 +75,7 @@ function publicMembers(checker, type) {
     const call = declarations.map(propCall).find(Boolean);
     const isField = !(symbol.flags & ts.SymbolFlags.Method);
     // The analyzer calls an override inherited, and gives it the words of what it overrides.
-    const owner = ts.findAncestor(declarations[0], ts.isClassLike)?.name?.text;
+    const owner = declarations[0].parent.name?.text;
     members.set(name, {
       inheritedFrom: owner === type.symbol.name ? undefined : { name: owner },
       description: declarations.map(descriptionOf).find(Boolean),
@@ -84,6 +84,21 @@ function publicMembers(checker, type) {
     });
   }
   return members;
+}
+
+/** The type of a class. A generic one is taken as its tag has it, with its defaults filled in. */
+function typeOfClass(checker, node) {
+  const declared = checker.getTypeAtLocation(node);
+  if (!node.typeParameters) return declared;
+  const tagMap = checker.resolveName(
+    'HTMLElementTagNameMap',
+    undefined,
+    ts.SymbolFlags.Type,
+    false,
+  );
+  const tagTypes = checker.getDeclaredTypeOfSymbol(tagMap).getProperties();
+  const types = tagTypes.map((tag) => checker.getTypeOfSymbol(tag));
+  return types.find(({ symbol }) => symbol === declared.symbol) ?? declared;
 }
 
 /** For each `file#Class`, what the manifest should say of each of its public members. */
@@ -102,7 +117,7 @@ export function readClasses(folder, files) {
         .statements.filter(ts.isClassDeclaration)
         .map((node) => [
           `${file}#${node.name?.text}`,
-          publicMembers(checker, checker.getTypeAtLocation(node)),
+          publicMembers(checker, typeOfClass(checker, node)),
         ]),
     ),
   );

@@ -25,9 +25,11 @@ function declarationOf({ tagName, description, events }) {
     (event) =>
       `${jsDoc(event.description, '  ')}  ${propFor(event)}?: (event: tags.${name}Events['${event.name}']) => void;\n`,
   );
+  const type =
+    tagName === 'shao-dashboard' ? 'DashboardComponent' : `Component<tags.${name}, ${name}Props>`;
   return `interface ${name}Props extends tags.${name}Properties {
 ${listeners.join('')}}
-${jsDoc(description)}export declare const ${name}: Component<tags.${name}, ${name}Props>;
+${jsDoc(description)}export declare const ${name}: ${type};
 `;
 }
 
@@ -44,11 +46,23 @@ write(
 write(
   'index.d.ts',
   `import type { ForwardRefExoticComponent, HTMLAttributes, RefAttributes } from 'react';
+import type { PropsForScript, ScriptDashboard } from '../frameworks/script-props.js';
 import type * as tags from '../frameworks/tags.js';
 
 type Component<E, Props> = ForwardRefExoticComponent<
   Omit<HTMLAttributes<E>, keyof Props> & Props & RefAttributes<E>
 >;
+
+type Plain = Component<tags.ShaoDashboard, ShaoDashboardProps>;
+
+/** A literal \`shaoscript\` gives the types of the props that have to do with its values. */
+interface DashboardComponent extends Pick<Plain, keyof Plain> {
+  <const Source extends ShaoDashboardProps['shaoscript'], Asked = unknown>(
+    props: Omit<Parameters<Plain>[0], keyof PropsForScript<Source, Asked> | 'ref'> &
+      PropsForScript<Source, Asked> &
+      RefAttributes<ScriptDashboard<Source>>,
+  ): ReturnType<Plain>;
+}
 
 ${tags.map(declarationOf).join('\n')}
 export {};

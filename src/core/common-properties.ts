@@ -8,9 +8,16 @@ export const COMMON_PROPERTIES = [
   'tooltip',
   'link',
   'dlink',
+  'showIf',
+  'enableIf',
 ] as const;
 
 export type CommonProperty = (typeof COMMON_PROPERTIES)[number];
+
+/** The properties that hold a condition, each with the property that it governs. */
+export const CONDITIONS = { showIf: 'visible', enableIf: 'disabled' } as const;
+
+export type ConditionProperty = keyof typeof CONDITIONS;
 
 export const isCommonProperty = (name: string): name is CommonProperty =>
   (COMMON_PROPERTIES as readonly string[]).includes(name);

@@ -8,3 +8,6 @@ export const kebabCase = (name: string): string =>
 /** From kebab-case or snake_case. */
 export const camelCase = (name: string): string =>
   name.replace(/[-_](.)/g, (_, letter: string) => letter.toUpperCase());
+
+/** Makes `readoutFormat`, `readout_format` and `Readout-Format` the same. */
+export const fold = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');

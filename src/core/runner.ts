@@ -7,7 +7,7 @@ export interface Job {
   /** What the first run must wait for, if anything. */
   awaited?(): Promise<unknown> | undefined;
   /** Does the work with the newest values. The runner notes whether it asks for the signal. */
-  run(takeSignal: () => AbortSignal): unknown;
+  run(takeSignal: () => AbortSignal, causes: string[]): unknown;
   result(value: unknown): void;
   error(error: unknown): void;
   busy(busy: boolean): void;
@@ -27,11 +27,22 @@ export class Runner {
   #inFlight?: AbortController;
   #due = false;
   #hasRun = false;
+  /** Why the next run is wanted. */
+  #causes = new Set<string>();
   #timer?: ReturnType<typeof setTimeout>;
   #waiters: Waiter[] = [];
 
   constructor(job: Job) {
     this.#job = job;
+  }
+
+  get hasRun(): boolean {
+    return this.#hasRun;
+  }
+
+  /** Gives the next run a reason. If that run's outcome is dropped, the one after it has it too. */
+  addCause(cause: string): void {
+    this.#causes.add(cause);
   }
 
   /** Asks for a run at the end of this tick, or after `delay` milliseconds without another request. */
@@ -68,8 +79,11 @@ export class Runner {
       signalTaken = true;
       return signal;
     };
+    const causes = this.#causes;
+    this.#causes = new Set();
+    const drop = (): void => void (this.#causes = new Set([...causes, ...this.#causes]));
     try {
-      let result = job.run(takeSignal);
+      let result = job.run(takeSignal, [...causes]);
       if (isThenable(result)) {
         job.busy(true);
         result = await result;
@@ -78,10 +92,12 @@ export class Runner {
       const waiters = aborted ? [] : this.#waiters.splice(0);
       // A function that took the signal may have stopped half way. One that did not has a whole
       // result, and showing it keeps the output alive during a long drag.
-      if (!(aborted && signalTaken)) job.result(result);
+      if (aborted && signalTaken) drop();
+      else job.result(result);
       for (const waiter of waiters) waiter.resolve(result);
     } catch (error) {
-      if (!signal.aborted) {
+      if (signal.aborted) drop();
+      else {
         for (const waiter of this.#waiters.splice(0)) waiter.reject(error);
         job.error(error);
       }

@@ -2,6 +2,7 @@ import { messageOf } from '../core/errors.js';
 import { isBlank } from '../core/readers.js';
 import { memberOf, type Change, type Member } from '../elements/base/member.js';
 import { reportToOwner, valueWillChange, type Report } from '../elements/base/reports.js';
+import { Conditions } from './conditions.js';
 import { FormBridge } from './form-bridge.js';
 import { handleOf, type DashboardHandle } from './handle.js';
 import type { Host } from './host.js';
@@ -28,7 +29,8 @@ export class Coordinator implements DashboardHandle {
   readonly form: FormBridge;
   readonly state: StateController;
   readonly #assignments = new Assignments();
-  /** What is wrong with its names and links. */
+  readonly #conditions = new Conditions();
+  /** What is wrong with its names, links and conditions. */
   #problems: string[] = [];
   #hasAssigned = false;
 
@@ -136,7 +138,7 @@ export class Coordinator implements DashboardHandle {
 
   /** The order sets what wins: links copy first, then assigned values, then states and stored values. */
   #indexed(members: Members, newKeys: boolean): void {
-    const linkProblems = this.links.refresh(members);
+    const linkProblems = [...this.links.refresh(members), ...this.#conditions.refresh(members)];
     this.#assignments.deliverValues(members);
     this.state.refresh();
     // Until all members have come, a name that is unknown or used twice may yet come right.

@@ -1,8 +1,10 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
 import { same } from '../core/equal.js';
 import type { Link, Transform } from '../core/links.js';
+import type { Loose, OnceKnown } from '../core/loose.js';
 import { asFlag, asFunction, asIs, asNumber, asText, oneOf } from '../core/readers.js';
-import { ShaoComponent } from '../elements/base/component.js';
+import type { Listening } from '../elements/base/change-listeners.js';
+import { ShaoComponent, type Observer } from '../elements/base/component.js';
 import { prop } from '../elements/base/element.js';
 import { errorStyles } from '../elements/base/error-styles.js';
 import { focusFirst } from '../elements/base/focus.js';
@@ -15,16 +17,18 @@ import { Coordinator } from './coordinator.js';
 import { HANDLE, type DashboardHandle } from './handle.js';
 import { hasEntry } from './members.js';
 import type { Reference } from './references.js';
-import type { DashboardFunction, Kwargs } from './run-context.js';
+import type { AnyFunction, Kwargs } from './run-context.js';
 import type { State, StateReport } from './state/types.js';
 import { dashboardStyles } from './styles.js';
 import { toSpec } from './to-spec.js';
+import type { HeardChange, NewFunction, ObservedChange } from './typed.js';
 import { collect, namesByMode, type ModeDict } from './values.js';
 
 /**
  * Gathers widgets, from shaoscript or from child tags, into named values, and runs a function on them.
  *
  * @tagname shao-dashboard
+ * @property func
  * @attr state - The URL of a state to apply.
  * @slot - Widgets at any depth, or a `<script type="text/shaoscript">`.
  * @fires {CustomEvent<{value: unknown}>} shao-output - `func` gave a result.
@@ -36,7 +40,7 @@ import { collect, namesByMode, type ModeDict } from './values.js';
  * @csspart run - The Run button of a manual dashboard.
  * @csspart error - The message about a script, a name or a link that cannot be used.
  */
-export class ShaoDashboard extends ShaoComponent<Kwargs> {
+export class ShaoDashboard<Values = Kwargs, Components = unknown> extends ShaoComponent<Loose> {
   static override styles: CSSResultGroup = [hostStyles, tallInRow, errorStyles, dashboardStyles];
 
   static override get observedAttributes(): string[] {
@@ -47,8 +51,6 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
   @prop(asIs) shaoscript?: string | readonly unknown[];
   /** The URL of a script. */
   @prop(asText, '') src!: string;
-  /** Called as `func(kwargs, { data, signal })` at the start and after interactive changes. */
-  @prop(asFunction, undefined, { attribute: false }) func?: DashboardFunction;
   /** Passed to `func`. */
   @prop(asIs, undefined, { attribute: false }) data: unknown;
   /** Adds a Run button. `func` then runs only on that and on `interact()`. */
@@ -57,6 +59,11 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
   @prop(asNumber, 0) debounce!: number;
   /** Where values are kept, under the dashboard's name: `local` storage or the `url`. */
   @prop(oneOf('local', 'url'), '') persist!: '' | 'local' | 'url';
+
+  static {
+    // Not by a decorator, since `func` has one type to read and another to set: see below.
+    prop(asFunction, undefined, { attribute: false })(this.prototype, 'func');
+  }
 
   readonly #inner: Coordinator = new Coordinator(this);
 
@@ -79,9 +86,8 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
   }
 
   /** The components by name. */
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- callers know their widgets' types
-  get components(): Readonly<Record<string, any>> {
-    return this.#inner.members.components;
+  get components(): OnceKnown<Readonly<Components & Record<string, Loose>>, Components> {
+    return this.#inner.members.components as Loose;
   }
 
   /** The names of the components in document order: all, and by mode. Assigning it sets their modes. */
@@ -94,29 +100,29 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
   }
 
   /** The values of the active and interactive components. Assigning it sets several at once. */
-  get kwargs(): Kwargs {
-    return collect(this.#inner.members, hasEntry);
+  get kwargs(): OnceKnown<Values> {
+    return collect(this.#inner.members, hasEntry) as Loose;
   }
 
-  set kwargs(values: Kwargs | null | undefined) {
+  set kwargs(values: Kwargs | Partial<Values> | null | undefined) {
     this.#inner.setKwargs(values);
   }
 
   /** The same as `kwargs`. */
-  get value(): Kwargs {
+  get value(): OnceKnown<Values> {
     return this.kwargs;
   }
 
-  set value(values: Kwargs | null | undefined) {
+  set value(values: Kwargs | Partial<Values> | null | undefined) {
     this.kwargs = values;
   }
 
   /** The values of the interactive components. */
-  get interactiveKwargs(): Kwargs {
+  get interactiveKwargs(): OnceKnown<Partial<Values>, Values> {
     return collect(
       this.#inner.members,
       (member) => hasEntry(member) && member.mode === 'interactive',
-    );
+    ) as Loose;
   }
 
   /** The last result of `func`, or `kwargs` without one. */
@@ -271,6 +277,21 @@ export class ShaoDashboard extends ShaoComponent<Kwargs> {
       ${this.manual ? runs.button : nothing} ${runs.results.ownOutput}
     </div>`;
   }
+}
+
+// Each use of the type parameters is behind `OnceKnown`. So a variable that holds one dashboard can
+// be given any other, whatever their scripts.
+export interface ShaoDashboard<Values, Components> {
+  /** Called as `func(kwargs, { data, signal, changed })` at the start and after interactive changes. */
+  get func(): AnyFunction | undefined;
+  set func(func: NewFunction<Values> | undefined);
+  observe(
+    observer: OnceKnown<(change: ObservedChange<Values, Components>) => void, Values>,
+  ): () => void;
+  observe(observer: Observer<Kwargs>): () => void;
+  unobserve(observer: (change: never) => void): void;
+  addEventListener: OnceKnown<Listening<this, HeardChange<Values, Components>>, Values>;
+  removeEventListener: OnceKnown<Listening<this, HeardChange<Values, Components>>, Values>;
 }
 
 declare global {

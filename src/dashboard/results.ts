@@ -1,20 +1,32 @@
-import { DISPLAY, isDisplay } from '../core/display.js';
+import { DISPLAY, isDisplay, type Display } from '../core/display.js';
+import { same } from '../core/equal.js';
 import { messageOf } from '../core/errors.js';
+import { nearestNames } from '../core/nearest.js';
+import { isOutputs } from '../core/outputs.js';
 import type { Member } from '../elements/base/member.js';
 import { keepPrivate } from '../elements/base/ownership.js';
 import '../elements/output/output.js';
 import type { ShaoOutput } from '../elements/output/output.js';
 import type { Host } from './host.js';
 
-/** Shows the outcome of a dashboard's runs: in an output or a plot among its members, or below them. */
+const isOutput = (element: Element): element is ShaoOutput => element.localName === 'shao-output';
+const isPlot = (element: Element): boolean => element.localName === 'shao-plot';
+const isChart = (value: unknown): value is Display =>
+  isDisplay(value) && value[DISPLAY] === 'shao-plot';
+
+/** Shows the outcome of a dashboard's runs: in the outputs and plots among its members, or below them. */
 export class Results {
   /** The last result. */
   value: unknown;
   /** The output below the widgets, for a dashboard that has none among its members. */
   ownOutput?: ShaoOutput;
   readonly #host: Host;
+  /** The outputs and plots among the members, in order. */
+  #places: [name: string, element: HTMLElement][] = [];
   #output?: ShaoOutput;
   #plot?: HTMLElement;
+  /** The outputs that the last result named. They show a slow run too. */
+  #named: ShaoOutput[] = [];
   #busy = false;
   #error = '';
 
@@ -28,20 +40,29 @@ export class Results {
 
   /** Finds where results go. Tells whether that has changed. */
   findPlaces(members: readonly Member[]): boolean {
-    const find = (tag: string): HTMLElement | undefined =>
-      members.find(({ widget }) => widget.localName === tag)?.widget;
-    const [output, plot] = [find('shao-output') as ShaoOutput | undefined, find('shao-plot')];
-    if (output === this.#output && plot === this.#plot) return false;
-    this.#output = output;
-    this.#plot = plot;
-    if (this.value !== undefined) this.#showValue();
+    const [output, plot, places] = [this.#output, this.#plot, this.#places];
+    this.#places = members
+      .filter(({ widget }) => isOutput(widget) || isPlot(widget))
+      .map(({ name, widget }) => [name, widget]);
+    const elements = this.#places.map(([, element]) => element);
+    this.#output = elements.find(isOutput);
+    this.#plot = elements.find(isPlot);
+    if (isOutputs(this.value)) {
+      if (same(places, this.#places)) return false;
+      this.show(this.value);
+    } else {
+      if (output === this.#output && plot === this.#plot) return false;
+      if (this.value !== undefined) this.#showValue();
+    }
     return true;
   }
 
-  show(value: unknown): void {
+  /** Returns why a part of the result has no place to show in, or empty text. */
+  show(value: unknown): string {
     this.value = value;
-    this.#error = '';
-    this.#showValue();
+    this.#error = this.#showValue();
+    this.#updateOutput();
+    return this.#error;
   }
 
   showError(error: unknown): void {
@@ -51,6 +72,7 @@ export class Results {
 
   showBusy(busy: boolean): void {
     this.#busy = busy;
+    for (const output of this.#named) output.busy = busy;
     // An output is not made just to say that nothing runs.
     if (busy || this.#output || this.ownOutput) this.#updateOutput();
   }
@@ -60,13 +82,39 @@ export class Results {
     this.#error = '';
   }
 
-  #showValue(): void {
+  #showValue(): string {
     const { value } = this;
-    // A plot goes to the script's own `plot`, whose cursor can be linked.
-    const toPlot = this.#plot && isDisplay(value) && value[DISPLAY] === 'shao-plot';
-    if (toPlot) Object.assign(this.#plot!, value.properties);
     const output = this.#updateOutput();
+    for (const named of this.#named.splice(0)) if (named !== output) named.busy = false;
+    if (isOutputs(value)) {
+      if (this.ownOutput) this.ownOutput.value = null;
+      const problems = Object.entries(value).map((entry) => this.#send(...entry));
+      return problems.filter(Boolean).join('\n');
+    }
+    // A plot goes to the script's own `plot`, whose cursor can be linked.
+    const toPlot = this.#plot && isChart(value);
+    if (toPlot) Object.assign(this.#plot!, value.properties);
     if (output) output.value = toPlot ? null : value;
+    return '';
+  }
+
+  /** Shows one entry of `outputs(...)`, or returns why it cannot. */
+  #send(name: string, value: unknown): string | undefined {
+    const place = this.#places.find(([own]) => own === name)?.[1];
+    if (!place) {
+      const names = this.#places.map(([own]) => own).filter(Boolean);
+      const near = nearestNames(name, names).join(', ');
+      const fix = near ? `Nearest: ${near}.` : `Add one, as in output$N=${name}.`;
+      return `outputs: No output or plot is named "${name}". ${fix}`;
+    }
+    if (isOutput(place)) {
+      place.value = value;
+      this.#named.push(place);
+    } else if (isChart(value) || value === null || value === undefined) {
+      Object.assign(place, value?.properties ?? { data: undefined });
+    } else {
+      return `outputs: "${name}" is a plot, and takes only the result of plot().`;
+    }
   }
 
   /** Gives the output that is in use the state of the run, and returns it. */

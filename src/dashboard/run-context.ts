@@ -1,13 +1,25 @@
+import type { Loose } from '../core/loose.js';
+
 export type Kwargs = Record<string, unknown>;
 
 export interface RunContext {
   data: unknown;
   /** Aborted when a change makes this run stale. */
   signal: AbortSignal;
+  /** The names of the components that caused this run, buttons included. Every run has it. */
+  changed?: string[];
 }
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- callers know their widgets' types
-export type DashboardFunction = (kwargs: any, context: RunContext) => unknown;
+export type DashboardFunction<Args = Loose> = (
+  kwargs: Args,
+  context: Required<RunContext>,
+) => unknown;
+
+/** The `func` of any dashboard. It gets `changed`, which a program that calls it itself need not give. */
+export type AnyFunction = (
+  kwargs: Loose,
+  context: Omit<RunContext, 'changed'> & { changed?: Loose },
+) => unknown;
 
 /** What a function that runs elsewhere, as in a kernel, needs of the dashboard or `bind` that calls it. */
 export interface Caller {
@@ -24,12 +36,14 @@ type CallerContext = Partial<RunContext> & { [CALLER]?: Caller };
 /** `signal` is a getter, so that the runner learns whether the function took it. */
 export function runContext(
   data: unknown,
+  changed: string[],
   takeSignal: () => AbortSignal,
   caller: Caller,
-): RunContext {
-  const context: RunContext & CallerContext = {
+): Required<RunContext> {
+  const context: Required<RunContext> & CallerContext = {
     [CALLER]: caller,
     data,
+    changed,
     get signal() {
       return takeSignal();
     },

@@ -9,6 +9,9 @@ import { hasEntry } from './members.js';
 import { Results } from './results.js';
 import { runContext, type Caller } from './run-context.js';
 
+const NONE_INTERACTIVE =
+  'No input is interactive, so no change runs func. Put @ before a word, set mode="interactive" on a tag, or set manual.';
+
 /** Decides when a dashboard's `func` runs, and runs it. Without one, a run gives `kwargs`. */
 export class Runs {
   readonly results: Results;
@@ -20,6 +23,7 @@ export class Runs {
   /** Whether Run has been pressed, and that run has yet to start. */
   #pressed = false;
   #writingResult = false;
+  #hasWarned = false;
 
   constructor(host: Host, dashboard: DashboardHandle) {
     this.#host = host;
@@ -34,16 +38,19 @@ export class Runs {
       // `func` or `manual` may have been set since the run was asked for.
       isWanted: () => this.#pressed || !this.#waitsForButton,
       awaited: () => dashboard.loading('script') ?? dashboard.loading('values'),
-      run: (takeSignal) => {
+      run: (takeSignal, changed) => {
         this.#pressed = false;
         const { func, kwargs, data } = host;
-        return func ? func(kwargs, runContext(data, takeSignal, caller)) : kwargs;
+        if (!func) return kwargs;
+        this.#warnIfNoneInteractive(dashboard.members.all);
+        return func(kwargs, runContext(data, changed, takeSignal, caller));
       },
       busy: (busy) => this.results.showBusy(busy),
       result: (value) => {
         this.#writingResult = true;
-        this.results.show(value);
+        const problem = this.results.show(value);
         this.#writingResult = false;
+        if (problem) host.fail(problem);
         if (host.func) host.emit('shao-output', { value });
       },
       error: (error) => {
@@ -86,9 +93,19 @@ export class Runs {
   }
 
   valueChanged(member: Member): void {
-    const { func, debounce } = this.#host;
-    const changesOutput = member.mode === 'interactive' || (!func && hasEntry(member));
-    if (changesOutput) this.#request(debounce);
+    const { func, debounce, manual } = this.#host;
+    const isInteractive = member.mode === 'interactive';
+    // Starting values, such as stored ones, are no cause of the first run.
+    const isStartingValue = !this.#runner.hasRun && !manual && member.kind !== 'action';
+    if (func && isInteractive && !isStartingValue) this.#runner.addCause(member.name);
+    if (isInteractive || (!func && hasEntry(member))) this.#request(debounce);
+  }
+
+  #warnIfNoneInteractive(members: readonly Member[]): void {
+    if (this.#hasWarned || this.#host.manual) return;
+    if (members.some(({ mode }) => mode === 'interactive')) return;
+    this.#hasWarned = members.some(({ kind }) => kind === 'input');
+    if (this.#hasWarned) console.warn(`<shao-dashboard> ${NONE_INTERACTIVE}`);
   }
 
   get #waitsForButton(): boolean {

@@ -2,11 +2,19 @@ import { same } from '../core/equal.js';
 import { connect, type Link } from '../core/links.js';
 import type { Port } from '../core/port.js';
 import { asFunction } from '../core/readers.js';
-import { runContext, type Caller, type DashboardFunction } from '../dashboard/run-context.js';
+import { warnOfUnknownKeys } from '../core/unknown-keys.js';
+import {
+  runContext,
+  type Caller,
+  type DashboardFunction,
+  type Kwargs,
+} from '../dashboard/run-context.js';
+import type { FunctionOf } from '../dashboard/typed.js';
 import type { ShaoOutput } from '../elements/output/output.js';
 import { runnerFor } from '../elements/output/output-runner.js';
 import { elementOf, isEndpoint, portFor } from '../ports/port-for.js';
 import { unfix } from './abbreviations.js';
+import type { BindArguments, Bindings } from './inferred.js';
 
 export interface BindOptions {
   /** Milliseconds without a change before the function runs. */
@@ -22,26 +30,33 @@ const linksOf = new WeakMap<ShaoOutput, Link[]>();
  * Makes a `<shao-output>` that shows `fn(kwargs, context)` and follows the widgets among the
  * arguments, wherever they are. The other arguments are constants.
  */
+export function bind<Given extends Bindings = Kwargs, Asked = unknown>(
+  fn: FunctionOf<BindArguments<Given>, Asked>,
+  args?: Given,
+  options?: BindOptions,
+): ShaoOutput;
 export function bind(
   fn: DashboardFunction,
   args: Record<string, unknown> = {},
-  { debounce, data }: BindOptions = {},
+  { debounce, data, ...others }: BindOptions = {},
 ): ShaoOutput {
   asFunction(fn);
+  warnOfUnknownKeys('bind', Object.keys(others), ['debounce', 'data']);
   const output = document.createElement('shao-output');
   const values = new Map<string, unknown>();
   const caller: Caller = {
     sourceOf: (name) => (isEndpoint(args[name]) ? elementOf(args[name]) : undefined),
     again: () => runner.request(),
   };
-  const runner = runnerFor(output, (takeSignal) =>
-    fn(Object.fromEntries(values), runContext(data, takeSignal, caller)),
+  const runner = runnerFor(output, (takeSignal, changed) =>
+    fn(Object.fromEntries(values), runContext(data, changed, takeSignal, caller)),
   );
   const argumentPort = (name: string): Port => ({
     get: () => values.get(name),
     set(value) {
       const isNew = !values.has(name) || !same(value, values.get(name));
       values.set(name, value);
+      if (isNew && runner.hasRun) runner.addCause(name);
       if (isNew) runner.request(debounce);
       return true;
     },

@@ -1,14 +1,27 @@
+import type { OnceKnown } from '../core/loose.js';
 import { asFunction } from '../core/readers.js';
-import { dashboard, type DashboardOptions } from '../dashboard/create.js';
+import { createDashboard, type DashboardOptions } from '../dashboard/create.js';
 import type { ShaoDashboard } from '../dashboard/dashboard.js';
 import type { DashboardFunction, Kwargs } from '../dashboard/run-context.js';
+import type { FunctionOf, KwargsOf } from '../dashboard/typed.js';
 import { adopt } from '../ports/adopt.js';
 import { isFixed, unfix, widgetFor } from './abbreviations.js';
+import type {
+  Abbreviations,
+  InteractArguments,
+  InteractComponents,
+  InteractValues,
+} from './inferred.js';
 
 /**
  * Makes a dashboard that calls `fn(kwargs, context)`, with a widget for each abbreviation. Its
  * widgets and its `components.output` can be moved anywhere in the page and stay live.
  */
+export function interact<Given extends Abbreviations = Kwargs, Asked = unknown>(
+  fn: FunctionOf<InteractArguments<Given>, Asked>,
+  abbreviations?: Given,
+  options?: Omit<DashboardOptions, 'func'>,
+): ShaoDashboard<OnceKnown<KwargsOf<InteractValues<Given>>>, OnceKnown<InteractComponents<Given>>>;
 export function interact(
   fn: DashboardFunction,
   abbreviations: Record<string, unknown> = {},
@@ -33,5 +46,6 @@ export function interact(
   while (outputName in abbreviations) outputName += '_';
   const func: DashboardFunction = (kwargs: Kwargs, context) =>
     fn({ ...kwargs, ...constants }, context);
-  return dashboard(['c', [...widgets, `output$N=${outputName}`]], { ...options, func });
+  const script = ['c', [...widgets, `output$N=${outputName}`]];
+  return createDashboard(script, { ...options, func }, 'interact');
 }

@@ -1,7 +1,7 @@
 import { batch } from '../core/changes.js';
-import { isCommonProperty, type CommonProperty } from '../core/common-properties.js';
+import { CONDITIONS, isCommonProperty, type CommonProperty } from '../core/common-properties.js';
 import { same } from '../core/equal.js';
-import { nameFromDescription } from '../core/names.js';
+import { kebabCase, nameFromDescription } from '../core/names.js';
 import type { Port } from '../core/port.js';
 import { asFlag, asText, type Reader } from '../core/readers.js';
 import { emit, raiseError } from '../elements/base/events.js';
@@ -18,13 +18,23 @@ import { defineSetting } from '../elements/base/settings.js';
 import { ForeignDisabling } from './foreign-disabling.js';
 import { whenUpgraded } from './foreign-element.js';
 
-const READ_FROM_ATTRIBUTES: readonly CommonProperty[] = ['name', 'mode', 'link', 'dlink'];
+const READ_FROM_ATTRIBUTES: readonly CommonProperty[] = [
+  'name',
+  'mode',
+  'link',
+  'dlink',
+  'showIf',
+  'enableIf',
+];
 
 const UNSAVED_INPUTS: ReadonlySet<unknown> = new Set(['password', 'file']);
 
 /** An adapter holds the common properties, and its element the rest. A widget is both. */
-export const holderOf = (member: Member, property: string): object =>
-  isCommonProperty(property) ? member : member.widget;
+export function holderOf(member: Member, property: string): object {
+  // An element that has a `showIf` of its own keeps its meaning.
+  const isElementsOwn = property in CONDITIONS && property in member.widget;
+  return isCommonProperty(property) && !isElementsOwn ? member : member.widget;
+}
 
 const setting =
   (read: Reader<unknown>, fallback: unknown) =>
@@ -42,6 +52,8 @@ export class ForeignMember implements Member {
   @setting(asText, '') tooltip!: string;
   @setting(asText, '') link!: string;
   @setting(asText, '') dlink!: string;
+  @setting(asText, '') showIf!: string;
+  @setting(asText, '') enableIf!: string;
 
   readonly settings: Record<string, unknown> = {};
   readonly kind = 'input';
@@ -63,7 +75,8 @@ export class ForeignMember implements Member {
     this.#port = port;
     this.#disabling = new ForeignDisabling(element);
     for (const name of READ_FROM_ATTRIBUTES) {
-      if (element.hasAttribute(name)) Reflect.set(this, name, element.getAttribute(name));
+      const text = element.getAttribute(kebabCase(name));
+      if (text !== null && holderOf(this, name) === this) Reflect.set(this, name, text);
     }
     // Frameworks set properties where an element has them.
     this.name ||= Reflect.get(element, 'name');

@@ -3,12 +3,16 @@ import type { OwnProperty, Reading } from './properties.js';
 /** What is particular to one built-in word. `Word` in words.ts describes the other fields. */
 export interface BuiltInWord {
   /** The first, after `shao-`, is its tag. */
-  keywords: string[];
+  keywords: readonly string[];
   box?: boolean;
+  /** Whether it is passive unless the script gives it a mode. */
+  isPassive?: boolean;
+  /** Whether it has no entry in `kwargs` in any mode. */
+  isAction?: boolean;
   value?: Reading;
   /** Its properties besides `value` and the common ones. */
-  own?: OwnProperty[];
-  bounds?: [min: number, max: number];
+  own?: readonly OwnProperty[];
+  bounds?: readonly [min: number, max: number];
 }
 
 const SLIDER: OwnProperty[] = [
@@ -33,14 +37,21 @@ const PROGRESS: OwnProperty[] = ['min', 'max', 'orientation', 'readout', 'readou
 const TEXT_BOX: OwnProperty[] = ['placeholder', 'continuousUpdate', 'required'];
 const PERCENT: [min: number, max: number] = [0, 100];
 
-export const BUILT_IN_WORDS: readonly BuiltInWord[] = [
-  { keywords: ['row', 'r', 'hbox', 'box', 'h'], box: true },
-  { keywords: ['col', 'c', 'column', 'vbox', 'v'], box: true },
-  { keywords: ['tabs', 'tab'], box: true, value: 'page', own: ['titles'] },
-  { keywords: ['accordion', 'accord', 'ac', 'a'], box: true, value: 'page', own: ['titles'] },
-  { keywords: ['title', 'h1', '#', 't'], value: 'text' },
-  { keywords: ['subtitle', 'h2', '##', 'sub', 's'], value: 'text' },
-  { keywords: ['subsubtitle', 'h3', '###', 'subsub', 'ss'], value: 'text' },
+/** The types of a literal script follow from this table too. */
+export const BUILT_IN_WORDS = [
+  { keywords: ['row', 'r', 'hbox', 'box', 'h'], isPassive: true, box: true },
+  { keywords: ['col', 'c', 'column', 'vbox', 'v'], isPassive: true, box: true },
+  { keywords: ['tabs', 'tab'], isPassive: true, box: true, value: 'page', own: ['titles'] },
+  {
+    keywords: ['accordion', 'accord', 'ac', 'a'],
+    isPassive: true,
+    box: true,
+    value: 'page',
+    own: ['titles'],
+  },
+  { keywords: ['title', 'h1', '#', 't'], isPassive: true, value: 'text' },
+  { keywords: ['subtitle', 'h2', '##', 'sub', 's'], isPassive: true, value: 'text' },
+  { keywords: ['subsubtitle', 'h3', '###', 'subsub', 'ss'], isPassive: true, value: 'text' },
   {
     keywords: ['fs', 'float_slider', 'floatslider', 'fsld'],
     value: 'number',
@@ -75,19 +86,21 @@ export const BUILT_IN_WORDS: readonly BuiltInWord[] = [
   },
   {
     keywords: ['fp', 'float_progress', 'floatprogress', 'fprog'],
+    isPassive: true,
     value: 'number',
     own: PROGRESS,
     bounds: PERCENT,
   },
   {
     keywords: ['ip', 'int_progress', 'intprogress', 'iprog'],
+    isPassive: true,
     value: 'number',
     own: PROGRESS,
     bounds: PERCENT,
   },
   { keywords: ['checkbox', 'chk'], value: 'boolean', own: ['required'] },
   { keywords: ['tog', 'toggle_button', 'toggle'], value: 'boolean', own: ['buttonStyle'] },
-  { keywords: ['valid'], value: 'boolean' },
+  { keywords: ['valid'], isPassive: true, value: 'boolean' },
   { keywords: ['sel', 'select'], value: 'option', own: ['options', 'rows', 'required'] },
   {
     keywords: ['sm', 'select_multiple', 'selmul'],
@@ -125,10 +138,10 @@ export const BUILT_IN_WORDS: readonly BuiltInWord[] = [
     own: ['min', 'max', 'step', 'interval', 'loop', 'playing'],
     bounds: PERCENT,
   },
-  { keywords: ['btn', 'button', 'b'], value: 'any', own: ['buttonStyle'] },
-  { keywords: ['label'], value: 'text' },
-  { keywords: ['html'], value: 'text' },
-  { keywords: ['markdown', 'md'], value: 'text' },
-  { keywords: ['output', 'out'], value: 'text' },
-  { keywords: ['plot'], value: 'number', own: ['height'] },
-];
+  { keywords: ['btn', 'button', 'b'], isAction: true, value: 'any', own: ['buttonStyle'] },
+  { keywords: ['label'], isPassive: true, value: 'text' },
+  { keywords: ['html'], isPassive: true, value: 'text' },
+  { keywords: ['markdown', 'md'], isPassive: true, value: 'text' },
+  { keywords: ['output', 'out'], isPassive: true, value: 'text' },
+  { keywords: ['plot'], isPassive: true, value: 'number', own: ['height'] },
+] as const satisfies readonly BuiltInWord[];

@@ -1,5 +1,4 @@
 // One word, or one literal, becomes the tag and properties of one component.
-import { nearestNames } from '../core/nearest.js';
 import { type Place, quoted } from './errors.js';
 import { readHead, warnIfMistyped } from './head.js';
 import { propertyForKey, readingOf, snakeCase } from './keys.js';
@@ -7,6 +6,7 @@ import { widgetForLiteral } from './notation.js';
 import { optionFinder } from './options.js';
 import { readParameter } from './readings.js';
 import type { SpecNode } from './spec.js';
+import { fixForKey } from './suggestions.js';
 import { isNumber } from './values.js';
 import { type Parameter, parseWord } from './word-syntax.js';
 import { type Word, wordForKeyword } from './words.js';
@@ -33,10 +33,8 @@ function propertyFor(word: Word, parameter: Parameter, place: Place): string | u
 }
 
 function warnOfUnknownKey(word: Word, key: string, place: Place): void {
-  place.warn(() => {
-    const [nearest] = nearestNames(key, word.properties.map(snakeCase), 1);
-    return `${word.keywords[0]} has no key ${quoted(key)}, so it is ignored. Did you mean ${nearest}?`;
-  });
+  const name = word.keywords[0];
+  place.warn(() => `${name} has no key ${quoted(key)}, so it is ignored. ${fixForKey(word, key)}`);
 }
 
 /** `d=Size$min=0` and `d=Size & min=0` are all description, which is seldom what was meant. */
@@ -136,13 +134,14 @@ export function componentFromLiteral(literal: unknown, place: Place): SpecNode {
 }
 
 export function componentFromWord(text: string, hasChildren: boolean, place: Place): SpecNode {
-  const { mode, head, parameters } = parseWord(text);
+  const syntax = parseWord(text);
+  const { mode, head, parameters } = syntax;
   const headPlace = place.plus(head.offset);
   const [keyword, props, form] = readHead(head.text, parameters, hasChildren, headPlace);
   const word = wordForKeyword(keyword)!;
   if (mode) props.mode = mode === '@' ? 'interactive' : 'active';
   // A mistyped keyword gets one warning. The keys that a label lacks are dropped without more.
-  const isMistyped = form === 'text' && warnIfMistyped(head.text, parameters, headPlace);
+  const isMistyped = form === 'text' && warnIfMistyped(syntax, headPlace);
   const used = isMistyped ? parameters.filter(({ key }) => propertyForKey(word, key)) : parameters;
   return finish(word, props, applyParameters(word, props, used, place), form === 'literal', place);
 }

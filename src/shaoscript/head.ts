@@ -1,12 +1,12 @@
-import { editDistance, nearestNames } from '../core/nearest.js';
 import { type Place, quoted } from './errors.js';
 import { propertyForKey } from './keys.js';
 import { NotLiteral, tryLiteral } from './literal.js';
 import { type Widget, widgetForLiteral } from './notation.js';
 import { closingQuote, quoteFamily, readText, unclosedQuote } from './quotes.js';
+import { keywordMeant } from './suggestions.js';
 import { isText, unwrap } from './values.js';
-import type { Parameter } from './word-syntax.js';
-import { allWords, wordForKeyword } from './words.js';
+import type { Parameter, WordSyntax } from './word-syntax.js';
+import { wordForKeyword } from './words.js';
 
 // Brackets, then a number, a quote or a boolean. Such a head is an error if it is no literal.
 const OPENS_LIKE_LITERAL = /^[([{][\s([{]*(?:[-+−]?\.?\d|['"‘’“”„]|(?:True|False)\s*(?:,|$))/;
@@ -48,29 +48,17 @@ export function readHead(
   return ['label', text ? { value: readText(text, place) } : {}, 'text'];
 }
 
-/** The keyword that a label's text is probably a slip for. */
-function keywordMeant(text: string, parameters: Parameter[]): string | undefined {
-  if (!/^[a-z]\w{0,19}$/i.test(text)) return undefined;
-  const label = wordForKeyword('label')!;
-  const hasForeignKey = parameters.some(({ key }) => !propertyForKey(label, key));
-  // Short words, and capitalised ones, are too often real labels: "rate", "Data".
-  const looksTyped = text === text.toLowerCase() && (parameters.length > 0 || text.length > 4);
-  if (!hasForeignKey && !looksTyped) return undefined;
-  const initial = text[0]!.toLowerCase();
-  const keywords = allWords().flatMap((word) =>
-    word.keywords.filter((keyword) => keyword.startsWith(initial)),
-  );
-  const [nearest] = nearestNames(text, keywords, 1);
-  const allowed = hasForeignKey || text.length > 6 ? 2 : 1;
-  return nearest && editDistance(text, nearest) <= allowed ? nearest : undefined;
-}
-
 /** Warns of a label that was probably meant as a widget, and says whether it did. */
-export function warnIfMistyped(text: string, parameters: Parameter[], place: Place): boolean {
+export function warnIfMistyped(
+  { mode, head: { text }, parameters }: WordSyntax,
+  place: Place,
+): boolean {
   // A keyword whose parameters are miswritten, as in `fs&min=0`, `fs$min 0` and `fs min=0`.
   const leading = /^(\w+)(?:\s*\$\s*[a-z]|\$$|[\s&]+\w+=)/i.exec(text)?.[1];
   const meant =
-    leading && wordForKeyword(leading) ? `${leading}$key=value` : keywordMeant(text, parameters);
+    leading && wordForKeyword(leading)
+      ? `${leading}$key=value`
+      : keywordMeant(text, parameters, !!mode);
   if (meant) {
     place.warn(() => `${quoted(text)} is read as a label. Did you mean ${meant}? ${AS_LABEL}`);
   }

@@ -1,11 +1,11 @@
 // From the key of a parameter to the property that it sets, and back.
 import { isCommonProperty } from '../core/common-properties.js';
-import { kebabCase } from '../core/names.js';
+import { fold, kebabCase } from '../core/names.js';
 import { COMMON_READINGS, OWN_READINGS, type Reading } from './properties.js';
 import type { Word } from './words.js';
 
 // `print` writes the first alias.
-const ALIASES: Record<string, string[]> = {
+export const ALIASES = {
   name: ['n'],
   description: ['d', 'desc'],
   value: ['val'],
@@ -17,18 +17,15 @@ const ALIASES: Record<string, string[]> = {
   titles: ['t'],
   placeholder: ['ph'],
   tooltip: ['doc'],
-};
+} as const;
 
-const PROPERTY_BY_ALIAS = new Map(
+const PROPERTY_BY_ALIAS = new Map<string, string>(
   Object.entries(ALIASES).flatMap(([property, aliases]) =>
     aliases.map((alias) => [alias, property] as const),
   ),
 );
 
 export const snakeCase = (property: string): string => kebabCase(property).replace(/-/g, '_');
-
-/** Makes `readoutFormat`, `readout_format` and `Readout-Format` the same. */
-const fold = (key: string): string => key.toLowerCase().replace(/[-_]/g, '');
 
 /** The property that a key sets, if the word declares it. */
 export function propertyForKey({ properties }: Word, key: string): string | undefined {
@@ -40,7 +37,9 @@ export function propertyForKey({ properties }: Word, key: string): string | unde
 
 /** The key that `print` writes for a property. */
 export const shortKey = (property: string): string =>
-  Object.hasOwn(ALIASES, property) ? ALIASES[property]![0]! : snakeCase(property);
+  Object.hasOwn(ALIASES, property)
+    ? ALIASES[property as keyof typeof ALIASES][0]
+    : snakeCase(property);
 
 /** How a script's text is read for one of the word's properties. */
 export function readingOf(word: Word, property: string): Reading {

@@ -25,7 +25,7 @@ function tidy(value: number, scale: number): number {
 }
 
 /** The middle of a slider, rounded down to a whole number of steps from `min`. */
-function midpoint(min: number, max: number, step?: number): number {
+export function midpoint(min: number, max: number, step?: number): number {
   const half = max / 2 - min / 2;
   const steps = step ? half / step : Infinity;
   const distance = Number.isFinite(steps) ? Math.floor(steps + 1e-9) * step! : half;

@@ -30,6 +30,8 @@ export const COMMON_READINGS: Readonly<Record<CommonProperty, Reading>> = {
   tooltip: 'text',
   link: 'text',
   dlink: 'text',
+  showIf: 'text',
+  enableIf: 'text',
 };
 
 /** The properties that only some words have, and that read the same in all of those. */

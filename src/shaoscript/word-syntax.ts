@@ -9,7 +9,7 @@ export interface Parameter {
   offset: number;
 }
 
-interface WordSyntax {
+export interface WordSyntax {
   mode?: string;
   head: Token;
   parameters: Parameter[];

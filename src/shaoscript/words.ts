@@ -1,12 +1,12 @@
 import { COMMON_PROPERTIES } from '../core/common-properties.js';
-import { BUILT_IN_WORDS } from './built-in-words.js';
+import { BUILT_IN_WORDS, type BuiltInWord } from './built-in-words.js';
 import type { Reading } from './properties.js';
 
 /** A kind of component that a script can name. */
 export interface Word {
   tag: string;
   /** In lower case. `print` writes the first. */
-  keywords: string[];
+  keywords: readonly string[];
   /** Whether it takes children. */
   box: boolean;
   /** Every property that a script may set, in camelCase. */
@@ -14,7 +14,7 @@ export interface Word {
   /** How its value is read, if it has one. */
   value?: Reading;
   /** The `min` and `max` that it has when a script gives none. */
-  bounds?: [number, number];
+  bounds?: readonly [number, number];
   /** True for a user's element, whose own properties have no known type. */
   custom?: boolean;
 }
@@ -28,7 +28,8 @@ export function register(word: Word): void {
   for (const keyword of word.keywords) byKeyword.set(keyword, word);
 }
 
-for (const { keywords, box = false, value, own = [], bounds } of BUILT_IN_WORDS) {
+for (const word of BUILT_IN_WORDS) {
+  const { keywords, box = false, value, own = [], bounds }: BuiltInWord = word;
   const properties = [...COMMON_PROPERTIES, ...(value ? ['value'] : []), ...own];
   register({ tag: `shao-${keywords[0]}`, keywords, box, properties, value, bounds });
 }

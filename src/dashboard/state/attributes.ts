@@ -1,4 +1,8 @@
-import { COMMON_PROPERTIES, type CommonProperty } from '../../core/common-properties.js';
+import {
+  COMMON_PROPERTIES,
+  CONDITIONS,
+  type CommonProperty,
+} from '../../core/common-properties.js';
 import type { Member } from '../../elements/base/member.js';
 import { holderOf } from '../../ports/foreign-member.js';
 import { snakeCase } from '../../shaoscript/keys.js';
@@ -13,7 +17,13 @@ const NOT_ATTRIBUTES: ReadonlySet<string> = new Set<CommonProperty | 'value'>([
   'value',
   'link',
   'dlink',
+  'showIf',
+  'enableIf',
 ]);
+
+/** Whether a condition sets the property. It then follows from the values, and a state leaves it be. */
+const isGoverned = ({ settings }: Member, property: string): boolean =>
+  Object.entries(CONDITIONS).some(([key, governed]) => governed === property && settings[key]);
 
 /** The properties that a state may set on a member. */
 export function settableProperties({ widget }: Member): string[] {
@@ -25,10 +35,9 @@ export function settableProperties({ widget }: Member): string[] {
 export function readAttributes(member: Member): Record<string, unknown> {
   const properties = ['visible', ...(replaced.get(member)?.keys() ?? [])];
   return Object.fromEntries(
-    properties.map((property) => [
-      snakeCase(property),
-      Reflect.get(holderOf(member, property), property),
-    ]),
+    properties
+      .filter((property) => !isGoverned(member, property))
+      .map((property) => [snakeCase(property), Reflect.get(holderOf(member, property), property)]),
   );
 }
 
@@ -38,11 +47,12 @@ export function writeAttributes(member: Member, values: Map<string, unknown>): v
   replaced.set(member, originals);
   const { name } = member;
   for (const [property, original] of originals) {
-    if (values.has(property)) continue;
+    if (values.has(property) || isGoverned(member, property)) continue;
     Reflect.set(holderOf(member, property), property, original);
     originals.delete(property);
   }
   for (const [property, value] of values) {
+    if (isGoverned(member, property)) continue;
     const target = holderOf(member, property);
     if (!originals.has(property)) originals.set(property, Reflect.get(target, property));
     Reflect.set(target, property, value);

@@ -2,6 +2,7 @@ import type { CSSResultGroup } from 'lit';
 import { same } from '../../core/equal.js';
 import { nameFromDescription } from '../../core/names.js';
 import { asFlag, asText } from '../../core/readers.js';
+import type { ChangeListener } from './change-listeners.js';
 import { prop, ShaoElement } from './element.js';
 import {
   asMode,
@@ -19,6 +20,20 @@ import { reportProperty, reportToOwner } from './reports.js';
 import { hostStyles } from './theme.js';
 
 export type Observer<T = unknown> = (change: Change<T>) => void;
+
+export interface ShaoComponent<T> {
+  addEventListener(
+    type: 'shao-change',
+    listener: ChangeListener<this, Change<this['value']>>,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (this: HTMLElement, event: HTMLElementEventMap[Type]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(...args: Parameters<HTMLElement['addEventListener']>): void;
+}
 
 /** What widgets and dashboards share: a name, a mode, observers, and a place in a dashboard and a form. */
 export abstract class ShaoComponent<T = unknown> extends ShaoElement {
@@ -39,6 +54,10 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
   @prop(asFlag, false) disabled!: boolean;
   /** Help that shows on hover. */
   @prop(asText, '') tooltip!: string;
+  /** A condition on another component of its dashboard, which sets `visible`: `name`, `!name` or `name:value`. */
+  @prop(asText, '') showIf!: string;
+  /** As `showIf`, but it is disabled while the condition fails. */
+  @prop(asText, '') enableIf!: string;
 
   abstract value: T;
 

@@ -7,6 +7,7 @@ import {
 } from 'lit';
 import { inheritedAccessor } from '../../core/accessor.js';
 import { isInstance } from '../../core/instance.js';
+import type { Loose } from '../../core/loose.js';
 import { kebabCase } from '../../core/names.js';
 import { asFlag, type Reader } from '../../core/readers.js';
 import { emit, raiseError } from './events.js';
@@ -198,4 +199,19 @@ export class ShaoElement extends ReactiveElement {
     this.#early = undefined;
     if (early) Object.assign(this, early);
   }
+}
+
+/** These bubble, so any element may hear them from any widget. */
+interface ShaoEventMap {
+  'shao-change': CustomEvent<{ name: string; value: Loose; old: Loose }>;
+  'shao-output': CustomEvent<{ value: Loose }>;
+  'shao-error': CustomEvent<{ message: string }>;
+  'shao-status': CustomEvent<{ status: 'connecting' | 'busy' | 'idle' | 'disconnected' }>;
+  'shao-state-change': CustomEvent;
+}
+
+declare global {
+  // As a base, so that a program's own declaration of an event overrides ours and does not clash.
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface GlobalEventHandlersEventMap extends ShaoEventMap {}
 }

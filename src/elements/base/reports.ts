@@ -11,7 +11,7 @@ export type Report =
   | { kind: 'changed'; change: Change }
   /** The value of a member inside this one has changed, at any depth. */
   | { kind: 'changed-inside'; member: Member }
-  /** Its name, mode or links have changed. With `newKeys`, its value has other keys than before. */
+  /** Its name, mode, links or conditions have changed. With `newKeys`, its value has other keys than before. */
   | { kind: 'restructured'; newKeys?: boolean }
   /** It has become valid or invalid. */
   | { kind: 'validity' };
@@ -94,6 +94,8 @@ const STRUCTURAL: ReadonlySet<string> = new Set<CommonProperty>([
   'mode',
   'link',
   'dlink',
+  'showIf',
+  'enableIf',
 ]);
 
 /** Call when a property other than the value has changed. */

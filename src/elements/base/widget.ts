@@ -16,6 +16,17 @@ import { submitOnEnter, type EnterRole } from './submit.js';
 import { fieldStyles, hostStyles } from './theme.js';
 import { ValueStore, type ValueRules } from './value-store.js';
 
+/** The other forms in which a value of this type can be given. */
+type AlsoTaken<T> = T extends Date
+  ? string
+  : T extends number
+    ? `${number}`
+    : T extends File[]
+      ? File | FileList
+      : T extends (infer Item)[]
+        ? readonly Item[]
+        : never;
+
 /**
  * The base of all widgets. A subclass says what its value may be (`constrain`, `fallback`), draws
  * its control (`renderControl`), and reports what the user does (`edit`, `commit`).
@@ -60,7 +71,7 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
     return this.#store.get();
   }
 
-  set value(value: T | null | undefined) {
+  set value(value: T | AlsoTaken<T> | null | undefined) {
     this.assign(value);
   }
 

@@ -7,6 +7,11 @@ import { ShaoWidget } from '../base/widget.js';
 const membersIn = (box: Element): Member[] =>
   [...box.querySelectorAll('*')].flatMap((element) => memberOf(element) ?? []);
 
+export interface Container<T> {
+  // A box also hears the changes of its children, whose values may be anything.
+  addEventListener: HTMLElement['addEventListener'];
+}
+
 /** The base of widgets that hold others. Disabling one disables what is in it. */
 export abstract class Container<T> extends ShaoWidget<T> {
   /** How its dashboard treats it. */

@@ -9,9 +9,9 @@ import { SCRIPT } from './script.js';
 const FEWEST_ROWS = 6;
 
 /** Sets what differs. New options rebuild a list, which would close it or lose its scroll. */
-function update(widget: Record<string, unknown>, properties: object): void {
+function update(widget: object, properties: object): void {
   for (const [key, value] of Object.entries(properties)) {
-    if (!same(widget[key], value)) widget[key] = value;
+    if (!same(Reflect.get(widget, key), value)) Reflect.set(widget, key, value);
   }
 }
 

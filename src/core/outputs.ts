@@ -1,0 +1,14 @@
+import { isPlainObject } from './equal.js';
+import { refuse } from './errors.js';
+
+// A registered symbol, so that results of one copy of the library are known to another.
+const OUTPUTS = Symbol.for('shaolin.outputs');
+
+/** A result whose entries each go to the dashboard's output or plot of that name. */
+export function outputs<Results extends object>(results: Results): Results {
+  if (!isPlainObject(results)) refuse(results, 'an object of results by name');
+  return Object.defineProperty({ ...results }, OUTPUTS, { value: true });
+}
+
+export const isOutputs = (value: unknown): value is Record<string, unknown> =>
+  OUTPUTS in Object(value);

@@ -1,0 +1,49 @@
+// What ipywidgets, Panel, lil-gui, Tweakpane and HTML call the things that we have.
+import { fold } from './names.js';
+import { spellingMeant } from './nearest.js';
+
+/** For each of our names, the names that others have for it: folded, with spaces between. */
+export type Synonyms = Readonly<Record<string, string>>;
+
+export const PROPERTY_SYNONYMS: Synonyms = {
+  name: 'id key',
+  description: 'label caption legend',
+  value: 'default defaultvalue initial init checked selected selectedindex active text object',
+  min: 'start from low lower bounds range',
+  max: 'end stop to high upper',
+  step: 'increment resolution',
+  options: 'choices values items objects list',
+  tooltip: 'title help hint descriptiontooltip',
+  visible: 'hidden hide show display',
+  disabled: 'readonly enabled enable disable constant',
+  showIf: 'if when condition visibleif hideif',
+  enableIf: 'disableif enabledif disabledif',
+  orientation: 'direction vertical inline',
+  continuousUpdate: 'throttled live',
+  readout: 'showvalue',
+  readoutFormat: 'format decimals precision',
+  buttonStyle: 'buttontype variant',
+  rows: 'size',
+  loop: 'repeat looppolicy',
+  link: 'bind jslink',
+  mode: 'interactive passive',
+  multiple: 'multi',
+  log: 'logarithmic scale',
+  func: 'fn function callback onchange',
+  debounce: 'delay wait throttle',
+  kwargs: 'defaults',
+  persist: 'save storage remember',
+};
+
+/** Our name for what others call `name`. */
+export const synonymFor = (name: string, synonyms: Synonyms): string | undefined =>
+  Object.keys(synonyms).find((ours) => synonyms[ours]!.split(' ').includes(fold(name)));
+
+/** The one of these properties that `key` stands for: by meaning, or else by spelling. */
+export function propertyMeant(key: string, properties: readonly string[]): string | undefined {
+  const synonym = synonymFor(key, PROPERTY_SYNONYMS);
+  if (synonym && properties.includes(synonym)) return synonym;
+  // A real word, such as `min` on a dropdown, is no slip for `link`.
+  const isRealWord = synonym || Object.hasOwn(PROPERTY_SYNONYMS, key);
+  return isRealWord ? undefined : spellingMeant(key, properties);
+}
