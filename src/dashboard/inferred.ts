@@ -30,9 +30,11 @@ type ValueOf<Tag, Option> =
     ? Loosened<Option>
     : Tag extends TagReading<'selection'>
       ? Loosened<Option>[]
-      : Tag extends keyof HTMLElementTagNameMap
-        ? Loosened<HTMLElementTagNameMap[Tag]['value' & keyof HTMLElementTagNameMap[Tag]]>
-        : Loose;
+      : Tag extends TagReading<'range'>
+        ? [low: number, high: number]
+        : Tag extends keyof HTMLElementTagNameMap
+          ? Loosened<HTMLElementTagNameMap[Tag]['value' & keyof HTMLElementTagNameMap[Tag]]>
+          : Loose;
 
 export type ElementFor<Tag, Option = unknown> = Tag extends keyof HTMLElementTagNameMap
   ? Tag extends TagReading<'option' | 'selection'>

@@ -1,14 +1,5 @@
 // Literals, as literal.ts reads them. Text, booleans and None stand for themselves.
-import type {
-  After,
-  Before,
-  Containing,
-  MostRounds,
-  Quote,
-  Trim,
-  TrimStart,
-  Unreadable,
-} from './text.js';
+import type { After, Before, Containing, Quote, Trim, TrimStart, Unreadable } from './text.js';
 
 /** A number as it is written, since `1.` makes a float slider. */
 export interface Numeral<Text extends string = string> {
@@ -56,25 +47,21 @@ type QuotedBy<Closer extends string, Text> = Text extends `${infer Content}${Clo
 type Items<Text extends string, Closer extends string, Found extends unknown[] = []> =
   TrimStart<Text> extends `${Closer}${infer Rest}`
     ? [Sequence<Found, Closer>, Rest]
-    : Found['length'] extends MostRounds
-      ? Unreadable
-      : Next<Text> extends [infer Item, infer Rest extends string]
-        ? TrimStart<Rest> extends `,${infer More}`
-          ? Items<More, Closer, [...Found, Item]>
-          : TrimStart<Rest> extends `${Closer}${infer End}`
-            ? // It is the comma that makes a tuple of one item: `(5)` is 5.
-              [[Found, Closer] extends [[], ')'] ? Item : Sequence<[...Found, Item], Closer>, End]
-            : Unreadable
-        : Unreadable;
+    : Next<Text> extends [infer Item, infer Rest extends string]
+      ? TrimStart<Rest> extends `,${infer More}`
+        ? Items<More, Closer, [...Found, Item]>
+        : TrimStart<Rest> extends `${Closer}${infer End}`
+          ? // It is the comma that makes a tuple of one item: `(5)` is 5.
+            [[Found, Closer] extends [[], ')'] ? Item : Sequence<[...Found, Item], Closer>, End]
+          : Unreadable
+      : Unreadable;
 
-type Entries<Text extends string, Values extends unknown[] = []> =
+type Entries<Text extends string, Values = never> =
   TrimStart<Text> extends `}${infer Rest}`
-    ? [Dict<Values[number]>, Rest]
-    : Values['length'] extends MostRounds
-      ? Unreadable
-      : Entry<Text> extends [infer Value, infer Rest extends string]
-        ? Entries<TrimStart<Rest> extends `,${infer More}` ? More : Rest, [...Values, Value]>
-        : Unreadable;
+    ? [Dict<Values>, Rest]
+    : Entry<Text> extends [infer Value, infer Rest extends string]
+      ? Entries<TrimStart<Rest> extends `,${infer More}` ? More : Rest, Values | Value>
+      : Unreadable;
 
 type Entry<Text extends string> =
   Next<Text> extends [unknown, infer Rest extends string]

@@ -1,14 +1,6 @@
 // A script in outline form, as outline.ts reads it.
 import type { BoxTag, Component, ComponentFor } from './component.js';
-import type {
-  CharacterOf,
-  Containing,
-  MostRounds,
-  Space,
-  Trim,
-  TrimStart,
-  Unreadable,
-} from './text.js';
+import type { CharacterOf, Containing, Space, Trim, TrimStart, Unreadable } from './text.js';
 
 /** The parser takes these for spaces or line ends, and `Trim` does not. */
 type OddSpace =
@@ -29,20 +21,28 @@ type IsOneText<Source> = [Source] extends [string]
       : true
   : false;
 
-/** The lines that hold a word. Past the limit there are none. */
+// TypeScript gives an error after 1,000 rounds of a loop. A round of ours takes a line, or at least
+// one character of it, so a script is read only if it has under 900 lines of under 900 characters.
+type IsShort<Line, Tens extends 0[] = []> = Tens['length'] extends 90
+  ? false
+  : Line extends `${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${infer Rest}`
+    ? IsShort<Rest, [...Tens, 0]>
+    : true;
+
+/** The lines that hold a word. Past the limits there are none. */
 type WordLines<
   Text,
   Lines extends string[] = [],
-  Rounds extends 0[] = [],
-> = Rounds['length'] extends MostRounds
-  ? []
-  : Text extends `${infer Line}\n${infer Rest}`
-    ? WordLines<
+  Count extends 0[] = [],
+> = Text extends `${infer Line}\n${infer Rest}`
+  ? [IsShort<Line>, Count['length']] extends [false, number] | [boolean, 900]
+    ? []
+    : WordLines<
         Rest,
         TrimStart<Line> extends '' | `//${string}` ? Lines : [...Lines, Line],
-        [...Rounds, 0]
+        [...Count, 0]
       >
-    : Lines;
+  : Lines;
 
 /** Empty for a source that is not one plain text. */
 type LinesOf<Source> =

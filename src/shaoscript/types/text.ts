@@ -5,9 +5,6 @@ export interface Unreadable {
   unreadable: true;
 }
 
-/** TypeScript gives an error after 1,000 rounds of a loop, so ours give up well before. */
-export type MostRounds = 400;
-
 export type Space = ' ' | '\t';
 export type Quote = "'" | '"';
 
