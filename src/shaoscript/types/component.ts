@@ -3,7 +3,7 @@ import type { BUILT_IN_WORDS } from '../built-in-words.js';
 import type { LiteralIn, OptionIn } from './literal.js';
 import type { Widget, WidgetForLiteral } from './notation.js';
 import type { Containing, ReplaceAll, Trim, Unreadable } from './text.js';
-import type { Param, Params, PartsOf, Unquoted, WordParts } from './word.js';
+import type { Param, PartsOf, Unquoted, WordParts } from './word.js';
 
 type BuiltIn = (typeof BUILT_IN_WORDS)[number];
 type WordByKeyword = { [Word in BuiltIn as Word['keywords'][number]]: Word };
@@ -25,31 +25,29 @@ export interface Component<
 
 type Heading<Head> = Head extends `###${string}` ? '###' : Head extends `##${string}` ? '##' : '#';
 
-type Sets<Given extends Params, Property> = Property extends Given[number][0] ? true : false;
-
 /** `ss` and `t` each name a heading and another widget. */
-type KeywordFor<Keyword, Given extends Params, HasChildren> = Keyword extends 'ss'
-  ? true extends Sets<Given, 'options'>
+type KeywordFor<Keyword, Given, HasChildren> = Keyword extends 'ss'
+  ? Param<Given, 'options'> extends string
     ? 'selslider'
     : Keyword
   : Keyword extends 't'
-    ? true extends HasChildren | Sets<Given, 'titles'>
-      ? 'tabs'
-      : Keyword
+    ? HasChildren | Param<Given, 'titles'> extends false | undefined
+      ? Keyword
+      : 'tabs'
     : Keyword;
 
 // `v` is short for `visible`, but may stand for the value.
-type NumbersIn<Given extends Params> = Extract<
-  Given[number],
-  ['min' | 'max' | 'step' | 'value' | 'visible', string]
->[1];
+type NumbersIn<
+  Given,
+  Property = 'min' | 'max' | 'step' | 'value' | 'visible',
+> = Property extends string ? Param<Given, Property> : never;
 
 /** Text with a bracket may start list form, or be a literal that is not read here. */
 type OtherHead<Head> = Head extends Containing<'['> | `${'(' | '{'}${string}`
   ? Unreadable
   : Widget<Head extends Containing<' '> ? 'label' : undefined>;
 
-type WidgetFor<Head extends string, Given extends Params, HasChildren> =
+type WidgetFor<Head extends string, Given, HasChildren> =
   Lowercase<Head> extends keyof WordByKeyword
     ? Widget<KeywordFor<Lowercase<Head>, Given, HasChildren>>
     : Head extends `#${string}`
@@ -58,53 +56,52 @@ type WidgetFor<Head extends string, Given extends Params, HasChildren> =
         ? OtherHead<Head>
         : WidgetForLiteral<LiteralIn<Head>, NumbersIn<Given>>;
 
-/** `string` if it cannot be told. */
-type NameOf<Name, Description> = Name extends ''
-  ? Description extends string
-    ? string extends Description
-      ? string
-      : ReplaceAll<ReplaceAll<Lowercase<Trim<Description>>, ' ', '_'>, '\t', '_'>
-    : never
+type NameFrom<Description> = Description extends string
+  ? string extends Description
+    ? string
+    : ReplaceAll<ReplaceAll<Lowercase<Trim<Description>>, ' ', '_'>, '\t', '_'>
+  : never;
+
+/** `string` if it cannot be told. `Label` is the description that a literal gives. */
+type NameOf<Name, Description, Label> = Name extends '' | undefined
+  ? NameFrom<Description extends string ? Description : Label>
   : Name;
 
 type InKwargs<Word, Mode> = Word extends { isAction: true }
   ? false
-  : Lowercase<Mode & string> extends 'passive'
-    ? false
-    : [Mode, Word] extends ['', { isPassive: true }]
+  : Mode extends string
+    ? Lowercase<Mode> extends 'passive'
+      ? false
+      : true
+    : Word extends { isPassive: true }
       ? false
       : true;
 
-type WordFor<Keyword> = Keyword extends keyof WordByKeyword ? WordByKeyword[Keyword] : undefined;
-type TagOf<Word> = Word extends BuiltIn ? `shao-${Word['keywords'][0]}` : undefined;
+/** A parameter overrides the options of a literal. */
+type OptionOf<Text, FromLiteral> = OptionIn<Text extends string ? LiteralIn<Text> : FromLiteral>;
 
-/** A parameter overrides what the literal sets. */
-type Finish<Head, Given extends Params> =
+type WordFor<Keyword> = Keyword extends keyof WordByKeyword ? WordByKeyword[Keyword] : undefined;
+type TagOf<Word> = Word extends { keywords: { 0: infer First extends string } }
+  ? `shao-${First}`
+  : undefined;
+
+type Finish<Head, Given> =
   Head extends Widget<infer Keyword, infer Options, infer Label>
-    ? Component<
-        NameOf<
-          Unquoted<Param<Given, 'name'>>,
-          true extends Sets<Given, 'description'> ? Unquoted<Param<Given, 'description'>> : Label
-        >,
+    ? Named<
+        NameOf<Unquoted<Param<Given, 'name'>>, Unquoted<Param<Given, 'description'>>, Label>,
         TagOf<WordFor<Keyword>>,
-        OptionIn<
-          true extends Sets<Given, 'options'>
-            ? LiteralIn<Param<Given, 'options'> & string>
-            : Options
-        >,
+        OptionOf<Param<Given, 'options'>, Options>,
         InKwargs<WordFor<Keyword>, Unquoted<Param<Given, 'mode'>>>
       >
     : Unreadable;
 
-type IfNameIsKnown<Read> = Read extends { name: infer Name }
-  ? string extends Name
-    ? Unreadable
-    : Read
-  : Unreadable;
+type Named<Name, Tag, Option, InKwargs> = string extends Name
+  ? Unreadable
+  : Component<Name, Tag, Option, InKwargs>;
 
 export type ComponentFor<Word extends string, HasChildren> =
-  PartsOf<Word> extends WordParts<infer Head, infer Given>
-    ? IfNameIsKnown<Finish<WidgetFor<Head, Given, HasChildren>, Given>>
+  PartsOf<Word> extends WordParts<infer Head extends string, infer Given>
+    ? Finish<WidgetFor<Head, Given, HasChildren>, Given>
     : Unreadable;
 
 export type BoxTag = TagOf<Extract<BuiltIn, { box: true }>>;

@@ -1,5 +1,14 @@
 // Literals, as literal.ts reads them. Text, booleans and None stand for themselves.
-import type { After, Before, Containing, Quote, Trim, TrimStart, Unreadable } from './text.js';
+import type {
+  After,
+  Before,
+  Containing,
+  Quote,
+  Taken,
+  Trim,
+  TrimStart,
+  Unreadable,
+} from './text.js';
 
 /** A number as it is written, since `1.` makes a float slider. */
 export interface Numeral<Text extends string = string> {
@@ -27,44 +36,48 @@ interface Constants {
   null: null;
 }
 
-// The types below that read a part of a text give `[literal, rest of the text]`, or `Unreadable`.
+// The types below that read a part of a text give `Taken` or `Unreadable`.
 
 type Atom<Text extends string, Rest> = Text extends keyof Constants
-  ? [Constants[Text], Rest]
+  ? Taken<Constants[Text], Rest>
   : Lowercase<Text> extends Containing<'x' | 'o' | 'b'>
     ? Unreadable
     : Text extends `${number}`
-      ? [Numeral<Text>, Rest]
+      ? Taken<Numeral<Text>, Rest>
       : Unreadable;
 
 /** Escapes are not decoded, so a string that has one is any string. */
 type QuotedBy<Closer extends string, Text> = Text extends `${infer Content}${Closer}${infer Rest}`
   ? Content extends `${string}\\`
     ? Unreadable
-    : [Content extends Containing<'\\'> ? string : Content, Rest]
+    : Taken<Content extends Containing<'\\'> ? string : Content, Rest>
   : Unreadable;
+
+/** It is the comma that makes a tuple of one item: `(5)` is 5. */
+type WithLast<Found extends unknown[], Item, Closer> = Found['length'] | Closer extends 0 | ')'
+  ? Item
+  : Sequence<[...Found, Item], Closer>;
 
 type Items<Text extends string, Closer extends string, Found extends unknown[] = []> =
   TrimStart<Text> extends `${Closer}${infer Rest}`
-    ? [Sequence<Found, Closer>, Rest]
-    : Next<Text> extends [infer Item, infer Rest extends string]
+    ? Taken<Sequence<Found, Closer>, Rest>
+    : Next<Text> extends Taken<infer Item, infer Rest extends string>
       ? TrimStart<Rest> extends `,${infer More}`
         ? Items<More, Closer, [...Found, Item]>
         : TrimStart<Rest> extends `${Closer}${infer End}`
-          ? // It is the comma that makes a tuple of one item: `(5)` is 5.
-            [[Found, Closer] extends [[], ')'] ? Item : Sequence<[...Found, Item], Closer>, End]
+          ? Taken<WithLast<Found, Item, Closer>, End>
           : Unreadable
       : Unreadable;
 
 type Entries<Text extends string, Values = never> =
   TrimStart<Text> extends `}${infer Rest}`
-    ? [Dict<Values>, Rest]
-    : Entry<Text> extends [infer Value, infer Rest extends string]
+    ? Taken<Dict<Values>, Rest>
+    : Entry<Text> extends Taken<infer Value, infer Rest extends string>
       ? Entries<TrimStart<Rest> extends `,${infer More}` ? More : Rest, Values | Value>
       : Unreadable;
 
 type Entry<Text extends string> =
-  Next<Text> extends [unknown, infer Rest extends string]
+  Next<Text> extends Taken<unknown, infer Rest extends string>
     ? TrimStart<Rest> extends `:${infer Value}`
       ? Next<Value>
       : Unreadable
@@ -85,7 +98,7 @@ type Next<Text extends string> =
 
 /** The literal that the whole of a trimmed text is. */
 export type LiteralIn<Text extends string> =
-  Next<Text> extends [infer Literal, ''] ? Literal : Unreadable;
+  Next<Text> extends Taken<infer Literal, ''> ? Literal : Unreadable;
 
 export type LabelledPair<Value = unknown> = Sequence<[string, Value]>;
 

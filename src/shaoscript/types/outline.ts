@@ -1,6 +1,6 @@
 // A script in outline form, as outline.ts reads it.
 import type { BoxTag, Component, ComponentFor } from './component.js';
-import type { CharacterOf, Containing, Space, Trim, TrimStart, Unreadable } from './text.js';
+import type { CharacterOf, Containing, Space, Taken, Trim, TrimStart, Unreadable } from './text.js';
 
 /** The parser takes these for spaces or line ends, and `Trim` does not. */
 type OddSpace =
@@ -21,73 +21,93 @@ type IsOneText<Source> = [Source] extends [string]
       : true
   : false;
 
+type Tenfold<Text extends string> =
+  `${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}`;
+
 // TypeScript gives an error after 1,000 rounds of a loop. A round of ours takes a line, or at least
-// one character of it, so a script is read only if it has under 900 lines of under 900 characters.
-type IsShort<Line, Tens extends 0[] = []> = Tens['length'] extends 90
-  ? false
-  : Line extends `${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${infer Rest}`
-    ? IsShort<Rest, [...Tens, 0]>
-    : true;
+// a character of one, so a script is read only if it has under 900 lines of under 900 characters.
+// The loops that check this count down by dropping a dot.
+type Ninety = Tenfold<'.........'>;
 
-/** The lines that hold a word. Past the limits there are none. */
-type WordLines<
-  Text,
-  Lines extends string[] = [],
-  Count extends 0[] = [],
-> = Text extends `${infer Line}\n${infer Rest}`
-  ? [IsShort<Line>, Count['length']] extends [false, number] | [boolean, 900]
-    ? []
-    : WordLines<
-        Rest,
-        TrimStart<Line> extends '' | `//${string}` ? Lines : [...Lines, Line],
-        [...Count, 0]
-      >
-  : Lines;
+type IsShort<Line, Dots = Ninety> = Dots extends `.${infer Fewer}`
+  ? Line extends `${string}${string}${string}${string}${string}${string}${string}${string}${string}${string}${infer Rest}`
+    ? IsShort<Rest, Fewer>
+    : true
+  : false;
 
-/** Empty for a source that is not one plain text. */
-type LinesOf<Source> =
+type IsWithinLimits<Text, Dots = Tenfold<Ninety>> = Text extends `${infer Line}\n${infer Rest}`
+  ? Dots extends `.${infer Fewer}`
+    ? IsShort<Line> extends true
+      ? IsWithinLimits<Rest, Fewer>
+      : false
+    : false
+  : true;
+
+/** The source with a last line end. Empty if it is not one plain text within the limits. */
+type TextOf<Source> =
   true extends IsOneText<Source>
     ? Source extends Containing<OddSpace>
-      ? []
-      : WordLines<`${Source & string}\n`>
-    : [];
+      ? ''
+      : IsWithinLimits<`${Source & string}\n`> extends true
+        ? `${Source & string}\n`
+        : ''
+    : '';
+
+/** The next line that holds a word, or undefined. */
+type NextLine<Text> = Text extends `${infer Line}\n${infer Rest}`
+  ? TrimStart<Line> extends '' | `//${string}`
+    ? NextLine<Rest>
+    : Taken<Line, Rest>
+  : undefined;
 
 type IndentOf<Line extends string> = Line extends `${infer Indent}${TrimStart<Line>}`
   ? Indent
   : never;
 
-type IsUnder<Line, Parent extends string> = Line extends `${IndentOf<Parent>}${Space}${string}`
-  ? true
-  : false;
+/** The indent of the line below, if that is a child of this one. Otherwise undefined. */
+type ChildIndent<Line extends string, Below> =
+  NextLine<Below> extends Taken<infer Next extends string, unknown>
+    ? Next extends `${IndentOf<Line>}${Space}${string}`
+      ? IndentOf<Next>
+      : undefined
+    : undefined;
 
-type HasChildren<Line extends string, Below extends string[]> = IsUnder<Below[0], Line>;
+type ComponentAt<Line extends string, Below> = ComponentFor<
+  Trim<Line>,
+  ChildIndent<Line, Below> extends string ? true : false
+>;
 
-type Read<Lines, Found = never> = Lines extends [
-  infer Line extends string,
-  ...infer Below extends string[],
-]
-  ? Read<Below, Found | ComponentFor<Trim<Line>, HasChildren<Line, Below>>>
-  : Found;
+type Read<Text, Found = never> =
+  NextLine<Text> extends Taken<infer Line extends string, infer Below>
+    ? Read<Below, Found | ComponentAt<Line, Below>>
+    : Unreadable extends Found
+      ? never
+      : Found;
 
 /** The union of a script's components, or `never` if any of it cannot be read. */
-export type ComponentsIn<Source> =
-  Read<LinesOf<Source>> extends infer Found ? (Unreadable extends Found ? never : Found) : never;
+export type ComponentsIn<Source> = Read<TextOf<Source>>;
 
 export type IsReadable<Source> = [ComponentsIn<Source>] extends [never] ? false : true;
 
-/** The first word, if it holds all the others. Several top-level words make a column. */
-export type RootOf<Source> = [ComponentsIn<Source>] extends [never]
-  ? never
-  : LinesOf<Source> extends [infer First extends string, ...infer Below extends string[]]
-    ? ComponentFor<Trim<First>, HasChildren<First, Below>> extends infer Root
-      ? Below extends []
-        ? Root
-        : [Root, HasChildren<First, Below>, Below[number]] extends [
-              { tag: BoxTag },
-              true,
-              `${IndentOf<Below[0] & string>}${string}`,
-            ]
-          ? Root
-          : Component<'', 'shao-col'>
+type AreAllIndented<Text, Indent> =
+  NextLine<Text> extends Taken<infer Line, infer Below>
+    ? Line extends `${Indent & string}${string}`
+      ? AreAllIndented<Below, Indent>
+      : false
+    : true;
+
+/** Several top-level words make a column. */
+type Root<First, Below, Indent> =
+  NextLine<Below> extends undefined
+    ? First
+    : [First, Indent, AreAllIndented<Below, Indent>] extends [{ tag: BoxTag }, string, true]
+      ? First
+      : Component<'', 'shao-col'>;
+
+/** The component that holds all the others, or `never` if the script cannot be read. */
+export type RootOf<Source> =
+  IsReadable<Source> extends true
+    ? NextLine<TextOf<Source>> extends Taken<infer Line extends string, infer Below>
+      ? Root<ComponentAt<Line, Below>, Below, ChildIndent<Line, Below>>
       : never
     : never;

@@ -43,3 +43,9 @@ export type ReplaceAll<
 > = Text extends `${infer Start}${Old}${infer Rest}`
   ? ReplaceAll<Rest, Old, New, `${Done}${Start}${New}`>
   : `${Done}${Text}`;
+
+/** What has been read, and the text after it. It is no tuple, since those are slow to take apart. */
+export interface Taken<Part, Rest> {
+  part: Part;
+  rest: Rest;
+}

@@ -10,14 +10,19 @@ import type {
   Letter,
   Quote,
   ReplaceAll,
+  Taken,
   Trim,
   Unreadable,
 } from './text.js';
 
-/** The properties that a word sets, each with its text, last first. */
-export type Params = [property: string, text: string][];
+/** The last parameter of a word, with those before it. */
+export interface Params<Property, Text, Earlier> {
+  property: Property;
+  text: Text;
+  earlier: Earlier;
+}
 
-export interface WordParts<Head extends string = string, Given extends Params = Params> {
+export interface WordParts<Head, Given> {
   head: Head;
   params: Given;
 }
@@ -48,9 +53,9 @@ type SplitAtKey<
   Passed extends string = '',
 > = Text extends `${infer Start}${Separator}${infer Rest}`
   ? StartsWithKey<Rest> extends true
-    ? [`${Passed}${Start}`, Rest]
+    ? Taken<`${Passed}${Start}`, Rest>
     : SplitAtKey<Rest, Separator, `${Passed}${Start}${Separator}`>
-  : [`${Passed}${Text}`];
+  : Taken<`${Passed}${Text}`, ''>;
 
 interface Closers {
   '(': ')';
@@ -83,46 +88,34 @@ type IsClosed<Text extends string> =
       : true
     : true;
 
-type ReadParams<Text, Found extends Params = []> = Text extends `${infer Key}=${infer Rest}`
-  ? SplitAtKey<Rest, '&'> extends [infer Own extends string, ...infer More]
-    ? [[PropertyFor<Lowercase<Key>>, Trim<Own>], ...Found] extends infer All extends Params
-      ? More extends [infer Others]
-        ? IsClosed<Trim<Own>> extends true
-          ? ReadParams<Others, All>
-          : Unreadable
-        : All
+/** `Last` is the text before these parameters, which must be closed if there are any. */
+type ReadParams<Head, Text, Found, Last extends string> = Text extends `${infer Key}=${infer Rest}`
+  ? IsClosed<Last> extends true
+    ? SplitAtKey<Rest, '&'> extends Taken<infer Own extends string, infer Others>
+      ? ReadParams<Head, Others, Params<PropertyFor<Lowercase<Key>>, Trim<Own>, Found>, Trim<Own>>
       : never
-    : never
-  : never;
+    : Unreadable
+  : WordParts<Head, Found>;
 
-type WithParams<Head extends string, Given> = [IsClosed<Head>, Given] extends [
-  true,
-  infer Read extends Params,
-]
-  ? WordParts<Head, Read>
-  : Unreadable;
-
-type Split<Text extends string, Mode extends Params> =
-  SplitAtKey<Text, '$'> extends [infer Head extends string, infer Rest]
-    ? WithParams<Trim<Head>, ReadParams<Rest, Mode>>
-    : WordParts<Trim<Text>, Mode>;
+type Split<Text extends string, Mode> =
+  SplitAtKey<Text, '$'> extends Taken<infer Head extends string, infer Rest>
+    ? ReadParams<Trim<Head>, Rest, Mode, Trim<Head>>
+    : never;
 
 /** A mode's mark counts as the first parameter. */
 export type PartsOf<Word extends string> = Word extends `@${infer Rest}`
-  ? Split<Rest, [['mode', 'interactive']]>
+  ? Split<Rest, Params<'mode', 'interactive', undefined>>
   : Word extends `/${infer Rest}`
-    ? Split<Rest, [['mode', 'active']]>
-    : Split<Word, []>;
+    ? Split<Rest, Params<'mode', 'active', undefined>>
+    : Split<Word, undefined>;
 
-/** The text that was last given for a property. */
-export type Param<Given, Property, Otherwise = ''> = Given extends [
-  [infer Own, infer Text],
-  ...infer Others,
-]
-  ? Own extends Property
-    ? Text
-    : Param<Others, Property, Otherwise>
-  : Otherwise;
+/** The text that was last given for a property, or undefined. */
+export type Param<Given, Property> =
+  Given extends Params<infer Own, infer Text, infer Earlier>
+    ? Own extends Property
+      ? Text
+      : Param<Earlier, Property>
+    : undefined;
 
 /** A parameter as text, without the quotes around it. `string` if that cannot be told. */
 export type Unquoted<Text> = Text extends `${Quote | CurlyQuote}${string}`
