@@ -5,7 +5,7 @@ import threading
 import warnings
 import weakref
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from . import _engine
 from ._component import Change, Component, Edit, Observer, Slot, hint
@@ -13,12 +13,15 @@ from ._runs import Runs
 from ._source import to_source
 from ._values import from_engine, to_json
 
+if TYPE_CHECKING:
+    from ._view import View
+
 _ids = itertools.count(1)
 _boards: "weakref.WeakValueDictionary[str, Board]" = weakref.WeakValueDictionary()
 #: The ids of collected dashboards. A finalizer may run in mid-request, so it only notes them.
 _collected: list[str] = []
 #: Each is told of every change, since links reach from any dashboard to any other.
-watchers: "weakref.WeakSet[Any]" = weakref.WeakSet()
+watchers: "weakref.WeakSet[View]" = weakref.WeakSet()
 
 
 class _Turn(threading.local):

@@ -11,8 +11,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from .remote.decoding import decode
-
-SAFE_INTEGER = 2**53 - 1
+from .remote.wire import SAFE_INTEGER, spelled
 
 _ids = itertools.count(1)
 _kept: "weakref.WeakValueDictionary[int, Kept]" = weakref.WeakValueDictionary()
@@ -43,7 +42,7 @@ def _is_plain(value: object) -> bool:
 def to_json(value: Any) -> Any:
     if isinstance(value, float) and not math.isfinite(value):
         # The widget refuses these as text, or takes them where it has no bound.
-        return str(value).replace("inf", "Infinity").replace("nan", "NaN")
+        return spelled(value)
     if value is None or isinstance(value, (bool, int, float, str)):
         return value
     if isinstance(value, datetime.date):
@@ -78,7 +77,8 @@ def _restored(value: Any) -> Any:
 def _label_of(value: object) -> str:
     if isinstance(value, enum.Enum):
         return value.name
-    return getattr(value, "__name__", None) or str(value) if callable(value) else str(value)
+    name = getattr(value, "__name__", None) if callable(value) else None
+    return name or str(value)
 
 
 def _is_pair(item: object) -> bool:

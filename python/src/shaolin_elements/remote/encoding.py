@@ -18,7 +18,7 @@ from .charts import chart_bundle
 from .figures import figure_bundle, figure_of
 from .libraries import is_a
 from .tables import items_of, table_of
-from .wire import SAFE_INTEGER, Wire
+from .wire import SAFE_INTEGER, Wire, spelled
 
 
 class Encoder:
@@ -116,9 +116,7 @@ def _integer(value: int) -> Wire:
 
 
 def _float(value: float) -> Wire:
-    if math.isfinite(value):
-        return value
-    return {"t": "float", "v": str(value).replace("inf", "Infinity").replace("nan", "NaN")}
+    return value if math.isfinite(value) else {"t": "float", "v": spelled(value)}
 
 
 def _moment(value: datetime.date) -> Wire:

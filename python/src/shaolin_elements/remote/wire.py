@@ -9,3 +9,8 @@ Wire = Any
 
 # JavaScript's numbers hold every integer up to this one.
 SAFE_INTEGER = 2**53 - 1
+
+
+def spelled(number: float) -> str:
+    """An infinity or NaN, which JSON cannot hold, as JavaScript writes it."""
+    return str(number).replace("inf", "Infinity").replace("nan", "NaN")
