@@ -142,11 +142,11 @@ def test_observers_and_the_function_follow_interactive_changes():
     dash = Dashboard("@fs$N=a\nis$N=b\n@btn$N=go", lambda a, b: calls.append((a, b)) or a + b)
     dash.observe(lambda change: heard.append((change.name, change["old"], change.new)))
     dash.b.observe(lambda change: heard.append(change.owner is dash.b))
-    assert calls == []
+    assert dash.output == 0
     dash.b.value = 1
     dash.kwargs = {"a": 2, "b": 3}
     dash.go.value += 1
-    assert typed(calls) == "[(2.0, 3), (2.0, 3)]"
+    assert typed(calls) == "[(0.0, 0), (2.0, 3), (2.0, 3)]"
     assert heard == [True, ("a", 0.0, 2.0), True, ("go", 0, 1)]
     assert dash.output == dash.interact() == 5
 
@@ -155,14 +155,28 @@ def test_one_run_follows_what_observers_set():
     calls = []
     dash = Dashboard("@is$N=a\n@is$N=b", lambda a, b: calls.append((a, b)))
     dash.a.observe(lambda change: setattr(dash.b, "value", change.new + 1))
+    dash.interact()
     dash.a.value = 1
-    assert calls == [(1, 2)]
+    assert calls == [(0, 0), (1, 2)]
+
+
+def test_setting_a_dashboard_up_does_not_run_its_function():
+    cities = {"Peru": ["Lima", "Cusco"], "Chad": ["Sarh"]}
+    calls = []
+    dash = Dashboard("@dd$N=land\n@dd$N=city", lambda land, city: calls.append((land, city)))
+    dash.land.options = list(cities)
+    dash.dlink("land", "city.options", cities.get)
+    dash.city.value = "Cusco"
+    assert calls == []
+    dash.interact()
+    dash.land.value = "Chad"
+    assert calls == [("Peru", "Cusco"), ("Chad", "Sarh")]
 
 
 def test_a_function_that_feeds_itself_is_stopped():
     dash = Dashboard("@it$N=a", lambda a: setattr(dash.a, "value", a + 1))
     with pytest.raises(RuntimeError, match="keeps changing"):
-        dash.a.value = 1
+        dash.interact()
 
 
 def test_a_manual_function_waits():
@@ -195,10 +209,11 @@ def test_dashboards_nest_and_those_of_one_name_mirror():
     a, b, c = Dashboard(SCALER, name="A", mode="interactive"), Dashboard(SCALER), Dashboard(SCALER)
     calls = []
     outer = Dashboard(["r$N=row", [a, b, c]], lambda **kwargs: calls.append(kwargs["A"]["dd_sel"]))
+    outer.interact()
     b.dd_sel.value = "two"
     outer.kwargs = {"A": {"dd_sel": "three"}}
     assert [dash.dd_sel.value for dash in (outer.A, b, c)] == ["three", "two", "two"]
-    assert calls == ["three"]
+    assert calls == ["one", "three"]
     assert outer.kwargs["array_scaler"]["scale_slider"] == (0.0, 100.0)
 
 

@@ -64,7 +64,7 @@ def change(request: str, *arguments: object) -> Any:
         if is_outermost:
             _turn.due = None
             for board in filter(None, map(_boards.get, due)):
-                board.runs.request()
+                board.runs.follow_change()
     if answer.errors:
         raise ValueError("\n".join(answer.errors))
     return answer.value

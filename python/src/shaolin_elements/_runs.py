@@ -34,6 +34,11 @@ class Runs:
         self._running = False
         self._due = False
 
+    def follow_change(self) -> None:
+        """Changes before the first run set the dashboard up, and it may be only half set up."""
+        if self.has_run or self.viewers:
+            self.request()
+
     def request(self) -> None:
         """Runs now. If a run is under way, in this thread or another, one more follows that."""
         with self._lock:
