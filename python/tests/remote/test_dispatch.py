@@ -1,8 +1,10 @@
 import _thread
 import asyncio
+import re
 import sys
 import types
 
+import pandas as pd
 import pytest
 
 from shaolin_elements.remote import signatures
@@ -64,6 +66,16 @@ def test_a_traceback_starts_at_the_users_frame(function):
     lines = run(function).message["error"].splitlines()
     assert lines[1].endswith(f"in {function.__name__}")
     assert lines[-1].startswith("ZeroDivisionError")
+
+
+def test_a_traceback_is_brief_about_installed_packages():
+    def function():
+        return pd.Series([1])["absent"]
+
+    error = run(function).message["error"].replace("\\", "/")
+    assert 'File "pandas/core/series.py"' in error
+    # Only the user's own line is underlined.
+    assert len(re.findall(r"^ +[~^]+$", error, re.MULTILINE)) == (sys.version_info >= (3, 11))
 
 
 def test_exit_is_an_error():
