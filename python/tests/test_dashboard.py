@@ -1,12 +1,15 @@
 """A dashboard with no view, as under Run All or nbconvert."""
 
 import datetime
+import decimal
 import enum
 import gc
 import json
 import threading
 import weakref
 
+import numpy as np
+import pandas as pd
 import pytest
 
 from shaolin_elements import Dashboard, ShaoscriptError
@@ -69,6 +72,8 @@ def test_real_tuples_and_floats_keep_their_meaning():
         ("is", 2.6, 3),
         ("ir", [80, -5], (0, 80)),
         ("ft", 10**30, 1e30),
+        ("ft", decimal.Decimal("1.5"), 1.5),
+        ("date", np.datetime64("2024-03-05T10:00", "ns"), datetime.date(2024, 3, 5)),
         ("fls", 0, 1.0),
         ("checkbox", 1, True),
         ("text", 7, "7"),
@@ -94,6 +99,14 @@ def test_properties_are_attributes():
     assert (dash.kwargs, dash.size.max, dash.size.continuous_update) == ({"size": 20}, 20, False)
     with pytest.raises(AttributeError, match=r'is has no key "maxx". Nearest: max'):
         dash.size.maxx = 1
+
+
+@pytest.mark.parametrize("collection", [pd.Index, pd.Series, np.array, iter])
+def test_any_collection_can_be_a_multiple_choice(collection):
+    dash = Dashboard("sm$N=columns")
+    dash.columns.options = collection(["a", "b", "c"])
+    dash.columns.value = collection(["a", "c"])
+    assert dash.columns.value == ["a", "c"]
 
 
 def test_any_object_can_be_an_option():

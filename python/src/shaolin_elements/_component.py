@@ -59,7 +59,7 @@ class Slot:
             return self._files_json(value or [])
         if not self.options:
             return to_json(value)
-        if self.tag == "shao-sm" and isinstance(value, (list, tuple, set, frozenset)):
+        if self.tag == "shao-sm" and isinstance(value, Iterable) and not isinstance(value, str):
             return [self.options.json_for(item) for item in value]
         return self.options.json_for(value)
 

@@ -2,6 +2,7 @@
 
 import dataclasses
 import datetime
+import decimal
 import enum
 import itertools
 import math
@@ -11,6 +12,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from .remote.decoding import decode
+from .remote.libraries import is_a
 from .remote.wire import SAFE_INTEGER, spelled
 
 _ids = itertools.count(1)
@@ -49,10 +51,13 @@ def to_json(value: Any) -> Any:
         return value.isoformat()
     if isinstance(value, Mapping):
         return {str(key): to_json(item) for key, item in value.items()}
+    if is_a(value, "numpy", "datetime64"):
+        # In nanoseconds, `tolist` would give a number.
+        return to_json(value.astype("M8[us]").item())
     if hasattr(value, "tolist"):
         return to_json(value.tolist())
-    if isinstance(value, numbers.Real):
-        return float(value)
+    if isinstance(value, (numbers.Real, decimal.Decimal)):
+        return to_json(float(value))
     if isinstance(value, Iterable) and not isinstance(value, bytes):
         return [to_json(item) for item in value]
     raise TypeError(f"A widget cannot hold a {type(value).__name__}.")
