@@ -2,6 +2,7 @@
 
 import base64
 import contextlib
+import logging
 import sys
 import threading
 from collections.abc import Callable, Coroutine, Iterator, Mapping
@@ -63,6 +64,20 @@ class _Router:
         return getattr(self.stream, name)
 
 
+def _unrouted(stream: object) -> object:
+    return _unrouted(stream.stream) if isinstance(stream, _Router) else stream
+
+
+def _console_handlers() -> Iterator[logging.Handler]:
+    """They keep the stream that they were made with, whatever `sys` has since."""
+    console = _unrouted(sys.stdout), _unrouted(sys.stderr)
+    for logger in [logging.root, *logging.root.manager.loggerDict.values()]:
+        for handler in getattr(logger, "handlers", ()):
+            stream = vars(handler).get("stream")
+            if stream and _unrouted(stream) in console:
+                yield handler
+
+
 def _diverted_to(take: Callable[..., None]) -> Callable[[Any], object]:
     """Makes stand-ins for functions. In a thread that captures, they call `take` instead."""
 
@@ -87,6 +102,8 @@ def _with_charts_as_json(usual: Any) -> object:
 def _stand_ins() -> Iterator[tuple[object, str, Callable[[Any], object]]]:
     yield sys, "stdout", _Router
     yield sys, "stderr", _Router
+    for handler in _console_handlers():
+        yield handler, "stream", _Router
     shell, modules = notebook_shell(), sys.modules
     yield modules.get("matplotlib.pyplot"), "show", _diverted_to(Capture.show_figures)
     if shell:
