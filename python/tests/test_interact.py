@@ -1,7 +1,10 @@
 import datetime
 import enum
+import math
 from typing import Annotated, Literal
 
+import ipywidgets
+import numpy as np
 import pytest
 
 from shaolin_elements import fixed, interact
@@ -28,6 +31,7 @@ def described(component):
         (10, "is -10..30 10"),
         (1.0, "fs -1.0..3.0 1.0"),
         (True, "checkbox True"),
+        (np.True_, "checkbox True"),
         ("fs$max=3", "text 'fs$max=3'"),
         ([0, 10], "dd 0"),
         (range(3, 9), "dd 3"),
@@ -87,6 +91,39 @@ def test_names_keep_their_case_and_constants_their_identity():
     assert dash["name"].value == "a"
 
 
+@pytest.mark.parametrize(
+    ("annotation", "default"),
+    [
+        (float, math.inf),
+        (float, math.nan),
+        (object, (8, 4)),
+        (object, datetime.datetime(2024, 3, 5, 12, 30)),
+        (tuple[int, int], (4, 8)),
+        (list[str], ["a", "b"]),
+        (dict, {"a": 1}),
+    ],
+)
+def test_a_default_that_no_widget_could_give_back_is_left_as_it_is(annotation, default):
+    def function(x: annotation = default):
+        return x
+
+    assert interact(function).output is default
+
+
+def test_the_fixed_of_ipywidgets_is_a_constant_too():
+    assert interact(lambda x: x, x=ipywidgets.fixed(3)).output == 3
+
+
+def test_a_decorated_function_keeps_its_name_help_and_signature():
+    @interact
+    def double(x=2):
+        """Twice x."""
+        return 2 * x
+
+    assert (double.__name__, double.__doc__) == ("double", "Twice x.")
+    assert interact(double, x=(0, 10)).output == 4
+
+
 def test_a_function_with_no_parameters_runs():
     assert interact(lambda: 3).output == 3
 
@@ -98,6 +135,8 @@ def test_a_function_with_no_parameters_runs():
         ({"x": object()}, 'no widget fits "x"'),
         ({"x": 1, "y": 1}, 'has no parameter "y"'),
         ({"x": (5, 1)}, "is above its max"),
+        ({"x": (0, math.inf)}, '"x": .* must be finite'),
+        ({"x": (0, 10, 0)}, '"x": the step'),
     ],
 )
 def test_mistakes_name_the_argument(given, message):

@@ -1,9 +1,10 @@
 """What views are told, without a browser. Real hosts are in test/pages/notebook."""
 
+import logging
 import sys
 import threading
 
-from shaolin_elements import Dashboard
+from shaolin_elements import Dashboard, interact
 
 
 def traits(dash):
@@ -69,3 +70,21 @@ def test_other_threads_keep_their_printed_text(capsys):
     run = traits(Dashboard("@is$N=a", function))[1]
     assert (printed(run), capsys.readouterr().out) == ("function\n", "cell\n")
     assert sys.stdout is stdout
+
+
+def test_logged_text_shows_as_printed_text_does(capsys, tmp_path):
+    logger = logging.getLogger(tmp_path.name)
+    logger.addHandler(logging.StreamHandler())
+    logger.addHandler(file := logging.FileHandler(tmp_path / "log"))
+    run = traits(Dashboard("@is$N=a", lambda a: logger.warning("function")))[1]
+    logger.warning("cell")
+    file.close()
+    assert (printed(run), capsys.readouterr().err) == ("function\n", "cell\n")
+    assert (tmp_path / "log").read_text() == "function\ncell\n"
+
+
+def test_interact_inside_a_function_says_that_it_cannot_show():
+    def outer(a=1):
+        interact(lambda b=a: b)
+
+    assert "cannot show inside" in printed(traits(interact(outer))[1])

@@ -4,10 +4,13 @@ import dataclasses
 import datetime
 import enum
 import inspect
+import math
 import numbers
 import typing
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Annotated, Any, Literal
+
+from .remote.libraries import is_a
 
 EMPTY = inspect.Parameter.empty
 WORDS_FOR_TYPES = {bool: "checkbox", int: "it", float: "ft", str: "text", datetime.date: "date"}
@@ -37,6 +40,23 @@ def _is_bounds(value: object) -> bool:
     return isinstance(value, tuple) and 2 <= len(value) <= 4 and all(map(_is_number, value))
 
 
+def _is_flag(value: object) -> bool:
+    return isinstance(value, bool) or is_a(value, "numpy", "bool_")
+
+
+def _slider_for(given: tuple[Any, ...]) -> Word:
+    """Takes bounds, or a value alone. In a tuple, shaoscript still sees that 1.0 is a float."""
+    if not all(map(math.isfinite, given)):
+        raise ValueError("the numbers of a slider must be finite")
+    if len(given) > 1 and given[0] > given[1]:
+        raise ValueError(f"the min of {given} is above its max")
+    if len(given) > 2 and given[2] <= 0:
+        raise ValueError(f"the step of {given} must be above zero")
+    # One float makes a float slider, which in shaoscript the value alone decides.
+    is_whole = all(isinstance(item, numbers.Integral) for item in given)
+    return Word(given if is_whole else tuple(map(float, given)))
+
+
 def word_for(abbreviation: Any) -> Word | None:
     if isinstance(abbreviation, enum.Enum):
         return Word("dd", list(type(abbreviation)), abbreviation)
@@ -45,16 +65,11 @@ def word_for(abbreviation: Any) -> Word | None:
     if isinstance(abbreviation, datetime.date):
         return Word("date", value=abbreviation)
     if _is_bounds(abbreviation):
-        if abbreviation[0] > abbreviation[1]:
-            raise ValueError(f"the min of {abbreviation} is above its max")
-        # One float makes a float slider, which in shaoscript the value alone decides.
-        is_whole = all(isinstance(item, numbers.Integral) for item in abbreviation)
-        return Word(abbreviation if is_whole else tuple(map(float, abbreviation)))
-    if isinstance(abbreviation, bool):
-        return Word(abbreviation)
+        return _slider_for(abbreviation)
+    if _is_flag(abbreviation):
+        return Word(bool(abbreviation))
     if _is_number(abbreviation):
-        # In a tuple, shaoscript still sees that 1.0 is a float.
-        return Word((abbreviation,))
+        return _slider_for((abbreviation,))
     if isinstance(abbreviation, Iterable) and not isinstance(abbreviation, bytes):
         return Word("dd", abbreviation if isinstance(abbreviation, Mapping) else list(abbreviation))
     return None
@@ -77,14 +92,30 @@ def _plain_type(annotation: Any) -> Any:
     return typing.get_args(annotation)[0] if is_annotated else annotation
 
 
+def _is_data(default: Any, kind: Any) -> bool:
+    """Whether a default keeps its place, as a frame, an array or a function does."""
+    # A date picker would give back a date, which cannot be compared with it.
+    if isinstance(default, datetime.datetime):
+        return True
+    if _is_flag(default) or isinstance(default, (numbers.Real, str, datetime.date, enum.Enum)):
+        return False
+    # A function that asks for a list cannot do with one of its items.
+    wanted = typing.get_origin(kind) or kind
+    if isinstance(wanted, type) and issubclass(wanted, Collection) and isinstance(default, wanted):
+        return True
+    is_choice = isinstance(default, (list, dict)) and len(default) > 0
+    return not (is_choice or _is_bounds(default))
+
+
 def _word_for_default(default: Any, kind: Any) -> Word | None:
     if default is EMPTY:
         is_known = isinstance(kind, type) and kind in WORDS_FOR_TYPES
         return Word(WORDS_FOR_TYPES[kind]) if is_known else None
-    # Any other default, such as a frame, an array or a function, is data and keeps its place.
-    is_scalar = isinstance(default, (numbers.Real, str, datetime.date, enum.Enum))
-    is_choice = isinstance(default, (list, dict)) and len(default) > 0
-    return word_for(default) if is_scalar or is_choice or _is_bounds(default) else None
+    try:
+        return None if _is_data(default, kind) else word_for(default)
+    except ValueError:
+        # It was never meant as a slider, as with limit=inf or figsize=(8, 4).
+        return None
 
 
 def _lacks_start(word: Word) -> bool:

@@ -8,12 +8,15 @@ import typing
 from collections.abc import Callable, Mapping
 from typing import Any, overload
 
+import ipywidgets
+
 from ._abbreviations import EMPTY, Word, fixed, word_for_parameter
 from ._capture import is_capturing, notebook_shell
 from ._dashboard import Dashboard
 from .remote.signatures import parameters_of
 
 VARIADIC = (inspect.Parameter.VAR_POSITIONAL, inspect.Parameter.VAR_KEYWORD)
+CONSTANTS = (fixed, ipywidgets.fixed)
 
 
 def _annotation_of(function: Callable[..., Any], parameter: inspect.Parameter) -> Any:
@@ -38,7 +41,7 @@ def _words_for(function: Callable[..., Any], given: Mapping[str, Any]) -> dict[s
         parameter, abbreviation = named.get(name), given.get(name, EMPTY)
         if parameter is None and not takes_any:
             raise TypeError(f'interact: {title}() has no parameter "{name}".')
-        if isinstance(abbreviation, fixed) or (name == "progress" and abbreviation is EMPTY):
+        if isinstance(abbreviation, CONSTANTS) or (name == "progress" and abbreviation is EMPTY):
             continue
         default = parameter.default if parameter else EMPTY
         annotation = _annotation_of(function, parameter) if parameter else EMPTY
@@ -65,6 +68,7 @@ class Interactive(Dashboard):
         words = _words_for(function, given)
         super().__init__(["c", [word.script for word in words.values()]])
         self._function = function
+        functools.update_wrapper(self, function, updated=())
         board = self._board
         for slot, (name, word) in zip(board.slots[1:], words.items(), strict=True):
             settings = {"name": name, "description": name, "mode": "interactive"}
@@ -75,7 +79,7 @@ class Interactive(Dashboard):
             if word.value is not EMPTY and (not slot.options or word.value in slot.options):
                 with contextlib.suppress(ValueError, TypeError):
                     board.set([slot.edit("default_value", word.value)])
-        constants = {name: it.value for name, it in given.items() if isinstance(it, fixed)}
+        constants = {name: it.value for name, it in given.items() if isinstance(it, CONSTANTS)}
         bound = functools.partial(function, **constants)
         self.func = functools.update_wrapper(bound, function) if constants else function
         self._show_after_cell()
@@ -85,8 +89,14 @@ class Interactive(Dashboard):
 
     def _show_after_cell(self) -> None:
         """It waits for the end of the cell, which may show it itself or put it in a dashboard."""
+        if is_capturing():
+            print(
+                "interact cannot show inside a dashboard's function. "
+                "To make one widget depend on another, use dlink."
+            )
+            return
         shell = notebook_shell()
-        if not shell or is_capturing():
+        if not shell:
             return
 
         def show(_result: object) -> None:
