@@ -1,15 +1,11 @@
 // Starts the programs that show notebooks: on loopback, behind a token, and with none of the user's settings.
-import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { freePort } from './loopback.js';
 import { root } from './project.js';
-
-const startTimeout = 180_000;
+import { startServerProcess } from './server-process.js';
 
 /** A notebook with a cell for each piece of code, as the text of its file. */
 export const notebookOf = (...sources) =>
@@ -50,39 +46,21 @@ async function startHost(python, argsFor, files) {
   }
   const port = await freePort();
   const args = argsFor(port, join(home, 'token'));
-  const server = spawn(python, ['-m', ...args], {
-    cwd: join(home, 'work'),
-    env: environmentIn(home, token),
-    stdio: ['ignore', 'pipe', 'pipe'],
-  });
-  let log = '';
-  for (const stream of [server.stdout, server.stderr]) {
-    stream.on('data', (text) => (log = (log + text).slice(-4000)));
-  }
-  const exited = once(server, 'exit');
-  const terminate = () => server.kill();
-  process.once('exit', terminate);
-
-  /** The host shuts its kernels down first. */
-  async function stop() {
-    process.off('exit', terminate);
-    terminate();
-    const timer = setTimeout(() => server.kill('SIGKILL'), 15_000);
-    await exited;
-    clearTimeout(timer);
-    rmSync(home, { recursive: true, force: true, maxRetries: 5 });
-  }
-
   const origin = `http://127.0.0.1:${port}`;
-  const deadline = Date.now() + startTimeout;
-  while (!(await fetch(`${origin}/favicon.ico`, { redirect: 'manual' }).catch(() => undefined))) {
-    if (server.exitCode !== null || Date.now() > deadline) {
-      await stop();
-      throw new Error(`${args[0]} did not start:\n${log.replaceAll(token, '[token]')}`);
-    }
-    await sleep(100);
+  const removeHome = () => rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+  try {
+    const { stop } = await startServerProcess(python, ['-m', ...args], {
+      name: args[0],
+      token,
+      cwd: join(home, 'work'),
+      env: environmentIn(home, token),
+      isReady: () => fetch(`${origin}/favicon.ico`, { redirect: 'manual' }),
+    });
+    return { origin, token, stop: () => stop().then(removeHome) };
+  } catch (error) {
+    removeHome();
+    throw error;
   }
-  return { origin, token, stop };
 }
 
 /** Its page has the application as `jupyterapp`. */

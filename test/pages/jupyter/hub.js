@@ -1,12 +1,11 @@
-import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { freePort } from '../../../scripts/lib/loopback.js';
 import { root } from '../../../scripts/lib/project.js';
 import { ensurePython } from '../../../scripts/lib/python.js';
+import { startServerProcess } from '../../../scripts/lib/server-process.js';
 import { until } from './support.js';
 
 /** Starts a JupyterHub on loopback until the test ends. `config` is Python that sets more of `c`. */
@@ -38,37 +37,33 @@ c.Spawner.args = [*c.Spawner.get("args", []), "--allow-root"]
   // The Hub runs the users' servers and its proxy by name. PyPI's port of the proxy will not do,
   // since it refuses every socket from another origin.
   const path = [dirname(python), join(root, 'node_modules/.bin'), process.env.PATH];
-  const hub = spawn(python, ['-m', 'jupyterhub'], {
-    cwd: home,
-    env: { ...process.env, PATH: path.join(delimiter) },
-    stdio: ['ignore', 'ignore', 'pipe'],
-  });
-  let log = '';
-  hub.stderr.on('data', (text) => (log = (log + text).slice(-4000)));
-  const exited = once(hub, 'exit');
-  // The Hub stops its proxy and its servers first.
-  const terminate = () => hub.kill();
-  process.once('exit', terminate);
-  t.after(async () => {
-    process.off('exit', terminate);
-    terminate();
-    await exited;
-    rmSync(home, { recursive: true, force: true });
-  });
-
-  async function api(method, path, body) {
-    const response = await fetch(`${origin}/hub/api/${path}`, {
+  const request = (method, path, body) =>
+    fetch(`${origin}/hub/api/${path}`, {
       method,
       headers: { authorization: `token ${adminToken}` },
       body: body && JSON.stringify(body),
     });
-    if (!response.ok) throw new Error(`${method} ${path} gave ${response.status}.\n${log}`);
+  const starting = startServerProcess(python, ['-m', 'jupyterhub'], {
+    name: 'JupyterHub',
+    token: adminToken,
+    cwd: home,
+    env: { ...process.env, PATH: path.join(delimiter) },
+    isReady: async () => (await request('GET', '')).ok,
+  });
+  t.after(async () => {
+    await starting.then(
+      ({ stop }) => stop(),
+      () => {},
+    );
+    rmSync(home, { recursive: true, force: true });
+  });
+  const hub = await starting;
+
+  async function api(method, path, body) {
+    const response = await request(method, path, body);
+    if (!response.ok) throw new Error(`${method} ${path} gave ${response.status}.\n${hub.log()}`);
     return response.json().catch(() => undefined);
   }
-  await until(() => {
-    if (hub.exitCode !== null) throw new Error(`JupyterHub did not start:\n${log}`);
-    return api('GET', '').catch(() => undefined);
-  }, 'JupyterHub');
 
   async function addUser(name) {
     const path = `users/${name}`;
