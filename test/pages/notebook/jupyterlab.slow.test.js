@@ -5,7 +5,16 @@ import { notebookIn } from '../../../scripts/lib/jupyterlab-page.js';
 import { notebookOf, startJupyterLab } from '../../../scripts/lib/notebook-hosts.js';
 import { ensurePython } from '../../../scripts/lib/python.js';
 import { testCharts } from './charts.js';
-import { drag, eventually, openHost, schemeOf, shows, slider } from './support.js';
+import {
+  drag,
+  eventually,
+  openHost,
+  pressShortcuts,
+  progressIn,
+  schemeOf,
+  shows,
+  slider,
+} from './support.js';
 
 const page = await openHost(startJupyterLab(ensurePython(), notebookOf('')));
 const notebook = notebookIn(page);
@@ -25,7 +34,6 @@ def wait_for(name):
 `);
 });
 
-const progressIn = (view) => view.getByRole('progressbar', { name: 'Progress' });
 const valueOf = (control) => () => control.inputValue();
 
 /** Ends Python's `wait_for`, without the kernel, which is busy. */
@@ -355,13 +363,8 @@ widget._send = lose_answer`);
 
 test('keys in a widget are not taken as shortcuts', async () => {
   const [view] = await run('interact(lambda word="", x=5: f"{word} {x}")', '"last"');
-  await view.getByRole('textbox', { name: 'word' }).click();
-  await page.keyboard.type('abx');
-  await slider(view, 'x').focus();
-  for (const key of ['a', 'b', 'x', 'd', 'd', 'm', 'ArrowUp', 'ArrowUp', 'ArrowDown']) {
-    await page.keyboard.press(key);
-  }
-  await shows(view, 'abx 6');
+  await pressShortcuts(view.getByRole('textbox', { name: 'word' }), 'abx', slider(view, 'x'));
+  await shows(view, 'abx 7');
   assert.equal(await cells.count(), 2);
 });
 

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { before, test } from 'node:test';
 import { startMarimo } from '../../../scripts/lib/notebook-hosts.js';
 import { ensurePython } from '../../../scripts/lib/python.js';
-import { eventually, openHost, schemeOf, shows, slider } from './support.js';
+import { eventually, openHost, pressShortcuts, schemeOf, shows, slider } from './support.js';
 
 const notebook = readFileSync(new URL('marimo_notebook.py', import.meta.url), 'utf8');
 
@@ -29,12 +29,11 @@ export async function testMarimo(mode) {
   test('keys in a widget are not taken as hotkeys, and printed text shows', async () => {
     const cells = page.locator('.marimo-cell');
     const count = await cells.count();
-    await first.getByRole('textbox', { name: 'Word' }).click();
-    await page.keyboard.type('abx');
-    await slider(first, 'Gain').focus();
-    for (const key of ['a', 'b', 'x', 'd', 'd', 'ArrowUp', 'ArrowUp', 'ArrowDown', 'ArrowUp']) {
-      await page.keyboard.press(key);
-    }
+    await pressShortcuts(
+      first.getByRole('textbox', { name: 'Word' }),
+      'abx',
+      slider(first, 'Gain'),
+    );
     await shows(first, 'printed abx\n[0.25, []]');
     assert.equal(await cells.count(), count);
   });

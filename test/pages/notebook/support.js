@@ -80,3 +80,16 @@ export const schemeOf = (place) =>
     .locator('shao-dashboard')
     .first()
     .evaluate((dashboard) => getComputedStyle(dashboard).colorScheme);
+
+/** Types `text` in a box, then presses the hosts' shortcuts on a slider, which ends two steps up. */
+export async function pressShortcuts(box, text, slider) {
+  const { keyboard } = box.page();
+  await box.click();
+  await keyboard.type(text);
+  await slider.focus();
+  for (const key of [...'abxddm', 'ArrowUp', 'ArrowUp', 'ArrowDown', 'ArrowUp']) {
+    await keyboard.press(key);
+  }
+}
+
+export const progressIn = (place) => place.getByRole('progressbar', { name: 'Progress' });
