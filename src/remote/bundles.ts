@@ -77,5 +77,7 @@ export function fromBundle(bundle: Bundle): unknown {
   if (imageType) return image(imageType, text(imageType), bundle);
   const json = data['application/json'];
   if (json !== undefined) return textBlock(JSON.stringify(json, null, 2));
-  return textBlock(text('text/plain'));
+  const plain = text('text/plain');
+  // LaTeX is not typeset, but its source says more than Python's default repr.
+  return textBlock((/^<.* object.*>$/.test(plain) && text('text/latex')) || plain);
 }

@@ -28,6 +28,7 @@ const partsOf = (whole: File, file: number): Letter[] =>
  */
 export class Outbox {
   readonly #model: Model;
+  readonly #onCutOff: () => void;
   readonly #id = Math.random().toString(36).slice(2);
   #waiting = new Map<Member, Address>();
   readonly #runs = new Set<string>();
@@ -37,8 +38,10 @@ export class Outbox {
   #serial = 0;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(model: Model, signal: AbortSignal) {
+  /** `onCutOff` hears that a change cannot be sent, because the kernel has ended. */
+  constructor(model: Model, signal: AbortSignal, onCutOff: () => void) {
     this.#model = model;
+    this.#onCutOff = onCutOff;
     listen(model, 'msg:custom', (message) => this.#hear(message), signal);
     signal.addEventListener('abort', () => clearTimeout(this.#timer));
   }
@@ -117,14 +120,27 @@ export class Outbox {
       this.#letters = [{ content: { type: 'edit', edits: [], runs: [], problem } }];
     }
     this.#remind(header, FIRST_REMINDER);
-    this.#model.send({ ...this.#letters[0]!.content, ...header }, undefined, buffers);
+    this.#send({ ...this.#letters[0]!.content, ...header }, buffers);
+  }
+
+  #send(content: object, buffers?: ArrayBuffer[]): void {
+    try {
+      this.#model.send(content, undefined, buffers);
+    } catch {
+      // Jupyter holds messages while it reconnects, and throws only once the kernel has ended.
+      clearTimeout(this.#timer);
+      this.#inFlight = undefined;
+      this.#waiting.clear();
+      this.#runs.clear();
+      this.#onCutOff();
+    }
   }
 
   /** Ever less often, since reminders wait behind a slow function. */
   #remind(header: object, delay: number): void {
     this.#timer = setTimeout(() => {
       this.#remind(header, delay * 2);
-      this.#model.send({ type: 'reminder', ...header });
+      this.#send({ type: 'reminder', ...header });
     }, delay);
   }
 }

@@ -1,5 +1,4 @@
 import type { ShaoDashboard } from '../../dashboard/dashboard.js';
-import { accent, gap } from '../../elements/base/theme.js';
 import { Outputs } from '../../remote/outputs.js';
 import { failure, shownResult } from '../../remote/result.js';
 import { plainText } from '../../remote/terminal-text.js';
@@ -8,6 +7,7 @@ import { withCharts, type Easel } from './charts.js';
 import { library } from './libraries.js';
 import type { Model } from './model.js';
 import type { Outbox } from './outbox.js';
+import { Progress } from './progress.js';
 
 /** What the dashboards of one view share. */
 export interface Connection {
@@ -25,14 +25,6 @@ interface Result {
 
 const DETACHED_WIDTH = 700;
 
-// It lies in the gap below the widgets, so that nothing moves when it comes and goes.
-const PROGRESS_STYLE = {
-  width: '100%',
-  height: '6px',
-  marginBlock: `calc(-3px - ${gap} / 2)`,
-  accentColor: accent.cssText,
-};
-
 async function valueOf({ value = null, error, buffers, outputs: messages }: Run): Promise<unknown> {
   const outputs = new Outputs();
   for (const [type, content] of messages) outputs.add(type, content);
@@ -42,9 +34,9 @@ async function valueOf({ value = null, error, buffers, outputs: messages }: Run)
 
 /** Shows the runs that Python makes, as the results of a dashboard's `func`. */
 export class Runs {
+  readonly progress: Progress;
   readonly #board: ShaoDashboard;
   readonly #connection: Connection;
-  readonly #progress = document.createElement('progress');
   #last: Run | null = null;
   /** The results that may be on show, oldest first. */
   readonly #results: Result[] = [];
@@ -54,6 +46,7 @@ export class Runs {
   #isNew = false;
 
   constructor(board: ShaoDashboard, connection: Connection) {
+    this.progress = new Progress(board);
     this.#board = board;
     this.#connection = connection;
     // A failure leaves the result before it on show, so only a success frees the others.
@@ -62,8 +55,6 @@ export class Runs {
       ({ target }) => target === board && this.#discardAllBut(1),
     );
     connection.shown.addEventListener('abort', () => this.#discardAllBut(0));
-    this.#progress.ariaLabel = 'Progress';
-    Object.assign(this.#progress.style, PROGRESS_STYLE);
   }
 
   /** Gives the last result, once Python has had its turn at what the user has changed. */
@@ -81,7 +72,7 @@ export class Runs {
     if (isNew) {
       this.#last = run;
       this.#isNew = true;
-      this.#progress.remove();
+      this.progress.hide();
     }
     const wake = this.#wake;
     this.#wake = undefined;
@@ -89,9 +80,10 @@ export class Runs {
     else if (isNew) this.#board.interact().catch(() => {});
   }
 
-  showProgress(fraction: number): void {
-    this.#progress.value = fraction;
-    if (!this.#progress.parentNode) this.#board.append(this.#progress);
+  /** Stops waiting for a run that will not come. */
+  giveUp(): void {
+    this.progress.hide();
+    this.show(this.#last, true);
   }
 
   /** Made when it is due to show, so that a run that is overtaken draws no chart. */

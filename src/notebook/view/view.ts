@@ -7,6 +7,13 @@ import { Problem } from './problem.js';
 import type { Connection } from './runs.js';
 import { followTheme } from './theme.js';
 
+/** Asks for room in a host's row, which would shrink a slider to a stub, and gives way if there is less. */
+function strut(): HTMLElement {
+  const element = document.createElement('div');
+  element.style.cssText = 'display:grid;grid-template-columns:minmax(0,30em)';
+  return element;
+}
+
 /** One showing of a Python dashboard and those inside it. Python has the values, and all views follow. */
 export class View {
   readonly element = document.createElement('div');
@@ -20,10 +27,10 @@ export class View {
 
   constructor(model: Model, signal: AbortSignal) {
     this.#model = model;
-    this.#outbox = new Outbox(model, signal);
+    this.#outbox = new Outbox(model, signal, () => this.#cutOff());
     this.#connection = { model, outbox: this.#outbox, shown: signal };
     const { element } = this;
-    element.append(this.#board(model.get('_root')).element, this.#problem.element);
+    element.append(this.#board(model.get('_root')).element, this.#problem.element, strut());
     element.style.padding = '4px';
     // Python has raised or shown each of these already.
     element.addEventListener('shao-error', (event) => event.preventDefault());
@@ -48,7 +55,12 @@ export class View {
 
   #hear(message: Message): void {
     if (message.type === 'progress')
-      this.#boards.get(message.board)?.runs.showProgress(message.fraction);
+      this.#boards.get(message.board)?.runs.progress.show(message.fraction);
+  }
+
+  #cutOff(): void {
+    this.#boards.forEach(({ runs }) => runs.giveUp());
+    this.#problem.show('The kernel that made this dashboard has ended. Run its cell again.');
   }
 
   /** Traits that change together are told of one by one. */

@@ -251,6 +251,13 @@ interact(report, rows=(1, 3))`);
   assert.equal(await python('plt.get_fignums()'), '[]');
 });
 
+test('a formula with no other form shows as its source', async () => {
+  const [view] = await run(
+    'from IPython.display import Math\ninteract(lambda n=2: Math(f"x^{n}"))',
+  );
+  await shows(view, /x\^2/);
+});
+
 test('errors of the function and of an observer show, until the next change', async () => {
   const [view] = await run(`
 def divide(x):
@@ -288,6 +295,7 @@ dash`);
   await eventually(() => python('dash.size.value, calls'), '(4, [])');
   await view.getByRole('button', { name: 'Run' }).click();
   assert.equal(await progressIn(view).getAttribute('value'), '0.25');
+  assert.equal(await view.getByRole('progressbar').count(), 1);
   await release('trained');
   await shows(view, 'trained\n4');
   assert.equal(await progressIn(view).count(), 0);
@@ -368,6 +376,19 @@ test('keys in a widget are not taken as shortcuts', async () => {
   assert.equal(await cells.count(), 2);
 });
 
+test('in a row of ipywidgets, dashboards have room for a slider, and fit a narrow page', async (t) => {
+  const [view] = await run(
+    'ipywidgets.HBox([interact(lambda x=1: x).widget, interact(lambda y=1: y).widget])',
+  );
+  await eventually(async () => (await slider(view, 'x').boundingBox()).width > 150, true);
+  const viewport = page.viewportSize();
+  t.after(() => page.setViewportSize(viewport));
+  await page.setViewportSize({ ...viewport, width: 700 });
+  const overflow = () =>
+    view.locator('.widget-hbox').evaluate((row) => row.scrollWidth - row.clientWidth);
+  await eventually(overflow, 0);
+});
+
 testCharts(page, notebook);
 
 test('it follows the theme, as it shows and when that changes', async () => {
@@ -380,4 +401,16 @@ test('it follows the theme, as it shows and when that changes', async () => {
   await eventually(() => schemeOf(after), 'dark');
   await command('apputils:change-theme', { theme: 'JupyterLab Light' });
   await eventually(() => schemeOf(after), 'light');
+});
+
+// This is last, since the restart takes the other tests' imports with it.
+test('a dashboard whose kernel has restarted says so, and does not wait', async () => {
+  const [view] = await run('interact(lambda x=1: x)');
+  await shows(view, '1');
+  await page.evaluate(() =>
+    globalThis.jupyterapp.shell.currentWidget.sessionContext.restartKernel(),
+  );
+  await slider(view, 'x').press('ArrowRight');
+  assert.match(await view.getByRole('alert').textContent(), /Run its cell again/);
+  await eventually(() => view.getByRole('progressbar').count(), 0);
 });

@@ -1,16 +1,28 @@
 // The tests of marimo's editor and of its apps.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { before, test } from 'node:test';
 import { startMarimo } from '../../../scripts/lib/notebook-hosts.js';
 import { ensurePython } from '../../../scripts/lib/python.js';
-import { eventually, openHost, pressShortcuts, schemeOf, shows, slider } from './support.js';
+import {
+  eventually,
+  openHost,
+  pressShortcuts,
+  progressIn,
+  schemeOf,
+  shows,
+  slider,
+} from './support.js';
 
 const notebook = readFileSync(new URL('marimo_notebook.py', import.meta.url), 'utf8');
 
 export async function testMarimo(mode) {
   const page = await openHost(startMarimo(ensurePython(), notebook, mode));
-  const [first, second, drawing] = [0, 1, 2].map((n) => page.locator('marimo-anywidget').nth(n));
+  const [first, second, drawing, waiting] = [0, 1, 2, 3].map((n) =>
+    page.locator('marimo-anywidget').nth(n),
+  );
   const bars = drawing.locator('.js-plotly-plot .point path');
   before(() => bars.first().waitFor({ state: 'attached', timeout: 120_000 }));
 
@@ -20,6 +32,7 @@ export async function testMarimo(mode) {
     assert.equal(await slider(second, 'Gain').inputValue(), '4');
     await slider(second, 'Gain').press('Home');
     await shows(first, /ZeroDivisionError/);
+    await shows(first, mode === 'edit' ? /File "<cell>"/ : /notebook\.py"/);
     await slider(first, 'Gain').press('ArrowRight');
     await slider(first, 'Gain').press('ArrowRight');
     await shows(second, 'printed\n[0.5, []]');
@@ -52,6 +65,18 @@ export async function testMarimo(mode) {
     await drawing.getByRole('img', { name: 'shown 2' }).waitFor();
     assert.equal(await drawing.locator('strong').textContent(), 'appended 2');
     assert.equal(await bars.count(), 4);
+  });
+
+  test('progress shows, whatever marimo’s styles do to a bar', async () => {
+    // The function runs for as long as this is there.
+    const folder = mkdtempSync(join(tmpdir(), 'shaolin-run-'));
+    try {
+      await waiting.getByRole('textbox').fill(folder);
+      await progressIn(waiting).waitFor({ state: 'visible' });
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+    await shows(waiting, folder);
   });
 
   test('it follows the theme', async () => {

@@ -72,3 +72,18 @@ def _(go, interact, mo, plt):
 
     interact(draw, n=(1, 5))
     return
+
+
+@app.cell
+def _(interact):
+    import pathlib
+    import time
+
+    def wait(folder="", progress=None):
+        progress(0.5)
+        while folder and pathlib.Path(folder).exists():
+            time.sleep(0.02)
+        return folder
+
+    interact(wait)
+    return
