@@ -2,6 +2,7 @@
 
 import dataclasses
 import datetime
+import decimal
 import enum
 import itertools
 import math
@@ -11,8 +12,8 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from .remote.decoding import decode
-
-SAFE_INTEGER = 2**53 - 1
+from .remote.libraries import is_a
+from .remote.wire import SAFE_INTEGER, spelled
 
 _ids = itertools.count(1)
 _kept: "weakref.WeakValueDictionary[int, Kept]" = weakref.WeakValueDictionary()
@@ -43,17 +44,20 @@ def _is_plain(value: object) -> bool:
 def to_json(value: Any) -> Any:
     if isinstance(value, float) and not math.isfinite(value):
         # The widget refuses these as text, or takes them where it has no bound.
-        return str(value).replace("inf", "Infinity").replace("nan", "NaN")
+        return spelled(value)
     if value is None or isinstance(value, (bool, int, float, str)):
         return value
     if isinstance(value, datetime.date):
         return value.isoformat()
     if isinstance(value, Mapping):
         return {str(key): to_json(item) for key, item in value.items()}
+    if is_a(value, "numpy", "datetime64"):
+        # In nanoseconds, `tolist` would give a number.
+        return to_json(value.astype("M8[us]").item())
     if hasattr(value, "tolist"):
         return to_json(value.tolist())
-    if isinstance(value, numbers.Real):
-        return float(value)
+    if isinstance(value, (numbers.Real, decimal.Decimal)):
+        return to_json(float(value))
     if isinstance(value, Iterable) and not isinstance(value, bytes):
         return [to_json(item) for item in value]
     raise TypeError(f"A widget cannot hold a {type(value).__name__}.")
@@ -78,7 +82,8 @@ def _restored(value: Any) -> Any:
 def _label_of(value: object) -> str:
     if isinstance(value, enum.Enum):
         return value.name
-    return getattr(value, "__name__", None) or str(value) if callable(value) else str(value)
+    name = getattr(value, "__name__", None) if callable(value) else None
+    return name or str(value)
 
 
 def _is_pair(item: object) -> bool:
