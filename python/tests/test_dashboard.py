@@ -281,3 +281,12 @@ def test_a_dashboard_that_was_never_shown_is_collected():
     del dash
     gc.collect()
     assert gone() is None
+
+
+def test_a_condition_follows_a_value_that_python_sets():
+    dash = Dashboard("dd$d=Kind&o=['a','b']\nis$d=Size&val=3&show_if=kind:b\nis$d=n&enable_if=size")
+    assert (dash.size.visible, dash.n.disabled) == (False, False)
+    dash.kwargs = {"kind": "b", "size": 0}
+    assert (dash.size.visible, dash.n.disabled) == (True, True)
+    with pytest.raises(ValueError, match='show_if: No component is named "knd"'):
+        Dashboard("tog$d=Kind\nis$d=Size&show_if=knd")

@@ -8,6 +8,7 @@ export type Synonyms = Readonly<Record<string, string>>;
 export const PROPERTY_SYNONYMS: Synonyms = {
   name: 'id key',
   description: 'label caption legend',
+  label: 'description name',
   value: 'default defaultvalue initial init checked selected selectedindex active text object',
   min: 'start from low lower bounds range',
   max: 'end stop to high upper',

@@ -22,7 +22,8 @@ const isTruthy = (value: unknown): boolean => (Array.isArray(value) ? value.leng
 function spells(text: string, value: unknown): boolean {
   if (typeof value === 'boolean') return booleanOfWord(text) === value;
   if (typeof value === 'number') return text !== '' && Number(text) === value;
-  return text === (isInstance(value, Date) ? dayText(value) : String(value ?? ''));
+  if (value === null) return text === 'None' || text === 'null';
+  return text === (isInstance(value, Date) ? dayText(value) : String(value));
 }
 
 function optionsOf(source: Endpoint): OptionList | undefined {

@@ -11,6 +11,10 @@ import type { Members } from './members.js';
 // Each error comes with near names, which take long to find among thousands.
 const MAX_PROBLEMS = 5;
 
+/** Whether a condition sets the property. It then follows from the values, and is neither saved nor restored. */
+export const isGoverned = ({ settings }: Member, property: string): boolean =>
+  Object.entries(CONDITIONS).some(([key, governed]) => governed === property && settings[key]);
+
 /** Keeps a member's `visible` or `disabled` in step with a condition. */
 class Switch {
   readonly #member: Member;

@@ -4,6 +4,7 @@ import { OptionList, type Options } from '../core/options.js';
 import type { Member } from '../elements/base/member.js';
 import type { Json, SpecNode } from '../shaoscript/spec.js';
 import { wordForTag } from '../shaoscript/words.js';
+import { isGoverned } from './conditions.js';
 import { handleOf, type DashboardHandle } from './handle.js';
 import { hasOwnName } from './members.js';
 
@@ -32,7 +33,9 @@ function printableValue(member: Member): unknown {
 function propsOf(member: Member): SpecNode['props'] {
   const { widget, name, description, settings } = member;
   const props: Record<string, unknown> = {};
-  for (const key of wordForTag(widget.localName)?.properties ?? []) props[key] = settings[key];
+  for (const key of wordForTag(widget.localName)?.properties ?? []) {
+    if (!isGoverned(member, key)) props[key] = settings[key];
+  }
   if (hasOwnName(member) && name !== nameFromDescription(description)) props.name = name;
   props.value = printableValue(member) ?? undefined;
   if (props.options) Object.assign(props, printableOptions(props.options as Options, member.value));

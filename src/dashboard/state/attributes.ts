@@ -1,12 +1,9 @@
-import {
-  COMMON_PROPERTIES,
-  CONDITIONS,
-  type CommonProperty,
-} from '../../core/common-properties.js';
+import { COMMON_PROPERTIES, type CommonProperty } from '../../core/common-properties.js';
 import type { Member } from '../../elements/base/member.js';
 import { holderOf } from '../../ports/foreign-member.js';
 import { snakeCase } from '../../shaoscript/keys.js';
 import { wordForTag } from '../../shaoscript/words.js';
+import { isGoverned } from '../conditions.js';
 
 /** For each member, the properties that states have replaced, with the values they had. */
 export const replaced = new WeakMap<Member, Map<string, unknown>>();
@@ -20,10 +17,6 @@ const NOT_ATTRIBUTES: ReadonlySet<string> = new Set<CommonProperty | 'value'>([
   'showIf',
   'enableIf',
 ]);
-
-/** Whether a condition sets the property. It then follows from the values, and a state leaves it be. */
-const isGoverned = ({ settings }: Member, property: string): boolean =>
-  Object.entries(CONDITIONS).some(([key, governed]) => governed === property && settings[key]);
 
 /** The properties that a state may set on a member. */
 export function settableProperties({ widget }: Member): string[] {

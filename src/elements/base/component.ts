@@ -21,6 +21,7 @@ import { hostStyles } from './theme.js';
 
 export type Observer<T = unknown> = (change: Change<T>) => void;
 
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- it must have the class's parameters
 export interface ShaoComponent<T> {
   addEventListener(
     type: 'shao-change',

@@ -7,15 +7,22 @@ import { asDefaultAction } from './default-action.js';
  */
 export type EnterRole = 'field' | 'control';
 
+/** What this file needs of a widget that has a role. */
+interface Submitter {
+  enterRole: EnterRole;
+  outerForm: HTMLFormElement | null;
+  formControl: { badInput: string };
+}
+
 // The standard counts dates too, but no browser does.
 const NATIVE_FIELD = /^(text|search|tel|url|email|password|number)$/;
 
 /** How many fields an element stands for. A dashboard counts those that its form cannot see. */
-export function countFields(element: Element & { fieldCount?: number }): number {
-  const isNative = element.localName === 'input';
-  return isNative
-    ? +NATIVE_FIELD.test((element as HTMLInputElement).type)
-    : (element.fieldCount ?? 0);
+export function countFields(
+  element: Element & { fieldCount?: number; enterRole?: EnterRole },
+): number {
+  if (element.localName === 'input') return +NATIVE_FIELD.test((element as HTMLInputElement).type);
+  return element.fieldCount ?? +(element.enterRole === 'field');
 }
 
 function defaultButtonOf(form: HTMLFormElement): HTMLElement | undefined {
@@ -33,9 +40,12 @@ function submit(form: HTMLFormElement, role: EnterRole): void {
   if (role === 'field' && fields === 1) form.requestSubmit();
 }
 
-/** Call with each `keypress` of a control. Browsers send none for a cancelled `keydown`. */
-export function submitOnEnter(event: KeyboardEvent, form: HTMLFormElement, role: EnterRole): void {
+/** Listens for `keypress` on a widget's shadow root. Browsers send none for a cancelled `keydown`. */
+export function submitOnEnter(this: ShadowRoot, event: Event): void {
   // Enter opens a colour picker.
-  if (event.key !== 'Enter' || (event.target as HTMLInputElement).type === 'color') return;
-  asDefaultAction(event, () => submit(form, role));
+  const isColor = (event.target as HTMLInputElement).type === 'color';
+  if ((event as KeyboardEvent).key !== 'Enter' || isColor) return;
+  const { outerForm: form, enterRole: role, formControl } = this.host as Element & Submitter;
+  // With `novalidate`, the form would send the value from before the text that cannot be used.
+  if (form && !formControl.badInput) asDefaultAction(event, () => submit(form, role));
 }

@@ -1,6 +1,17 @@
 import { Misfit, messageOf } from '../../core/errors.js';
 import { currentTick } from '../../core/tick.js';
 
+/** The other forms in which a value of this type can be given. */
+export type AlsoTaken<T> = T extends Date
+  ? string
+  : T extends number
+    ? `${number}`
+    : T extends File[]
+      ? File | FileList
+      : T extends (infer Item)[]
+        ? readonly Item[]
+        : never;
+
 /** A widget's rules for its value. */
 export interface ValueRules<T> {
   defaultValue: unknown;

@@ -14,18 +14,7 @@ import type { FormEntry } from './member.js';
 import { valueWillChange } from './reports.js';
 import { submitOnEnter, type EnterRole } from './submit.js';
 import { fieldStyles, hostStyles } from './theme.js';
-import { ValueStore, type ValueRules } from './value-store.js';
-
-/** The other forms in which a value of this type can be given. */
-type AlsoTaken<T> = T extends Date
-  ? string
-  : T extends number
-    ? `${number}`
-    : T extends File[]
-      ? File | FileList
-      : T extends (infer Item)[]
-        ? readonly Item[]
-        : never;
+import { ValueStore, type AlsoTaken, type ValueRules } from './value-store.js';
 
 /**
  * The base of all widgets. A subclass says what its value may be (`constrain`, `fallback`), draws
@@ -201,11 +190,6 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
   }
 
   /** @internal */
-  get fieldCount(): number {
-    return this.enterRole === 'field' ? 1 : 0;
-  }
-
-  /** @internal */
   assign(input: unknown): boolean {
     return this.#store.set(input);
   }
@@ -281,7 +265,7 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
     root.addEventListener('input', stopInnerInput);
-    if (this.enterRole) root.addEventListener('keypress', (event) => this.#onKeypress(event));
+    if (this.enterRole) root.addEventListener('keypress', submitOnEnter);
     return root;
   }
 
@@ -304,13 +288,6 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
 
   #fire(type: string): void {
     this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
-  }
-
-  #onKeypress(event: Event): void {
-    const form = this.outerForm;
-    // With `novalidate`, the form would send the value from before the text that cannot be used.
-    if (!form || this.formControl.badInput) return;
-    submitOnEnter(event as KeyboardEvent, form, this.enterRole!);
   }
 
   #onClick(event: MouseEvent): void {

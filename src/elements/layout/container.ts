@@ -7,6 +7,7 @@ import { ShaoWidget } from '../base/widget.js';
 const membersIn = (box: Element): Member[] =>
   [...box.querySelectorAll('*')].flatMap((element) => memberOf(element) ?? []);
 
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- it must have the class's parameters
 export interface Container<T> {
   // A box also hears the changes of its children, whose values may be anything.
   addEventListener: HTMLElement['addEventListener'];

@@ -1,5 +1,6 @@
 import { same } from '../../core/equal.js';
 import { quote } from '../../core/errors.js';
+import { isGoverned } from '../../dashboard/conditions.js';
 import { readAttributes, replaced, settableProperties } from '../../dashboard/state/attributes.js';
 import { Restoration } from '../../dashboard/state/restoration.js';
 import {
@@ -123,7 +124,7 @@ export function fieldsOf(member: Member, group: string, place: Place): Field[] {
   return (
     GROUPS[group]?.map((trait) => traitField(member[place], trait)) ??
     settableProperties(member)
-      .filter((property) => !NOT_STYLING.has(property))
+      .filter((property) => !NOT_STYLING.has(property) && !isGoverned(member, property))
       .map((property) => propertyField(member, property))
   );
 }

@@ -32,6 +32,20 @@ export function takeErrors() {
   return messages;
 }
 
+/** The warnings in the console during `work`, and the tick after it. */
+export async function warningsOf(work) {
+  const { warn } = console;
+  const warnings = [];
+  console.warn = (message) => warnings.push(message);
+  try {
+    await work();
+    await tick();
+  } finally {
+    console.warn = warn;
+  }
+  return warnings;
+}
+
 /** Waits for microtasks, and so for rendering and for a synchronous run. */
 export const tick = () => new Promise((resolve) => setTimeout(resolve));
 

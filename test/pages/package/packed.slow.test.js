@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
@@ -15,7 +15,14 @@ const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
 const locked = (name) => `${name}@${readJson(root, 'node_modules', name, 'package.json').version}`;
 
 const folder = scratchFolder(project);
-await installPacked(folder, locked('react'), locked('@types/react'));
+// The oldest compiler that the manual names, the project's own, and the one that users get today.
+const compilers = {
+  'typescript-oldest': 'typescript@5.4',
+  'typescript-own': locked('typescript'),
+  'typescript-latest': 'typescript@latest',
+};
+const aliases = Object.entries(compilers).map(([name, version]) => `${name}@npm:${version}`);
+await installPacked(folder, locked('react'), locked('@types/react'), ...aliases);
 const installed = join(folder, 'node_modules/shaolin-elements');
 const { server, open } = await usePages({ root: folder });
 
@@ -121,6 +128,14 @@ test('the declarations of every entry are sound', async () => {
   const tsc = join(root, 'node_modules/typescript/bin/tsc');
   await run(folder, process.execPath, [tsc, ...options, 'types.ts']);
 });
+
+for (const name of Object.keys(compilers)) {
+  test(`the programs in test/types compile with ${name}, but for the lines that must fail`, async () => {
+    cpSync(join(root, 'test/types'), join(folder, 'programs'), { recursive: true });
+    const tsc = join(folder, 'node_modules', name, 'bin/tsc');
+    await run(folder, process.execPath, [tsc, '--project', 'programs']);
+  });
+}
 
 test('the modules import only packages that package.json names', async () => {
   const { dependencies, peerDependencies } = readJson(installed, 'package.json');

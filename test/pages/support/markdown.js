@@ -9,13 +9,13 @@ function tokensOf(text) {
 const plainText = (token) => (token.tokens ? token.tokens.map(plainText).join('') : token.text);
 
 /** The fenced blocks that are meant to run, each with the heading that it is under. */
-export function examplesIn(text) {
+export function examplesIn(text, languages = ['html', 'js', 'shaoscript']) {
   let heading = '';
   return tokensOf(text).flatMap((token) => {
     if (token.type === 'heading') heading = plainText(token);
     if (token.type !== 'code') return [];
     const [language, ...flags] = (token.lang ?? '').split(/\s+/);
-    const runs = ['html', 'js', 'shaoscript'].includes(language) && !flags.includes('fragment');
+    const runs = languages.includes(language) && !flags.includes('fragment');
     return runs ? [{ language, code: token.text, heading }] : [];
   });
 }

@@ -1,11 +1,22 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
+import { listFiles, root } from '../../../scripts/lib/project.js';
 import { compile } from '../../support/typescript.js';
+import { examplesIn } from '../support/markdown.js';
 
 const IMPORTS = "import { dashboard, interact, shaoscript } from 'shaolin-elements';\n";
 
 test('the programs in test/types compile, but for the lines that must fail', () => {
   assert.deepEqual(compile().errors(), []);
+});
+
+test("the manual's TypeScript compiles", () => {
+  const texts = listFiles('docs', /\.md$/).map((file) => readFileSync(join(root, file), 'utf8'));
+  const examples = texts.flatMap((text) => examplesIn(text, ['ts']));
+  assert.ok(examples.length);
+  for (const { code } of examples) assert.deepEqual(compile(code).errors(), []);
 });
 
 test('an editor shows names and values, and not how they were worked out', () => {

@@ -33,7 +33,12 @@ const MODES = ['m=passive', 'mode=Active', "M='interactive'"];
 const OTHER_KEYS = ['doc=Help (short)', 'vis=False', 'disabled=True', 'unknown=1'];
 
 const keyword = (word) =>
-  tuple(oneOf(...word.keywords), fc.boolean(), oneOf('o', 'OPTS', 'options'), oneOf(...OPTIONS)).map(
+  tuple(
+    oneOf(...word.keywords),
+    fc.boolean(),
+    oneOf('o', 'OPTS', 'options'),
+    oneOf(...OPTIONS),
+  ).map(
     ([text, isUpper, key, options]) =>
       (isUpper ? text.toUpperCase() : text) +
       (word.properties.includes('options') ? `$${key}=${options}` : ''),
@@ -77,12 +82,21 @@ export const keywordScripts = allWords().flatMap(({ keywords, properties }) =>
   }),
 );
 
-const PIECES = [..."$&=@/#'\"’“()[]{},:. \t\n\r\\\u00a0_-0ex", '&d=z', '$d=z', '&m=passive', "['c',["];
+const PIECES = [
+  ...'$&=@/#\'"’“()[]{},:. \t\n\r\\\u00a0_-0ex',
+  '&d=z',
+  '$d=z',
+  '&m=passive',
+  "['c',[",
+];
 
 /** Common scripts with a few slips. Many are still scripts, and types must be right or stay loose. */
 export const oddScripts = tuple(
   commonScripts,
-  fc.array(tuple(fc.nat(), oneOf(0, 0, 1, 9), oneOf('', ...PIECES)), { minLength: 1, maxLength: 3 }),
+  fc.array(tuple(fc.nat(), oneOf(0, 0, 1, 9), oneOf('', ...PIECES)), {
+    minLength: 1,
+    maxLength: 3,
+  }),
 ).map(([script, edits]) =>
   edits.reduce((text, [place, cut, piece]) => {
     const at = place % (text.length + 1);
