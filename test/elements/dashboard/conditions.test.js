@@ -109,6 +109,7 @@ describe('show_if and enable_if', () => {
   it('name a source that is missing, leave the component usable, and take up when it comes', async () => {
     const board = await mount(create('shao-dashboard'));
     board.shaoscript = 'tog$d=More\nfs$d=a&show_if=mroe\nfs$d=b&enable_if=a>3';
+    await tick();
     const [typo, code] = takeErrors();
     expect(typo).to.match(/^show_if: No component is named "mroe"\. Nearest: more/);
     expect(code).to.match(/^enable_if: .*A condition is name, !name or name:value\./);
