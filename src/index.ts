@@ -18,3 +18,9 @@ export type { Kwargs, RunContext } from './dashboard/run-context.js';
 export type { State } from './dashboard/state/types.js';
 export type { Change, Mode } from './elements/base/member.js';
 export type { Spec } from './shaoscript/spec.js';
+
+// Inferred types have these in them, and a package that exports a dashboard must be able to name them.
+export type { Choosing, Holding } from './dashboard/inferred.js';
+export type * from './elements/classes.js';
+export type { ShaoPlot } from './plot/plot.js';
+export type { Tupled } from './shaoscript/tuple.js';

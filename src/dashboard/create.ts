@@ -1,10 +1,10 @@
+import type { Loose, OnceKnown } from '../core/loose.js';
 import { warnOfUnknownKeys } from '../core/unknown-keys.js';
 import { parse } from '../shaoscript/parse.js';
+import type { IsReadable } from '../shaoscript/types/outline.js';
 import { Builder } from './builder.js';
 import type { ShaoDashboard } from './dashboard.js';
-import type { IsReadable } from '../shaoscript/types/outline.js';
 import type { ScriptArguments, ScriptComponents, ScriptElement } from './inferred.js';
-import type { Loose, OnceKnown } from '../core/loose.js';
 import type { DashboardFunction } from './run-context.js';
 import type { FunctionOf, KwargsOf } from './typed.js';
 

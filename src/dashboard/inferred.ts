@@ -1,8 +1,8 @@
 // The types of a dashboard's values and components, as a literal script gives them.
+import type { Flat, Loose, Loosened } from '../core/loose.js';
 import type { Observer } from '../elements/base/component.js';
 import type { Component, TagReading } from '../shaoscript/types/component.js';
 import type { ComponentsIn, RootOf } from '../shaoscript/types/outline.js';
-import type { Flat, Loose, Loosened } from '../core/loose.js';
 
 /** What types know of an element whose class leaves its value `unknown`. */
 export interface Holding<Value> {
@@ -25,16 +25,23 @@ interface Lenient {
   'shao-output': Holding<Loose>;
 }
 
+/** A range is spelled out, since an editor would show it as `Range`, which is also a class of the DOM. */
+export type ValueIn<Holder> = Holder extends { value: infer Value }
+  ? unknown extends Value
+    ? Loose
+    : Value extends [number, number]
+      ? [low: number, high: number]
+      : Loosened<Value>
+  : Loose;
+
 type ValueOf<Tag, Option> =
   Tag extends TagReading<'option'>
     ? Loosened<Option>
     : Tag extends TagReading<'selection'>
       ? Loosened<Option>[]
-      : Tag extends TagReading<'range'>
-        ? [low: number, high: number]
-        : Tag extends keyof HTMLElementTagNameMap
-          ? Loosened<HTMLElementTagNameMap[Tag]['value' & keyof HTMLElementTagNameMap[Tag]]>
-          : Loose;
+      : Tag extends keyof HTMLElementTagNameMap
+        ? ValueIn<HTMLElementTagNameMap[Tag]>
+        : Loose;
 
 export type ElementFor<Tag, Option = unknown> = Tag extends keyof HTMLElementTagNameMap
   ? Tag extends TagReading<'option' | 'selection'>

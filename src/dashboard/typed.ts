@@ -1,6 +1,7 @@
 // How the types of a dashboard's values reach its function and its observers.
-import type { Change } from '../elements/base/member.js';
 import type { Flat, Loose, Loosened, OnceKnown } from '../core/loose.js';
+import type { Change } from '../elements/base/member.js';
+import type { ValueIn } from './inferred.js';
 import type { DashboardFunction, Kwargs } from './run-context.js';
 
 /** The `kwargs` of a dashboard with these arguments. Other components can join it later. */
@@ -39,11 +40,9 @@ export type NewFunction<Values> = string extends keyof Values
   : DashboardFunction<Values>;
 
 /** A change of one of these values, which a test of its `name` narrows. */
-type ChangeOfOne<Values> = keyof Values extends infer Name
-  ? Name extends keyof Values
-    ? { name: Name; value: Values[Name]; old: Values[Name] }
-    : never
-  : never;
+type ChangeOfOne<Values> = {
+  [Name in keyof Values]-?: { name: Name; value: Values[Name]; old: Values[Name] };
+}[keyof Values];
 
 /** A program may test for these names, and they leave the type of the other values as it is. */
 type ChangeOfAnother<Name> = [Name] extends [never]
@@ -53,9 +52,9 @@ type ChangeOfAnother<Name> = [Name] extends [never]
 type Known<Values> = { [Name in keyof Values as string extends Name ? never : Name]: Values[Name] };
 
 type ValuesOf<Components, Wanted = unknown> = {
-  [
-    Name in keyof Components as Components[Name] extends Wanted ? Name : never
-  ]: Components[Name] extends { value: infer Value } ? Loosened<Value> : Loose;
+  [Name in keyof Components as Components[Name] extends Wanted ? Name : never]: ValueIn<
+    Components[Name]
+  >;
 };
 
 /** Where a component is also in `kwargs`, that has the plainer type. */
@@ -63,12 +62,13 @@ type Merged<Values, Others> = Known<Values> & Omit<Others, keyof Known<Values>>;
 
 type Clicks<Components> = ValuesOf<Components, HTMLElementTagNameMap['shao-btn']>;
 
+type Observed<Values, Components> =
+  ChangeOfOne<Values> | ChangeOfAnother<Exclude<keyof Components, keyof Values>>;
+
 /** What the observers of a dashboard hear. A passive component can be given another mode. */
-export type ObservedChange<Values, Components, Heard = Merged<Values, Clicks<Components>>> = [
-  keyof Known<Values>,
-] extends [never]
+export type ObservedChange<Values, Components> = [keyof Known<Values>] extends [never]
   ? Change<Loose>
-  : ChangeOfOne<Heard> | ChangeOfAnother<Exclude<keyof Components, keyof Heard>>;
+  : Observed<Merged<Values, Clicks<Components>>, Components>;
 
 /** The `detail` of `shao-change` on a dashboard. It bubbles up from any widget inside, even one in a result. */
 export type HeardChange<Values, Components> = [keyof Known<Values>] extends [never]

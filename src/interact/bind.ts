@@ -14,7 +14,7 @@ import type { ShaoOutput } from '../elements/output/output.js';
 import { runnerFor } from '../elements/output/output-runner.js';
 import { elementOf, isEndpoint, portFor } from '../ports/port-for.js';
 import { unfix } from './abbreviations.js';
-import type { BindArguments, Bindings } from './inferred.js';
+import type { BindArguments, Bindings } from './types/bindings.js';
 
 export interface BindOptions {
   /** Milliseconds without a change before the function runs. */

@@ -6,12 +6,8 @@ import type { DashboardFunction, Kwargs } from '../dashboard/run-context.js';
 import type { FunctionOf, KwargsOf } from '../dashboard/typed.js';
 import { adopt } from '../ports/adopt.js';
 import { isFixed, unfix, widgetFor } from './abbreviations.js';
-import type {
-  Abbreviations,
-  InteractArguments,
-  InteractComponents,
-  InteractValues,
-} from './inferred.js';
+import type { Abbreviations, InteractArguments } from './types/arguments.js';
+import type { InteractComponents, InteractValues } from './types/components.js';
 
 /**
  * Makes a dashboard that calls `fn(kwargs, context)`, with a widget for each abbreviation. Its

@@ -3,7 +3,7 @@ import type { BUILT_IN_WORDS } from '../built-in-words.js';
 import type { LiteralIn, OptionIn } from './literal.js';
 import type { Widget, WidgetForLiteral } from './notation.js';
 import type { Containing, ReplaceAll, Trim, Unreadable } from './text.js';
-import type { Param, PartsOf, Unquoted, WordParts } from './word.js';
+import type { Params, PartsOf, Unquoted, WordParts } from './word.js';
 
 type BuiltIn = (typeof BUILT_IN_WORDS)[number];
 type WordByKeyword = { [Word in BuiltIn as Word['keywords'][number]]: Word };
@@ -26,35 +26,29 @@ export interface Component<
 type Heading<Head> = Head extends `###${string}` ? '###' : Head extends `##${string}` ? '##' : '#';
 
 /** `ss` and `t` each name a heading and another widget. */
-type KeywordFor<Keyword, Given, HasChildren> = Keyword extends 'ss'
-  ? Param<Given, 'options'> extends string
+type KeywordFor<Keyword, Given extends Params, HasChildren> = Keyword extends 'ss'
+  ? Given['options'] extends string
     ? 'selslider'
     : Keyword
   : Keyword extends 't'
-    ? HasChildren | Param<Given, 'titles'> extends false | undefined
+    ? HasChildren | Given['titles'] extends false | undefined
       ? Keyword
       : 'tabs'
     : Keyword;
-
-// `v` is short for `visible`, but may stand for the value.
-type NumbersIn<
-  Given,
-  Property = 'min' | 'max' | 'step' | 'value' | 'visible',
-> = Property extends string ? Param<Given, Property> : never;
 
 /** Text with a bracket may start list form, or be a literal that is not read here. */
 type OtherHead<Head> = Head extends Containing<'['> | `${'(' | '{'}${string}`
   ? Unreadable
   : Widget<Head extends Containing<' '> ? 'label' : undefined>;
 
-type WidgetFor<Head extends string, Given, HasChildren> =
+type WidgetFor<Head extends string, Given extends Params, HasChildren> =
   Lowercase<Head> extends keyof WordByKeyword
     ? Widget<KeywordFor<Lowercase<Head>, Given, HasChildren>>
     : Head extends `#${string}`
       ? Widget<Heading<Head>>
       : LiteralIn<Head> extends Unreadable | string | null
         ? OtherHead<Head>
-        : WidgetForLiteral<LiteralIn<Head>, NumbersIn<Given>>;
+        : WidgetForLiteral<LiteralIn<Head>, Given['numbers']>;
 
 type NameFrom<Description> = Description extends string
   ? string extends Description
@@ -85,13 +79,13 @@ type TagOf<Word> = Word extends { keywords: { 0: infer First extends string } }
   ? `shao-${First}`
   : undefined;
 
-type Finish<Head, Given> =
+type Finish<Head, Given extends Params> =
   Head extends Widget<infer Keyword, infer Options, infer Label>
     ? Named<
-        NameOf<Unquoted<Param<Given, 'name'>>, Unquoted<Param<Given, 'description'>>, Label>,
+        NameOf<Unquoted<Given['name']>, Unquoted<Given['description']>, Label>,
         TagOf<WordFor<Keyword>>,
-        OptionOf<Param<Given, 'options'>, Options>,
-        InKwargs<WordFor<Keyword>, Unquoted<Param<Given, 'mode'>>>
+        OptionOf<Given['options'], Options>,
+        InKwargs<WordFor<Keyword>, Unquoted<Given['mode']>>
       >
     : Unreadable;
 
@@ -100,7 +94,7 @@ type Named<Name, Tag, Option, InKwargs> = string extends Name
   : Component<Name, Tag, Option, InKwargs>;
 
 export type ComponentFor<Word extends string, HasChildren> =
-  PartsOf<Word> extends WordParts<infer Head extends string, infer Given>
+  PartsOf<Word> extends WordParts<infer Head extends string, infer Given extends Params>
     ? Finish<WidgetFor<Head, Given, HasChildren>, Given>
     : Unreadable;
 

@@ -15,12 +15,37 @@ import type {
   Unreadable,
 } from './text.js';
 
-/** The last parameter of a word, with those before it. */
-export interface Params<Property, Text, Earlier> {
-  property: Property;
-  text: Text;
-  earlier: Earlier;
+/** The texts of the parameters that bear on types. Each is undefined until the word sets it. */
+export interface Params<
+  Name = unknown,
+  Description = unknown,
+  Mode = unknown,
+  Options = unknown,
+  Titles = unknown,
+  Numbers = unknown,
+> {
+  name: Name;
+  description: Description;
+  mode: Mode;
+  options: Options;
+  titles: Titles;
+  /** The union of those that may hold a number. */
+  numbers: Numbers;
 }
+
+type OnlyMode<Mode> = Params<undefined, undefined, Mode, undefined, undefined, undefined>;
+
+// `v` is short for `visible`, but may stand for the value.
+type Numeric = 'min' | 'max' | 'step' | 'value' | 'visible';
+
+type With<Given extends Params, Property, Text> = Params<
+  Property extends 'name' ? Text : Given['name'],
+  Property extends 'description' ? Text : Given['description'],
+  Property extends 'mode' ? Text : Given['mode'],
+  Property extends 'options' ? Text : Given['options'],
+  Property extends 'titles' ? Text : Given['titles'],
+  Property extends Numeric ? Text | Given['numbers'] : Given['numbers']
+>;
 
 export interface WordParts<Head, Given> {
   head: Head;
@@ -89,33 +114,29 @@ type IsClosed<Text extends string> =
     : true;
 
 /** `Last` is the text before these parameters, which must be closed if there are any. */
-type ReadParams<Head, Text, Found, Last extends string> = Text extends `${infer Key}=${infer Rest}`
+type ReadParams<
+  Head,
+  Text,
+  Found extends Params,
+  Last extends string,
+> = Text extends `${infer Key}=${infer Rest}`
   ? IsClosed<Last> extends true
     ? SplitAtKey<Rest, '&'> extends Taken<infer Own extends string, infer Others>
-      ? ReadParams<Head, Others, Params<PropertyFor<Lowercase<Key>>, Trim<Own>, Found>, Trim<Own>>
+      ? ReadParams<Head, Others, With<Found, PropertyFor<Lowercase<Key>>, Trim<Own>>, Trim<Own>>
       : never
     : Unreadable
   : WordParts<Head, Found>;
 
 type Split<Text extends string, Mode> =
   SplitAtKey<Text, '$'> extends Taken<infer Head extends string, infer Rest>
-    ? ReadParams<Trim<Head>, Rest, Mode, Trim<Head>>
+    ? ReadParams<Trim<Head>, Rest, OnlyMode<Mode>, Trim<Head>>
     : never;
 
-/** A mode's mark counts as the first parameter. */
 export type PartsOf<Word extends string> = Word extends `@${infer Rest}`
-  ? Split<Rest, Params<'mode', 'interactive', undefined>>
+  ? Split<Rest, 'interactive'>
   : Word extends `/${infer Rest}`
-    ? Split<Rest, Params<'mode', 'active', undefined>>
+    ? Split<Rest, 'active'>
     : Split<Word, undefined>;
-
-/** The text that was last given for a property, or undefined. */
-export type Param<Given, Property> =
-  Given extends Params<infer Own, infer Text, infer Earlier>
-    ? Own extends Property
-      ? Text
-      : Param<Earlier, Property>
-    : undefined;
 
 /** A parameter as text, without the quotes around it. `string` if that cannot be told. */
 export type Unquoted<Text> = Text extends `${Quote | CurlyQuote}${string}`

@@ -6,6 +6,7 @@ import { test } from 'node:test';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import * as esbuild from 'esbuild';
 import { rollup } from 'rollup';
+import { allWords } from '../../../dist/shaoscript/words.js';
 import { pascalCase, readTags } from '../../../scripts/build/tags.js';
 import { root, toPosix } from '../../../scripts/lib/project.js';
 import { usePages } from '../../support/page.js';
@@ -136,6 +137,20 @@ for (const name of Object.keys(compilers)) {
     await run(folder, process.execPath, [tsc, '--project', 'programs']);
   });
 }
+
+test('a package can export what the library infers, and have its own declarations', async () => {
+  const script = allWords().map(({ keywords: [word] }) => `@${word}$N=${word}`);
+  const program = `import { dashboard, interact, shaoscript, tuple } from 'shaolin-elements';
+    export const board = dashboard(${JSON.stringify(script.join('\n'))});
+    export const { kwargs, components } = board;
+    export const made = interact(() => {}, { a: [0, 5], b: ['x'], c: shaoscript('fr') });
+    export const choice = shaoscript("sm$o=['a']"), bounds = tuple(0, 1);`;
+  writeFileSync(join(folder, 'library.ts'), program);
+  const options = '--declaration --emitDeclarationOnly --strict --module nodenext'.split(' ');
+  const tsc = join(root, 'node_modules/typescript/bin/tsc');
+  await run(folder, process.execPath, [tsc, ...options, 'library.ts']);
+  assert.match(readFileSync(join(folder, 'library.d.ts'), 'utf8'), /fs: .*ShaoFloatSlider/);
+});
 
 test('the modules import only packages that package.json names', async () => {
   const { dependencies, peerDependencies } = readJson(installed, 'package.json');
