@@ -18,20 +18,25 @@ const WORDS = [
   (n) => `  @btn$d=Go ${n}&button_style=primary`,
   (n) => `##Part ${n}`,
 ];
-const script = Array.from({ length: 100 }, (_, n) => WORDS[n % WORDS.length](n)).join('\n');
+const labelled = (n) => Array.from({ length: 12 }, (_, i) => `('Label ${i} of ${n}',${i})`);
+const mixed = (n) => WORDS[n % WORDS.length](n);
+const manyOptions = (n) => (n % 2 ? `  @dd$d=Variable ${n}&o=[${labelled(n)}]` : mixed(n));
 
-const programWith = (source) => `import { dashboard } from '../../dist/index.js';
+// The last line fails unless the script was read.
+const programWith = (source, isRead) => `import { dashboard } from '../../dist/index.js';
 const board = dashboard(${source}, { func: ({ rate_2, variable_93 }) => rate_2 + variable_93 });
 board.observe(({ name, value }) => name === 'rate_2' && value);
 board.addEventListener('shao-change', ({ detail }) => detail.name);
-board.components.rate_2.max = Number(board.kwargs.days_ahead_91);
+${isRead ? 'board.kwargs.rate_92.toFixed();' : ''}
 `;
+const literal = (word) => JSON.stringify(Array.from({ length: 100 }, (_, n) => word(n)).join('\n'));
 
-const folder = join(root, 'node_modules/.shaolin-types');
 const programs = {
-  literal: `${programWith(`\`${script}\``)}// @ts-expect-error\nboard.kwargs.rate_92.trim();\nboard.kwargs.rate_92.toFixed();`,
-  string: programWith(`\`${script}\` as string`),
+  string: programWith(`${literal(mixed)} as string`, false),
+  mixed: programWith(literal(mixed), true),
+  options: programWith(literal(manyOptions), true),
 };
+const folder = join(root, 'node_modules/.shaolin-types');
 
 function secondsFor(name) {
   const flags = '--noEmit --strict --skipLibCheck --module nodenext --target es2022'.split(' ');
@@ -47,13 +52,18 @@ function secondsFor(name) {
 
 mkdirSync(folder, { recursive: true });
 try {
-  const times = { literal: [], string: [] };
+  const times = { string: [], mixed: [], options: [] };
   for (const name in programs) writeFileSync(join(folder, `${name}.mts`), programs[name]);
   for (let sample = 0; sample < SAMPLES; sample++) {
     for (const name in programs) times[name].push(secondsFor(name));
   }
-  const added = times.literal.map((time, index) => time - times.string[index]);
-  for (const [name, seconds] of Object.entries({ ...times, added })) {
+  const added = (name) => times[name].map((time, index) => time - times.string[index]);
+  const rows = {
+    'As a string, in all': times.string,
+    'Added by 100 mixed words': added('mixed'),
+    'Added when 50 of them have 12 labelled options': added('options'),
+  };
+  for (const [name, seconds] of Object.entries(rows)) {
     const sorted = seconds.toSorted((a, b) => a - b).map((time) => time.toFixed(2));
     console.log(`${name}: median ${sorted[SAMPLES >> 1]} s (${sorted[0]} to ${sorted.at(-1)})`);
   }

@@ -3,17 +3,21 @@
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` would need a cast at each use
 export type Loose = any;
 
-/** `Loose` in place of `unknown`, also for the items of a list and the other keys of `kwargs`. */
+/** `Loose` in place of `unknown`, also for the items of a list and the other keys of `kwargs`. An empty list or object is yet to be filled. */
 export type Loosened<Value> = unknown extends Value
   ? Loose
   : Value extends unknown[]
     ? unknown[] extends Value
       ? Loose[]
-      : Value
-    : Value extends Record<string, unknown>
-      ? unknown extends Value[string]
-        ? WithLooseKeys<Value>
+      : Value extends never[]
+        ? Loose[]
         : Value
+    : Value extends Record<string, unknown>
+      ? [keyof Value] extends [never]
+        ? Loose
+        : unknown extends Value[string]
+          ? WithLooseKeys<Value>
+          : Value
       : Value;
 
 type WithLooseKeys<Values> = Flat<{

@@ -13,6 +13,9 @@ export interface Job {
   busy(busy: boolean): void;
 }
 
+/** Each cause of a run, and whether it is a click. */
+type Causes = Map<string, boolean>;
+
 interface Waiter {
   resolve(value: unknown): void;
   reject(error: unknown): void;
@@ -28,7 +31,7 @@ export class Runner {
   #due = false;
   #hasRun = false;
   /** Why the next run is wanted. */
-  #causes = new Set<string>();
+  #causes: Causes = new Map();
   #timer?: ReturnType<typeof setTimeout>;
   #waiters: Waiter[] = [];
 
@@ -40,9 +43,9 @@ export class Runner {
     return this.#hasRun;
   }
 
-  /** Gives the next run a reason. If that run's outcome is dropped, the one after it has it too. */
-  addCause(cause: string): void {
-    this.#causes.add(cause);
+  /** Gives the next run a reason. */
+  addCause(cause: string, isClick: boolean): void {
+    this.#causes.set(cause, isClick);
   }
 
   /** Asks for a run at the end of this tick, or after `delay` milliseconds without another request. */
@@ -63,6 +66,11 @@ export class Runner {
     });
   }
 
+  /** The next run must make up for one that was dropped, but must not act on a click a second time. */
+  #passOn(causes: Causes): void {
+    this.#causes = new Map([...[...causes].filter(([, isClick]) => !isClick), ...this.#causes]);
+  }
+
   async #start(): Promise<void> {
     if (!this.#due || this.#inFlight) return;
     const job = this.#job;
@@ -80,10 +88,9 @@ export class Runner {
       return signal;
     };
     const causes = this.#causes;
-    this.#causes = new Set();
-    const drop = (): void => void (this.#causes = new Set([...causes, ...this.#causes]));
+    this.#causes = new Map();
     try {
-      let result = job.run(takeSignal, [...causes]);
+      let result = job.run(takeSignal, [...causes.keys()]);
       if (isThenable(result)) {
         job.busy(true);
         result = await result;
@@ -92,11 +99,11 @@ export class Runner {
       const waiters = aborted ? [] : this.#waiters.splice(0);
       // A function that took the signal may have stopped half way. One that did not has a whole
       // result, and showing it keeps the output alive during a long drag.
-      if (aborted && signalTaken) drop();
+      if (aborted && signalTaken) this.#passOn(causes);
       else job.result(result);
       for (const waiter of waiters) waiter.resolve(result);
     } catch (error) {
-      if (signal.aborted) drop();
+      if (signal.aborted) this.#passOn(causes);
       else {
         for (const waiter of this.#waiters.splice(0)) waiter.reject(error);
         job.error(error);

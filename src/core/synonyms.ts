@@ -7,24 +7,26 @@ export type Synonyms = Readonly<Record<string, string>>;
 
 export const PROPERTY_SYNONYMS: Synonyms = {
   name: 'id key',
-  description: 'label caption legend',
+  description: 'label caption legend text',
   label: 'description name',
-  value: 'default defaultvalue initial init checked selected selectedindex active text object',
+  value: 'default defaultvalue initial init checked selected selectedindex index active object',
   min: 'start from low lower bounds range',
   max: 'end stop to high upper',
   step: 'increment resolution',
-  options: 'choices values items objects list',
+  options: 'choices values items objects list labels',
   tooltip: 'title help hint descriptiontooltip',
-  visible: 'hidden hide show display',
-  disabled: 'readonly enabled enable disable constant',
-  showIf: 'if when condition visibleif hideif',
-  enableIf: 'disableif enabledif disabledif',
+  visible: 'show display',
+  disabled: 'readonly disable constant',
+  showIf: 'if when condition visibleif',
+  enableIf: 'enabledif',
   orientation: 'direction vertical inline',
-  continuousUpdate: 'throttled live',
+  continuousUpdate: 'throttled valuethrottled live',
   readout: 'showvalue',
   readoutFormat: 'format decimals precision',
   buttonStyle: 'buttontype variant',
   rows: 'size',
+  titles: 'labels names',
+  interval: 'delay',
   loop: 'repeat looppolicy',
   link: 'bind jslink',
   mode: 'interactive passive',
@@ -36,15 +38,16 @@ export const PROPERTY_SYNONYMS: Synonyms = {
   persist: 'save storage remember',
 };
 
-/** Our name for what others call `name`. */
-export const synonymFor = (name: string, synonyms: Synonyms): string | undefined =>
-  Object.keys(synonyms).find((ours) => synonyms[ours]!.split(' ').includes(fold(name)));
+/** Our names for what others call `name`, likeliest first. */
+export const synonymsFor = (name: string, synonyms: Synonyms): string[] =>
+  Object.keys(synonyms).filter((ours) => synonyms[ours]!.split(' ').includes(fold(name)));
 
 /** The one of these properties that `key` stands for: by meaning, or else by spelling. */
 export function propertyMeant(key: string, properties: readonly string[]): string | undefined {
-  const synonym = synonymFor(key, PROPERTY_SYNONYMS);
-  if (synonym && properties.includes(synonym)) return synonym;
+  const synonyms = synonymsFor(key, PROPERTY_SYNONYMS);
+  const synonym = synonyms.find((ours) => properties.includes(ours));
+  if (synonym) return synonym;
   // A real word, such as `min` on a dropdown, is no slip for `link`.
-  const isRealWord = synonym || Object.hasOwn(PROPERTY_SYNONYMS, key);
+  const isRealWord = synonyms.length || Object.hasOwn(PROPERTY_SYNONYMS, key);
   return isRealWord ? undefined : spellingMeant(key, properties);
 }

@@ -11,7 +11,7 @@ export interface Condition {
   source: Endpoint;
   holdsFor(value: unknown): boolean;
   /** Why it can never change, if that is known. */
-  doubt?: string;
+  doubt?(): string | undefined;
 }
 
 const FORMS = 'A condition is name, !name or name:value.';
@@ -23,6 +23,8 @@ function spells(text: string, value: unknown): boolean {
   if (typeof value === 'boolean') return booleanOfWord(text) === value;
   if (typeof value === 'number') return text !== '' && Number(text) === value;
   if (value === null) return text === 'None' || text === 'null';
+  // A colour's value is in lower case.
+  if (text.startsWith('#') && text.toLowerCase() === value) return true;
   return text === (isInstance(value, Date) ? dayText(value) : String(value));
 }
 
@@ -31,19 +33,30 @@ function optionsOf(source: Endpoint): OptionList | undefined {
   return options && localName.startsWith('shao-') ? new OptionList(options) : undefined;
 }
 
+/** Why a component's value can never be this text, if that is known. */
+function doubtAbout(source: Endpoint, text: string): string | undefined {
+  const { value } = source as { value?: unknown };
+  const options = optionsOf(source);
+  if (options) {
+    const isKnown = options.find(text) >= 0 || options.values.some((each) => spells(text, each));
+    const known = options.labels.slice(0, 20).join(', ');
+    return known && !isKnown ? `"${text}" is not among ${known}.` : undefined;
+  }
+  if (typeof value === 'number' && !spells(text, +text))
+    return `"${text}" is not a number. ${FORMS}`;
+  const isNoFlag = typeof value === 'boolean' && booleanOfWord(text) === undefined;
+  return isNoFlag ? `"${text}" is not True or False.` : undefined;
+}
+
 function equals(source: Endpoint, text: string): Condition {
-  const matches = (value: unknown): boolean => {
+  function holdsFor(value: unknown): boolean {
     const options = optionsOf(source);
     const index = options?.find(text) ?? -1;
-    return index < 0 ? spells(text, value) : options!.indexOf(value) === index;
-  };
-  const { values = [], labels = [] } = optionsOf(source) ?? {};
-  const isUnknown = values.length > 0 && !values.some(matches);
-  return {
-    source,
-    holdsFor: (value) => (Array.isArray(value) ? value.some(matches) : matches(value)),
-    doubt: isUnknown ? `"${text}" is not among ${labels.slice(0, 20).join(', ')}.` : undefined,
-  };
+    const matches = (item: unknown): boolean =>
+      index < 0 ? spells(text, item) : options!.indexOf(item) === index;
+    return [value].flat().some(matches);
+  }
+  return { source, holdsFor, doubt: () => doubtAbout(source, text) };
 }
 
 function readTest(components: Components, text: string, suggest: boolean): Condition {

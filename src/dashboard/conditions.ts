@@ -3,6 +3,7 @@ import { messageOf } from '../core/errors.js';
 import { connect, type Link } from '../core/links.js';
 import type { Port } from '../core/port.js';
 import type { Member } from '../elements/base/member.js';
+import { isPages } from '../elements/layout/pages.js';
 import { portFor } from '../ports/port-for.js';
 import { snakeCase } from '../shaoscript/keys.js';
 import { readCondition } from './condition.js';
@@ -34,12 +35,13 @@ class Switch {
     const source = portFor(endpoint);
     if (text === this.#live?.text && source === this.#live.source) return;
     this.release();
-    if (doubt) console.warn(`<shao-dashboard> ${snakeCase(this.#key)}=${text}: ${doubt}`);
+    const warning = doubt?.();
+    if (warning) console.warn(`<shao-dashboard> ${snakeCase(this.#key)}=${text}: ${warning}`);
     const property = CONDITIONS[this.#key];
     const before: unknown = Reflect.get(member, property);
     const target: Port = {
       get: () => Reflect.get(member, property),
-      set: (holds) => Reflect.set(member, property, property === 'disabled' ? !holds : holds),
+      set: (holds) => this.#write(property === 'disabled' ? !holds : holds),
       listen() {},
       fail: (error) => member.fail(error),
     };
@@ -51,7 +53,14 @@ class Switch {
     const live = this.#live;
     this.#live = undefined;
     live?.link.unlink();
-    if (live) Reflect.set(this.#member, CONDITIONS[this.#key], live.before);
+    if (live) this.#write(live.before);
+  }
+
+  #write(value: unknown): boolean {
+    const written = Reflect.set(this.#member, CONDITIONS[this.#key], value);
+    const box = this.#member.widget.parentElement;
+    if (box && isPages(box)) box.pagesChanged();
+    return written;
   }
 }
 

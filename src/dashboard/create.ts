@@ -19,10 +19,12 @@ const OPTIONS = [
   'persist',
   'kwargs',
   'state',
+  'showIf',
+  'enableIf',
 ] as const;
 
 export interface DashboardOptions<Func = DashboardFunction> extends Partial<
-  Pick<ShaoDashboard, Exclude<(typeof OPTIONS)[number], 'func' | 'state'> | 'showIf' | 'enableIf'>
+  Pick<ShaoDashboard, Exclude<(typeof OPTIONS)[number], 'func' | 'state'>>
 > {
   /** Called as `func(kwargs, { data, signal, changed })` at the start and after interactive changes. */
   func?: Func;

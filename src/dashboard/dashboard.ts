@@ -21,7 +21,7 @@ import type { AnyFunction, Kwargs } from './run-context.js';
 import type { State, StateReport } from './state/types.js';
 import { dashboardStyles } from './styles.js';
 import { toSpec } from './to-spec.js';
-import type { HeardChange, NewFunction, ObservedChange } from './typed.js';
+import type { HeardChange, NewFunction, NewValues, ObservedChange } from './typed.js';
 import { collect, namesByMode, type ModeDict } from './values.js';
 
 /**
@@ -38,7 +38,7 @@ import { collect, namesByMode, type ModeDict } from './values.js';
  * @csspart target - The box around everything. Each component of a script is a part too, by its name.
  * @csspart output - The output below the widgets.
  * @csspart run - The Run button of a manual dashboard.
- * @csspart error - The message about a script, a name or a link that cannot be used.
+ * @csspart error - The message about a script, a name or a link that cannot be used, or about a failed run whose output is out of sight.
  */
 export class ShaoDashboard<Values = Kwargs, Components = unknown> extends ShaoComponent<Loose> {
   static override styles: CSSResultGroup = [hostStyles, tallInRow, errorStyles, dashboardStyles];
@@ -104,7 +104,7 @@ export class ShaoDashboard<Values = Kwargs, Components = unknown> extends ShaoCo
     return collect(this.#inner.members, hasEntry) as Loose;
   }
 
-  set kwargs(values: Kwargs | Partial<Values> | null | undefined) {
+  set kwargs(values: NewValues<Values> | null | undefined) {
     this.#inner.setKwargs(values);
   }
 
@@ -113,7 +113,7 @@ export class ShaoDashboard<Values = Kwargs, Components = unknown> extends ShaoCo
     return this.kwargs;
   }
 
-  set value(values: Kwargs | Partial<Values> | null | undefined) {
+  set value(values: NewValues<Values> | null | undefined) {
     this.kwargs = values;
   }
 

@@ -18,12 +18,14 @@ export interface Choosing<Value> extends Holding<Value> {
 }
 
 /** The properties that take more than their class says: a Date for a day, and one text for titles. */
+/* eslint-disable @typescript-eslint/no-explicit-any -- editors show these as they are written */
 interface Lenient {
-  'shao-date': { min: Loose; max: Loose };
-  'shao-tabs': { titles: Loose };
-  'shao-accordion': { titles: Loose };
-  'shao-output': Holding<Loose>;
+  'shao-date': { min: any; max: any };
+  'shao-tabs': { titles: any };
+  'shao-accordion': { titles: any };
+  'shao-output': Holding<any>;
 }
+/* eslint-enable @typescript-eslint/no-explicit-any */
 
 /** A range is spelled out, since an editor would show it as `Range`, which is also a class of the DOM. */
 export type ValueIn<Holder> = Holder extends { value: infer Value }

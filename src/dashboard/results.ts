@@ -20,6 +20,8 @@ export class Results {
   value: unknown;
   /** The output below the widgets, for a dashboard that has none among its members. */
   ownOutput?: ShaoOutput;
+  /** The error of the last run, if its output is out of sight, as in a closed tab. */
+  unseenError = '';
   readonly #host: Host;
   /** The outputs and plots among the members, in order. */
   #places: [name: string, element: HTMLElement][] = [];
@@ -60,14 +62,12 @@ export class Results {
   /** Returns why a part of the result has no place to show in, or empty text. */
   show(value: unknown): string {
     this.value = value;
-    this.#error = this.#showValue();
-    this.#updateOutput();
+    this.#setError(this.#showValue());
     return this.#error;
   }
 
   showError(error: unknown): void {
-    this.#error = messageOf(error) || 'Error';
-    this.#updateOutput();
+    this.#setError(messageOf(error) || 'Error');
   }
 
   showBusy(busy: boolean): void {
@@ -79,7 +79,20 @@ export class Results {
 
   clear(): void {
     this.value = this.ownOutput = undefined;
-    this.#error = '';
+    this.#error = this.unseenError = '';
+  }
+
+  #setError(error: string): void {
+    this.#error = error;
+    this.#updateOutput();
+    // Later, since the boxes around the output may not have rendered yet.
+    if (error || this.unseenError) setTimeout(() => this.#checkErrorIsSeen());
+  }
+
+  #checkErrorIsSeen(): void {
+    const isUnseen = this.#host.checkVisibility() && this.#output?.checkVisibility() === false;
+    this.unseenError = isUnseen ? this.#error : '';
+    this.#host.requestUpdate();
   }
 
   #showValue(): string {

@@ -10,10 +10,11 @@ export interface RunContext {
   changed?: string[];
 }
 
+// With `unknown` as its result, a function could not mention the dashboard that is being made with it.
 export type DashboardFunction<Args = Loose> = (
   kwargs: Args,
   context: Required<RunContext>,
-) => unknown;
+) => Loose;
 
 /** The `func` of any dashboard. It gets `changed`, which a program that calls it itself need not give. */
 export type AnyFunction = (

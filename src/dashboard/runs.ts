@@ -95,15 +95,16 @@ export class Runs {
   valueChanged(member: Member): void {
     const { func, debounce, manual } = this.#host;
     const isInteractive = member.mode === 'interactive';
+    const isClick = member.kind === 'action';
     // Starting values, such as stored ones, are no cause of the first run.
-    const isStartingValue = !this.#runner.hasRun && !manual && member.kind !== 'action';
-    if (func && isInteractive && !isStartingValue) this.#runner.addCause(member.name);
+    const isStartingValue = !this.#runner.hasRun && !manual && !isClick;
+    if (func && isInteractive && !isStartingValue) this.#runner.addCause(member.name, isClick);
     if (isInteractive || (!func && hasEntry(member))) this.#request(debounce);
   }
 
   #warnIfNoneInteractive(members: readonly Member[]): void {
     if (this.#hasWarned || this.#host.manual) return;
-    if (members.some(({ mode }) => mode === 'interactive')) return;
+    if (members.some(({ mode, kind }) => mode === 'interactive' && kind !== 'static')) return;
     this.#hasWarned = members.some(({ kind }) => kind === 'input');
     if (this.#hasWarned) console.warn(`<shao-dashboard> ${NONE_INTERACTIVE}`);
   }

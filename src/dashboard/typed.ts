@@ -39,6 +39,11 @@ export type NewFunction<Values> = string extends keyof Values
   ? DashboardFunction<Kwargs extends Values ? Loose : Loosened<Values>> | CallableFunction
   : DashboardFunction<Values>;
 
+/** What `kwargs` can be set to. Unless they are stated, values may come as text, or before their widgets. */
+export type NewValues<Values> = string extends keyof Values
+  ? Kwargs | Partial<Values>
+  : Partial<Values>;
+
 /** A change of one of these values, which a test of its `name` narrows. */
 type ChangeOfOne<Values> = {
   [Name in keyof Values]-?: { name: Name; value: Values[Name]; old: Values[Name] };

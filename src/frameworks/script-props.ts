@@ -16,9 +16,9 @@ type Detail<Source> = HeardChange<KwargsOf<ScriptArguments<Source>>, ScriptCompo
 
 export interface PropsForScript<Source, Asked> {
   /** The script: text, or list form as real arrays. */
-  shaoscript?: Source;
+  shaoscript?: Source | undefined;
   /** Called as `func(kwargs, { data, signal, changed })` at the start and after interactive changes. */
-  func?: FunctionOf<ScriptArguments<Source>, Asked> | null;
+  func?: FunctionOf<ScriptArguments<Source>, Asked> | null | undefined;
   /** The user changed a component. */
   onInput?: Listener<Source, Event>;
   /** The user finished changing a component. */

@@ -53,7 +53,7 @@ function widgetFrom(abbreviation: unknown, owner: string): HTMLElement {
   }
   if (isPlainObject(abbreviation) && ('min' in abbreviation || 'max' in abbreviation)) {
     warnOfUnknownKeys(owner, Object.keys(abbreviation), SLIDER_KEYS);
-    return create(...planSlider(abbreviation));
+    return create(...planSlider(abbreviation, owner));
   }
   throw new Error(`${quote(abbreviation)} fits no widget`);
 }

@@ -10,6 +10,7 @@ import {
   type Kwargs,
 } from '../dashboard/run-context.js';
 import type { FunctionOf } from '../dashboard/typed.js';
+import { memberOf } from '../elements/base/member.js';
 import type { ShaoOutput } from '../elements/output/output.js';
 import { runnerFor } from '../elements/output/output-runner.js';
 import { elementOf, isEndpoint, portFor } from '../ports/port-for.js';
@@ -22,6 +23,8 @@ export interface BindOptions {
   /** Passed to the function as `context.data`. */
   data?: unknown;
 }
+
+const isButton = (element?: Element): boolean => !!element && memberOf(element)?.kind === 'action';
 
 // A link keeps neither end alive, so each output holds its own, and they end with it.
 const linksOf = new WeakMap<ShaoOutput, Link[]>();
@@ -56,7 +59,7 @@ export function bind(
     set(value) {
       const isNew = !values.has(name) || !same(value, values.get(name));
       values.set(name, value);
-      if (isNew && runner.hasRun) runner.addCause(name);
+      if (isNew && runner.hasRun) runner.addCause(name, isButton(caller.sourceOf(name)));
       if (isNew) runner.request(debounce);
       return true;
     },

@@ -2,8 +2,8 @@
 
 function aboutTwoStops(min: number, max: number): string {
   return (
-    `is a slider with only two stops, ${min} and ${max}, since JavaScript cannot tell ${max}.0 ` +
-    `from ${max}. For the values between, write { min: ${min}, max: ${max} }.`
+    `is a slider with only two stops, ${min} and ${max}, since JavaScript cannot tell 1.0 ` +
+    `from 1. For the values between, write { min: ${min}, max: ${max} }.`
   );
 }
 

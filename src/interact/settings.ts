@@ -16,7 +16,8 @@ export function planChoice({ options, value, multiple, label }: Settings): Widge
   return [tag, { options, defaultValue: value, description: label }];
 }
 
-export function planSlider(settings: Settings): WidgetPlan {
+/** `owner` is how a warning names the argument. */
+export function planSlider(settings: Settings, owner: string): WidgetPlan {
   function read(key: string, reader: Reader<number>): number | undefined {
     try {
       return isBlank(settings[key]) ? undefined : reader(settings[key]);
@@ -34,6 +35,10 @@ export function planSlider(settings: Settings): WidgetPlan {
     : midpoint(min, max, step);
   const isWhole = Number.isInteger(min) && Number.isInteger(step);
   const tag = isLog ? 'shao-fls' : isWhole ? 'shao-is' : 'shao-fs';
-  const defaultValue = read('value', asNumber) ?? middle;
+  const value = read('value', asNumber);
+  if (value !== undefined && (value < min || value > max)) {
+    console.warn(`${owner} starts at a bound, since ${value} is not between ${min} and ${max}.`);
+  }
+  const defaultValue = value ?? middle;
   return [tag, { min, max, step, defaultValue, description: settings.label }];
 }

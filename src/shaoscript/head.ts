@@ -1,9 +1,9 @@
 import { type Place, quoted } from './errors.js';
-import { propertyForKey } from './keys.js';
+import { sets } from './keys.js';
 import { NotLiteral, tryLiteral } from './literal.js';
 import { type Widget, widgetForLiteral } from './notation.js';
 import { closingQuote, quoteFamily, readText, unclosedQuote } from './quotes.js';
-import { keywordMeant } from './suggestions.js';
+import { fixForHead } from './suggestions.js';
 import { isText, unwrap } from './values.js';
 import type { Parameter, WordSyntax } from './word-syntax.js';
 import { wordForKeyword } from './words.js';
@@ -22,12 +22,10 @@ export function readHead(
   place: Place,
 ): Head {
   if (wordForKeyword(text)) {
-    const sets = (keyword: string, property: string): boolean =>
-      parameters.some(({ key }) => propertyForKey(wordForKeyword(keyword)!, key) === property);
     let keyword = text.toLowerCase();
     // `ss` and `t` each name a heading and another widget. What the word is given tells which.
-    if (keyword === 'ss' && sets('selslider', 'options')) keyword = 'selslider';
-    if (keyword === 't' && (hasChildren || sets('tabs', 'titles'))) keyword = 'tabs';
+    if (keyword === 'ss' && sets(parameters, 'selslider', ['options'])) keyword = 'selslider';
+    if (keyword === 't' && (hasChildren || sets(parameters, 'tabs', ['titles']))) keyword = 'tabs';
     return [keyword, {}, 'keyword'];
   }
 
@@ -49,18 +47,12 @@ export function readHead(
 }
 
 /** Warns of a label that was probably meant as a widget, and says whether it did. */
-export function warnIfMistyped(
-  { mode, head: { text }, parameters }: WordSyntax,
-  place: Place,
-): boolean {
+export function warnIfMistyped(word: WordSyntax, place: Place): boolean {
+  const { text } = word.head;
   // A keyword whose parameters are miswritten, as in `fs&min=0`, `fs$min 0` and `fs min=0`.
   const leading = /^(\w+)(?:\s*\$\s*[a-z]|\$$|[\s&]+\w+=)/i.exec(text)?.[1];
-  const meant =
-    leading && wordForKeyword(leading)
-      ? `${leading}$key=value`
-      : keywordMeant(text, parameters, !!mode);
-  if (meant) {
-    place.warn(() => `${quoted(text)} is read as a label. Did you mean ${meant}? ${AS_LABEL}`);
-  }
-  return meant !== undefined;
+  const fix =
+    leading && wordForKeyword(leading) ? `Did you mean ${leading}$key=value?` : fixForHead(word);
+  if (fix) place.warn(() => `${quoted(text)} is read as a label. ${fix} ${AS_LABEL}`);
+  return fix !== undefined;
 }

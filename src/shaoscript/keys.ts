@@ -2,7 +2,8 @@
 import { isCommonProperty } from '../core/common-properties.js';
 import { fold, kebabCase } from '../core/names.js';
 import { COMMON_READINGS, OWN_READINGS, type Reading } from './properties.js';
-import type { Word } from './words.js';
+import type { Parameter } from './word-syntax.js';
+import { type Word, wordForKeyword } from './words.js';
 
 // `print` writes the first alias.
 export const ALIASES = {
@@ -34,6 +35,10 @@ export function propertyForKey({ properties }: Word, key: string): string | unde
   const folded = fold(key);
   return properties.find((property) => fold(property) === folded);
 }
+
+/** Whether a parameter would set one of these properties of this keyword's word. */
+export const sets = (parameters: Parameter[], keyword: string, properties: string[]): boolean =>
+  parameters.some(({ key }) => properties.includes(propertyForKey(wordForKeyword(keyword)!, key)!));
 
 /** The key that `print` writes for a property. */
 export const shortKey = (property: string): string =>

@@ -2,9 +2,9 @@
 import { isCommonProperty } from '../core/common-properties.js';
 import { fold } from '../core/names.js';
 import { editDistance, nearestNames } from '../core/nearest.js';
-import { propertyMeant, synonymFor, type Synonyms } from '../core/synonyms.js';
-import { propertyForKey, snakeCase } from './keys.js';
-import type { Parameter } from './word-syntax.js';
+import { propertyMeant, synonymsFor, type Synonyms } from '../core/synonyms.js';
+import { propertyForKey, sets, snakeCase } from './keys.js';
+import type { Parameter, WordSyntax } from './word-syntax.js';
 import { allWords, type Word, wordForKeyword } from './words.js';
 
 const KEYWORD_SYNONYMS: Synonyms = {
@@ -23,10 +23,10 @@ const KEYWORD_SYNONYMS: Synonyms = {
   selslider: 'discreteslider',
   togs: 'radiobuttongroup togglegroup',
   radio: 'radioboxgroup radiogroup',
-  text: 'input textinput textbox password passwordinput email',
+  text: 'input textinput textbox password passwordinput email search url tel',
   textarea: 'textareainput',
   color: 'colour addcolor',
-  date: 'dateslider calendar',
+  date: 'dateslider calendar datetimepicker',
   file: 'fileupload fileinput filedropper',
   play: 'player',
   btn: 'submit action function',
@@ -35,20 +35,25 @@ const KEYWORD_SYNONYMS: Synonyms = {
   row: 'flexbox gridbox',
   accordion: 'details',
   plot: 'chart graph',
-  output: 'image img canvas table dataframe',
+  output: 'image img canvas table dataframe tabulator',
 };
 
 /** For the keys whose job is done in another way here. */
 const KEY_ADVICE: Synonyms = {
-  'Style it with CSS, as ::part(its name).': 'style styles layout width height class margin',
+  'Style it with CSS, as ::part(its name).':
+    'style styles layout width height class margin descriptionwidth',
   'Use func or observe.': 'onchange onclick oninput onfinishchange callback',
   'For several choices, use sm.': 'multiple',
-  'For a log scale, use fls.': 'log base',
+  'For a log scale, use fls.': 'log',
+  'To hide it, write visible=False.': 'hidden hide',
+  'To disable it, write disabled=True.': 'enabled enable',
+  'Write show_if=!name.': 'hideif',
+  'Write enable_if=!name.': 'disableif disabledif',
 };
 
 /** What to write in place of a key that the word does not have. */
 export function fixForKey({ properties }: Word, key: string): string {
-  const advice = synonymFor(key, KEY_ADVICE);
+  const [advice] = synonymsFor(key, KEY_ADVICE);
   if (advice) return advice;
   const meant = propertyMeant(key, properties);
   if (meant) return `Did you mean ${snakeCase(meant)}?`;
@@ -59,7 +64,7 @@ export function fixForKey({ properties }: Word, key: string): string {
 const allKeywords = (): string[] => allWords().flatMap((word) => word.keywords);
 
 const keywordByMeaning = (text: string): string | undefined =>
-  synonymFor(text, KEYWORD_SYNONYMS) ?? allKeywords().find((ours) => fold(ours) === fold(text));
+  synonymsFor(text, KEYWORD_SYNONYMS)[0] ?? allKeywords().find((ours) => fold(ours) === fold(text));
 
 function keywordBySpelling(text: string, slips: number): string | undefined {
   const initial = text[0]!.toLowerCase();
@@ -68,26 +73,31 @@ function keywordBySpelling(text: string, slips: number): string | undefined {
   return nearest && editDistance(text, nearest) <= slips ? nearest : undefined;
 }
 
-/** The keyword that a label's text probably stands for. */
-export function keywordMeant(
-  text: string,
-  parameters: Parameter[],
-  hasMode: boolean,
-): string | undefined {
-  const sets = (keyword: string, ...properties: string[]): boolean =>
-    parameters.some(({ key }) =>
-      properties.includes(propertyForKey(wordForKeyword(keyword)!, key)!),
-    );
-  const byKeys = sets('dd', 'options') ? 'dd' : sets('fs', 'min', 'max', 'step') ? 'fs' : undefined;
-  if (!/^[a-z][\w-]{0,29}$/i.test(text)) return byKeys;
+/** The widget that takes these parameters, if they tell. */
+function keywordByKeys(parameters: Parameter[]): string | undefined {
+  if (sets(parameters, 'dd', ['options'])) return 'dd';
+  return sets(parameters, 'fs', ['min', 'max', 'step']) ? 'fs' : undefined;
+}
+
+/** What to write in place of a label that was probably meant as a widget. */
+export function fixForHead({ mode, head: { text }, parameters }: WordSyntax): string | undefined {
+  const ask = (keyword?: string): string | undefined => keyword && `Did you mean ${keyword}?`;
+  if (!/^[a-z][\w-]{0,29}$/i.test(text)) return ask(keywordByKeys(parameters));
 
   const label = wordForKeyword('label')!;
   const hasForeignKey = parameters.some(({ key }) => !propertyForKey(label, key));
+  const isLikeWidget =
+    !!mode || hasForeignKey || sets(parameters, 'label', ['description', 'value']);
+  // In HTML, it is the type that says what an input is.
+  const type = parameters.find(({ key }) => key === 'type')?.text;
+  const byMeaning = (type && keywordByMeaning(type)) || keywordByMeaning(text);
+  if (byMeaning && (isLikeWidget || /[a-z][A-Z]/.test(text))) return ask(byMeaning);
+
   // Short words, and capitalised ones, are too often real labels: "rate", "Data".
   const looksTyped = text === text.toLowerCase() && (parameters.length > 0 || text.length > 4);
-  const isDoubtful = hasForeignKey || looksTyped;
-  const isWidgetLike = hasMode || sets('label', 'description', 'value') || /[a-z][A-Z]/.test(text);
-  const byMeaning = isDoubtful || isWidgetLike ? keywordByMeaning(text) : undefined;
-  if (byMeaning || !isDoubtful) return byMeaning;
-  return keywordBySpelling(text, hasForeignKey || text.length > 6 ? 2 : 1) ?? byKeys;
+  const slips = hasForeignKey || text.length > 6 ? 2 : 1;
+  const bySpelling = hasForeignKey || looksTyped ? keywordBySpelling(text, slips) : undefined;
+  // A label never changes, so nobody makes one interactive.
+  const otherwise = mode === '@' ? 'There is no such widget.' : undefined;
+  return ask(bySpelling ?? keywordByKeys(parameters)) ?? otherwise;
 }

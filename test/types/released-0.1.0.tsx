@@ -140,6 +140,22 @@ let bounds = tuple(0, 10);
 bounds = [0, 20];
 interact(({ x }) => x * 2, { x: bounds });
 
+bind(({ list, cache }) => [list.push(1), (cache[text] ??= 1)], {
+  list: fixed([]),
+  cache: fixed({}),
+});
+const pairs = [
+  ['One', 1],
+  ['Two', 2],
+];
+interact(({ a, b }) => a * b, {
+  a: pairs,
+  b: { options: names.map((name, index) => [name, index]) },
+});
+
+// A function that mentions its own dashboard.
+const own = dashboard(DAYS, { func: ({ days }) => void (own.components.days.max = days + 1) });
+
 // Events, with casts and with declarations of the program's own.
 declare global {
   interface HTMLElementEventMap {
@@ -153,6 +169,9 @@ board.addEventListener('shao-change', (event) => (event as CustomEvent<Change>).
 kind.addEventListener('shao-change', listener as EventListener);
 kind.addEventListener('shao-change', { handleEvent: listener });
 document.addEventListener('shao-change', (event) => (event as CustomEvent).detail.anything);
+
+export const listen = (element: ShaoWidget | ShaoDashboard | HTMLElement) =>
+  element.addEventListener('keydown', (event) => event.key);
 
 export class Stars extends ShaoWidget<number> {
   override addEventListener(type: string, listener: EventListenerOrEventListenerObject): void {

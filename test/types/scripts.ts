@@ -103,6 +103,8 @@ declare const text: string;
 const loan = dashboard<Loan>(text, { func: (kwargs) => exactly<Loan>()(kwargs) });
 exactly<Loan>()(loan.kwargs);
 loan.kwargs = { ...loan.kwargs, rate: 2 };
+// @ts-expect-error -- a stated type holds for what is set too
+loan.kwargs = { rate: 'high' };
 loan.observe((change) => change.name === 'kind' && exactly<Loan['kind']>()(change.value));
 // @ts-expect-error -- a stated type has no other names
 loan.observe(({ name }) => name === 'rat');

@@ -1,5 +1,6 @@
 import type { CSSResultGroup } from 'lit';
 import { same } from '../../core/equal.js';
+import type { Loose } from '../../core/loose.js';
 import { nameFromDescription } from '../../core/names.js';
 import { asFlag, asText } from '../../core/readers.js';
 import type { ChangeListener } from './change-listeners.js';
@@ -28,12 +29,17 @@ export interface ShaoComponent<T> {
     listener: ChangeListener<this, Change<this['value']>>,
     options?: boolean | AddEventListenerOptions,
   ): void;
+  // The DOM's two, to the letter: only then can a union with other elements be listened to.
   addEventListener<Type extends keyof HTMLElementEventMap>(
     type: Type,
-    listener: (this: HTMLElement, event: HTMLElementEventMap[Type]) => unknown,
+    listener: (this: HTMLElement, event: HTMLElementEventMap[Type]) => Loose,
     options?: boolean | AddEventListenerOptions,
   ): void;
-  addEventListener(...args: Parameters<HTMLElement['addEventListener']>): void;
+  addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
 }
 
 /** What widgets and dashboards share: a name, a mode, observers, and a place in a dashboard and a form. */

@@ -1,14 +1,14 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { define } from '../base/element.js';
 import { radius, track } from '../base/theme.js';
-import { Pages } from './pages.js';
+import { isLocked, isWithdrawn, Pages } from './pages.js';
 
 const styles = css`
   [part='target'] {
     border: 1px solid ${track};
     border-radius: ${radius};
   }
-  [part='panel'] + button {
+  button:not([hidden]) ~ button {
     border-top: 1px solid ${track};
   }
   button {
@@ -57,7 +57,13 @@ export class ShaoAccordion extends Pages<number | null> {
     return [null, 'null', 'None'].includes(input as string) ? null : super.constrain(input);
   }
 
+  /** @internal */
+  protected override insteadOf(): null {
+    return null;
+  }
+
   protected override render(): unknown {
+    const { pages } = this;
     return html`<div part="target" title=${this.tooltip || nothing}>
       ${this.pageTitles.map(
         (title, index) =>
@@ -66,7 +72,8 @@ export class ShaoAccordion extends Pages<number | null> {
               id="header${index}"
               aria-expanded=${index === this.value}
               aria-controls="panel${index}"
-              ?disabled=${this.inactive}
+              ?hidden=${isWithdrawn(pages[index])}
+              ?disabled=${this.inactive || isLocked(pages[index])}
               @click=${() => this.commit(index === this.value ? null : index)}
               @keydown=${(event: KeyboardEvent) => this.moveFocus(event, 'ArrowUp', 'ArrowDown')}
             >

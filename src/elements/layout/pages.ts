@@ -2,7 +2,7 @@ import { css, type CSSResultGroup } from 'lit';
 import { asList, looksLikeList } from '../../core/literal.js';
 import { asNumber, asText } from '../../core/readers.js';
 import { atTickEnd } from '../../core/tick.js';
-import type { Kind } from '../base/member.js';
+import { memberOf, type Kind } from '../base/member.js';
 import { prop } from '../base/element.js';
 import { controlHeight, hostStyles } from '../base/theme.js';
 import { ShaoWidget } from '../base/widget.js';
@@ -37,6 +37,21 @@ const asTitles = (input: unknown): string[] =>
     ? input.split(',').map((title) => title.trim())
     : asList(input).map(asText);
 
+const settingsOf = (page?: Element): Record<string, unknown> =>
+  (page && memberOf(page)?.settings) ?? {};
+
+/** Whether a page's `show_if` fails, which hides its header too. */
+export function isWithdrawn(page?: Element): boolean {
+  const { showIf, visible } = settingsOf(page);
+  return !!showIf && visible === false;
+}
+
+/** Whether one of a page's conditions keeps it from being opened. */
+export function isLocked(page?: Element): boolean {
+  const { enableIf, disabled } = settingsOf(page);
+  return isWithdrawn(page) || (!!enableIf && !!disabled);
+}
+
 /**
  * The base of containers that show one child at a time. The value is that child's index.
  *
@@ -52,7 +67,7 @@ export abstract class Pages<T extends number | null> extends Container<T> {
   /** The pages' titles, as a list or separated by commas. Default: each child's description. */
   @prop(asTitles, []) titles!: string[];
 
-  readonly #observer = new MutationObserver(() => this.#pagesChanged());
+  readonly #observer = new MutationObserver(() => this.pagesChanged());
   /** Whether this tick has asked for a page that is not there, and may yet be appended. */
   #pageMissing = false;
 
@@ -107,13 +122,19 @@ export abstract class Pages<T extends number | null> extends Container<T> {
     // While pages are still arriving, the index waits for them.
     const arriving = !count || (this.isConnected && document.readyState === 'loading');
     const index = Math.max(0, Math.round(asNumber(input)));
-    if (arriving || index < count) return index as T;
+    if (arriving || index < count) return this.#openable(index);
     this.#awaitPage();
-    return (count - 1) as T;
+    return this.#openable(count - 1);
   }
 
   protected override fallback(): T {
-    return 0 as T;
+    return this.#openable(0);
+  }
+
+  /** @internal What is open in place of a page that is locked. */
+  protected insteadOf(index: number): T {
+    const first = this.pages.findIndex((page) => !isLocked(page));
+    return (first < 0 ? index : first) as T;
   }
 
   protected override updated(): void {
@@ -123,24 +144,30 @@ export abstract class Pages<T extends number | null> extends Container<T> {
 
   /** Moves focus among the headers by the arrow keys given, Home and End. Returns the new index. */
   protected moveFocus(event: KeyboardEvent, previous: string, next: string): number | undefined {
-    const headers = [...this.renderRoot.querySelectorAll('button')];
+    const all = [...this.renderRoot.querySelectorAll('button')];
+    const headers = all.filter(({ disabled }) => !disabled);
     const from = headers.indexOf(event.target as HTMLButtonElement);
     const to = { [previous]: from - 1, [next]: from + 1, Home: 0, End: -1 }[event.key];
     if (to === undefined || event.altKey) return undefined;
     event.preventDefault();
-    const index = (to + headers.length) % headers.length;
-    headers[index]!.focus();
-    return index;
+    const header = headers.at(to % headers.length)!;
+    header.focus();
+    return all.indexOf(header);
   }
 
-  #pagesChanged(): void {
+  #openable(index: number): T {
+    return isLocked(this.pages[index]) ? this.insteadOf(index) : (index as T);
+  }
+
+  /** @internal Call when pages have come or gone, or the condition of one has changed. */
+  pagesChanged(): void {
     this.refitValue();
     this.requestUpdate();
   }
 
   // The observer alone would tell of the page after the tick, when the index has been forgotten.
   #takeNewPages(): void {
-    if (this.#observer.takeRecords().length) this.#pagesChanged();
+    if (this.#observer.takeRecords().length) this.pagesChanged();
   }
 
   #awaitPage(): void {
@@ -152,3 +179,6 @@ export abstract class Pages<T extends number | null> extends Container<T> {
     });
   }
 }
+
+/** Not `instanceof`, since it may belong to another copy of the library. */
+export const isPages = (element: Element): element is Pages<number> => 'pagesChanged' in element;

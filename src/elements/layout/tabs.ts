@@ -1,7 +1,7 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { define } from '../base/element.js';
 import { accent, gap, track } from '../base/theme.js';
-import { Pages } from './pages.js';
+import { isLocked, isWithdrawn, Pages } from './pages.js';
 
 const styles = css`
   [role='tablist'] {
@@ -31,7 +31,7 @@ export class ShaoTabs extends Pages<number> {
   static override styles: CSSResultGroup = [Pages.styles, styles];
 
   protected override render(): unknown {
-    const titles = this.pageTitles;
+    const { pages, pageTitles: titles } = this;
     return html`<div part="target" title=${this.tooltip || nothing}>
       <div role="tablist" aria-label=${this.description || nothing} ?hidden=${!titles.length}>
         ${titles.map(
@@ -43,7 +43,8 @@ export class ShaoTabs extends Pages<number> {
               tabindex=${index === this.value ? 0 : -1}
               aria-selected=${index === this.value}
               aria-controls="panel${index}"
-              ?disabled=${this.inactive}
+              ?hidden=${isWithdrawn(pages[index])}
+              ?disabled=${this.inactive || isLocked(pages[index])}
               @click=${() => this.commit(index)}
               @keydown=${this.#onKeydown}
             >

@@ -11,17 +11,31 @@ export type Anything = NonNullable<unknown> | null | undefined;
 type Literal = '' | 0 | true | Anything;
 type Literals = readonly [] | readonly (Literal | readonly [string, Literal])[];
 
-export type Abbreviations = Record<
-  string,
-  Literals | { options: Literals | Record<string, Literal>; multiple?: true } | Anything
->;
+/** Editors offer these keys. Any other value is let through, and is judged when the program runs. */
+type Settings =
+  | { min: number; max: number; step?: number; value?: number; log?: boolean; label?: string }
+  | {
+      options: Literals | Record<string, Literal>;
+      value?: unknown;
+      multiple?: true;
+      label?: string;
+    };
+
+export type Abbreviations = Record<string, Literals | Settings | Anything>;
 
 /** A native control gives a value by its `type`, and a switch may give `checked`. */
 export type ValueOfElement<Given> = Given extends { checked: unknown } | HTMLSelectElement
   ? Loose
   : ValueIn<Given>;
 
-type OptionValue<Option> = Option extends readonly [string, Loose] ? Option[1] : Option;
+/** Unless it is written in place, a `[label, value]` pair has the type of any other list with text. */
+type OptionValue<Option> = Option extends readonly [string, Loose]
+  ? Option[1]
+  : Option extends readonly (infer Item)[]
+    ? [2, string] extends [Option['length'], Item]
+      ? Loose
+      : Option
+    : Option;
 
 /** Options that are empty come later, and may be anything. */
 type Chosen<Option> = OnceKnown<[Option] extends [never] ? Loose : Loosened<Option>>;

@@ -63,5 +63,5 @@ export type InteractComponents<Given> = string extends keyof Given
         -readonly [Name in keyof WithWidget<Given>]: unknown extends WithWidget<Given>[Name]
           ? Loose
           : WidgetFor<NonNullable<WithWidget<Given>[Name]>>;
-      } & ('output' extends keyof Given ? unknown : { output: ElementFor<'shao-output'> })
+      } & ('output' extends keyof Given ? unknown : { output: ElementFor<'shao-output'> & unknown })
     >;

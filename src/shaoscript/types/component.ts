@@ -39,7 +39,7 @@ type KeywordFor<Keyword, Given extends Params, HasChildren> = Keyword extends 's
 /** Text with a bracket may start list form, or be a literal that is not read here. */
 type OtherHead<Head> = Head extends Containing<'['> | `${'(' | '{'}${string}`
   ? Unreadable
-  : Widget<Head extends Containing<' '> ? 'label' : undefined>;
+  : Widget<Head extends Containing<' ' | ':' | '.' | '!' | '?'> ? 'label' : undefined>;
 
 type WidgetFor<Head extends string, Given extends Params, HasChildren> =
   Lowercase<Head> extends keyof WordByKeyword

@@ -83,7 +83,8 @@ type Entry<Text extends string> =
       : Unreadable
     : Unreadable;
 
-type AtomEnd = ',' | ':' | ')' | ']' | '}';
+// Cut at the comma first. What is left is short, and TypeScript has often seen it before.
+type AtomText<Text extends string> = Before<Before<Text, ','>, ':' | ')' | ']' | '}'>;
 
 type Next<Text extends string> =
   TrimStart<Text> extends `${infer First}${infer Rest}`
@@ -93,7 +94,7 @@ type Next<Text extends string> =
         ? Items<Rest, First extends '(' ? ')' : ']'>
         : First extends '{'
           ? Entries<Rest>
-          : Atom<Trim<Before<Text, AtomEnd>>, After<Text, Before<Text, AtomEnd>>>
+          : Atom<Trim<AtomText<Text>>, After<Text, AtomText<Text>>>
     : Unreadable;
 
 /** The literal that the whole of a trimmed text is. */

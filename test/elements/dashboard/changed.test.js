@@ -39,8 +39,8 @@ describe('context.changed', () => {
 
   for (const [outcome, finish, next] of [
     ['shows', () => 'whole', ['a']],
-    ['is dropped', (context) => context.signal.aborted, ['go', 'a']],
-    ['throws', () => Promise.reject(new Error('aborted')), ['go', 'a']],
+    ['is dropped', (context) => context.signal.aborted, ['b', 'twin', 'a']],
+    ['throws', () => Promise.reject(new Error('aborted')), ['b', 'twin', 'a']],
   ]) {
     it(`passes on ${next} after a stale run that ${outcome}`, async () => {
       const runs = [];
@@ -50,12 +50,14 @@ describe('context.changed', () => {
         await new Promise((resolve) => (resume = resolve));
         return finish(context);
       }
-      const { a, go } = (await mount(dashboard(SCRIPT, { func }))).components;
-      await click(go.target);
+      const { a, b, go } = (await mount(dashboard(SCRIPT, { func }))).components;
+      go.click();
+      b.value = 1;
+      await tick();
       a.value = 1;
       resume();
       await until(() => runs.length === 3);
-      expect(runs).to.eql([[], ['go'], next]);
+      expect(runs).to.eql([[], ['go', 'b', 'twin'], next]);
     });
   }
 

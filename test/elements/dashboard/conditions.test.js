@@ -1,6 +1,16 @@
 import { expect } from 'chai';
 import { dashboard, defineWord } from '../../../dist/index.js';
-import { click, create, mount, part, press, takeErrors, tick, warningsOf } from '../support/dom.js';
+import {
+  click,
+  create,
+  focused,
+  mount,
+  part,
+  press,
+  takeErrors,
+  tick,
+  warningsOf,
+} from '../support/dom.js';
 
 const isShown = (element) => element.checkVisibility();
 
@@ -39,6 +49,7 @@ describe('show_if and enable_if', () => {
     ['fs', 'a:2.0', 2, 2.5],
     ['fs', 'a:0', 0, 1],
     ['tog', 'a:False', false, true],
+    ['color', 'a:#FF0000', 'red', 'blue'],
     ['txt', 'a:1+1', '1+1', '2'],
     ['date', 'a:2024-02-29', '2024-02-29', '2024-03-01'],
   ]) {
@@ -78,6 +89,36 @@ describe('show_if and enable_if', () => {
     expect([a.inactive, isShown(knob), isShown(inner)]).to.eql([true, false, true]);
     inner.components.on.value = done.value = true;
     expect([a.inactive, isShown(knob), isShown(inner)]).to.eql([false, true, false]);
+  });
+
+  it('take a page out of its tabs or its accordion, header and all', async () => {
+    const script = (box) => `${box}$N=pages&val=1
+  c$d=One
+  c$d=Two&show_if=more
+  c$d=Three&enable_if=more
+  c$d=Four
+tog$d=More&val=True`;
+    for (const [box, next, instead] of [
+      ['tabs', 'ArrowRight', 0],
+      ['accordion', 'ArrowDown', null],
+    ]) {
+      const board = await mount(dashboard(script(box)));
+      const { pages, more } = board.components;
+      const headers = [0, 1, 2, 3].map((index) => part(pages, 'header', index));
+      const { state } = board;
+      await click(more.target);
+      expect([pages.value, isShown(headers[1]), headers[2].disabled]).to.eql([
+        instead,
+        false,
+        true,
+      ]);
+      headers[0].focus();
+      await press(next);
+      expect(focused().textContent.trim()).to.equal('Four');
+      board.applyState(state);
+      await tick();
+      expect([pages.value, isShown(headers[1]), headers[2].disabled]).to.eql([1, true, false]);
+    }
   });
 
   it('leave an element its own property of that name', () => {
@@ -128,6 +169,14 @@ describe('show_if and enable_if', () => {
       board.append(create('shao-fs'));
     });
     expect(warnings).to.eql(['<shao-dashboard> show_if=a:rian: "rian" is not among rain, wind.']);
+  });
+
+  it('warn of text that the value can never be', async () => {
+    const script = 'fs$d=n\ntog$d=on\nfs$show_if=n:>3\nfs$enable_if=on:maybe\nfs$show_if=n:3';
+    expect(await warningsOf(() => mount(dashboard(script)))).to.eql([
+      '<shao-dashboard> show_if=n:>3: ">3" is not a number. A condition is name, !name or name:value.',
+      '<shao-dashboard> enable_if=on:maybe: "maybe" is not True or False.',
+    ]);
   });
 
   it('follow the values of a state or a reset, whatever the state says is visible', async () => {

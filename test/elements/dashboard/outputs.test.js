@@ -70,6 +70,21 @@ describe('outputs', () => {
     expect(isBusy()).to.equal(false);
   });
 
+  it('shows an error above the widgets while its output is in a closed tab', async () => {
+    const func = ({ n }) => (n ? outputs({ rows: n }) : Promise.reject(new Error('Too few')));
+    const script = '@is$d=n\ntabs$N=pages\n  plot$N=chart\n  output$N=rows';
+    const board = await mount(dashboard(script, { func }));
+    const { n, pages, rows } = board.components;
+    await until(() => part(board, 'error')?.textContent === 'Too few');
+    n.value = 1;
+    await until(() => !part(board, 'error'));
+    pages.value = 1;
+    n.value = 0;
+    await until(() => part(rows, 'error'));
+    await tick();
+    expect([part(board, 'error'), takeErrors()]).to.eql([undefined, ['Too few', 'Too few']]);
+  });
+
   it('is an object like any other to an output on its own', async () => {
     const output = await mount(bind(() => outputs({ note: markdown('a') })));
     expect([...output.children].map(({ localName }) => localName)).to.eql([

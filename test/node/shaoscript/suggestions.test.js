@@ -62,8 +62,22 @@ test('an unknown word is told by its keys', () => {
   assertOneWarning("Pick one$o=['a']", 'Did you mean dd?');
 });
 
+test('an input is told by its type, and any other interactive word is no widget', () => {
+  assertOneWarning('@input$type=checkbox', 'Did you mean checkbox?');
+  assertOneWarning('input$type=range&min=0', 'Did you mean fs?');
+  assertOneWarning('@LiteralInput$d=a', 'There is no such widget.');
+});
+
 test('a real label gets no warning', () => {
-  const labels = ['Number', 'Options', 'Table$N=caption', 'Details$show_if=a', 'list', 'A slider'];
+  const labels = [
+    'Number',
+    'Options',
+    'Table$N=caption',
+    'Details$show_if=a',
+    'email',
+    'options',
+    'A slider',
+  ];
   assert.deepEqual(labels.flatMap(warningsOf), []);
 });
 
@@ -79,7 +93,9 @@ test('a key from elsewhere points at ours, by meaning before spelling', () => {
     'fs$decimals=2': 'readout_format',
     'fs$title=a': 'tooltip',
     'fs$id=a': 'name',
-    'fs$hidden=1': 'visible',
+    'btn$text=Go': 'description',
+    'tabs$labels=a': 'titles',
+    'play$delay=9': 'interval',
     'fs$visible_if=a': 'show_if',
     'txt$readonly=1': 'disabled',
     'chk$checked=1': 'value',
@@ -96,6 +112,8 @@ test('a key that the word cannot have gets advice, and no far-fetched guess', ()
   assertOneWarning('fs$banana=0', 'Its keys include');
   assertOneWarning('dd$multiple=True', 'use sm');
   assertOneWarning('fs$log=True', 'use fls');
+  assertOneWarning('fs$hidden=True', 'visible=False');
+  assertOneWarning('fs$disable_if=a', 'enable_if=!name');
   assertOneWarning('fs$width=200', 'CSS');
   assertOneWarning('btn$onclick=go', 'Use func or observe');
 });
