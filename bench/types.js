@@ -4,7 +4,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../scripts/lib/project.js';
 
-const SAMPLES = 7;
+const SAMPLES = 15;
 
 const WORDS = [
   (n) => `r$N=group${n}`,

@@ -78,9 +78,7 @@ export class Coordinator implements DashboardHandle {
 
   /** What shows in place as its error. */
   get errorText(): string {
-    return [this.source.error, ...this.#problems, this.runs.results.unseenError]
-      .filter(Boolean)
-      .join('\n');
+    return [this.source.error, ...this.#problems].filter(Boolean).join('\n');
   }
 
   refresh(): Members {

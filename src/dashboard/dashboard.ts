@@ -24,6 +24,9 @@ import { toSpec } from './to-spec.js';
 import type { HeardChange, NewFunction, NewValues, ObservedChange } from './typed.js';
 import { collect, namesByMode, type ModeDict } from './values.js';
 
+const renderError = (error: string): unknown =>
+  error ? html`<pre part="error" role="alert" dir="ltr" tabindex="0">${error}</pre>` : nothing;
+
 /**
  * Gathers widgets, from shaoscript or from child tags, into named values, and runs a function on them.
  *
@@ -269,12 +272,12 @@ export class ShaoDashboard<Values = Kwargs, Components = unknown> extends ShaoCo
   }
 
   protected override render(): unknown {
-    const { errorText: error, membership, runs } = this.#inner;
+    const { errorText, membership, runs } = this.#inner;
     return html`<div part="target" title=${this.tooltip || nothing}>
-      ${error ? html`<pre part="error" role="alert" dir="ltr" tabindex="0">${error}</pre>` : nothing}
-      ${membership.tree.element}
+      ${renderError(errorText)} ${membership.tree.element}
       <slot></slot>
       ${this.manual ? runs.button : nothing} ${runs.results.ownOutput}
+      ${renderError(runs.results.unseenError)}
     </div>`;
   }
 }

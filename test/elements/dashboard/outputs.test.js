@@ -70,7 +70,7 @@ describe('outputs', () => {
     expect(isBusy()).to.equal(false);
   });
 
-  it('shows an error above the widgets while its output is in a closed tab', async () => {
+  it('shows an error below the widgets while its output is in a closed tab', async () => {
     const func = ({ n }) => (n ? outputs({ rows: n }) : Promise.reject(new Error('Too few')));
     const script = '@is$d=n\ntabs$N=pages\n  plot$N=chart\n  output$N=rows';
     const board = await mount(dashboard(script, { func }));
