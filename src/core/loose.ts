@@ -3,7 +3,10 @@
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` would need a cast at each use
 export type Loose = any;
 
-/** `Loose` in place of `unknown`, also for the items of a list and the other keys of `kwargs`. An empty list or object is yet to be filled. */
+/**
+ * `Loose` in place of `unknown`, also for the items of a list and the other keys of `kwargs`, and
+ * in place of the content of an empty list or object, which is yet to be filled.
+ */
 export type Loosened<Value> = unknown extends Value
   ? Loose
   : Value extends unknown[]

@@ -5,7 +5,7 @@ import { spellingMeant } from './nearest.js';
 /** For each of our names, the names that others have for it: folded, with spaces between. */
 export type Synonyms = Readonly<Record<string, string>>;
 
-export const PROPERTY_SYNONYMS: Synonyms = {
+const PROPERTY_SYNONYMS: Synonyms = {
   name: 'id key',
   description: 'label caption legend text',
   label: 'description name',

@@ -291,6 +291,7 @@ export interface ShaoDashboard<Values, Components> {
   observe(
     observer: OnceKnown<(change: ObservedChange<Values, Components>) => void, Values>,
   ): () => void;
+  // For observers that were annotated for release 0.1.0.
   observe(observer: Observer<Kwargs>): () => void;
   unobserve(observer: (change: never) => void): void;
   addEventListener: OnceKnown<Listening<this, HeardChange<Values, Components>>, Values>;

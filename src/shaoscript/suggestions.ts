@@ -88,10 +88,12 @@ export function fixForHead({ mode, head: { text }, parameters }: WordSyntax): st
   const hasForeignKey = parameters.some(({ key }) => !propertyForKey(label, key));
   const isLikeWidget =
     !!mode || hasForeignKey || sets(parameters, 'label', ['description', 'value']);
-  // In HTML, it is the type that says what an input is.
-  const type = parameters.find(({ key }) => key === 'type')?.text;
-  const byMeaning = (type && keywordByMeaning(type)) || keywordByMeaning(text);
-  if (byMeaning && (isLikeWidget || /[a-z][A-Z]/.test(text))) return ask(byMeaning);
+  if (isLikeWidget || /[a-z][A-Z]/.test(text)) {
+    // In HTML, it is the type that says what an input is.
+    const type = parameters.find(({ key }) => key === 'type')?.text;
+    const byMeaning = (type && keywordByMeaning(type)) || keywordByMeaning(text);
+    if (byMeaning) return ask(byMeaning);
+  }
 
   // Short words, and capitalised ones, are too often real labels: "rate", "Data".
   const looksTyped = text === text.toLowerCase() && (parameters.length > 0 || text.length > 4);
