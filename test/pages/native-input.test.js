@@ -88,6 +88,16 @@ for (const [script, start, tapped] of [
   });
 }
 
+/** Chromium drops a key that comes while its picker is still loading, so Escape may need repeating. */
+async function closePicker(page, control) {
+  for (let presses = 0; presses < 20; presses++) {
+    await page.keyboard.press('Escape');
+    await page.waitForTimeout(250);
+    if ((await page.locator(`${control}:open`).count()) === 0) return;
+  }
+  assert.fail(`Escape does not close the picker of ${control}`);
+}
+
 for (const [script, control, fromCode, shown] of [
   ['dd$N=a&o=[1,2,3]', 'select', 3, '1'],
   ['color$N=a', '[type=color]', '#ff0000', '#000000'],
@@ -101,7 +111,7 @@ for (const [script, control, fromCode, shown] of [
     await page.locator(`${control}:open`).waitFor();
     await page.evaluate((a) => (document.getElementById('d').kwargs = { a }), fromCode);
     assert.equal(await field.inputValue(), shown);
-    await page.keyboard.press('Escape');
+    await closePicker(page, control);
     await page.waitForFunction(
       ([element, text]) => element.value === text,
       [await field.elementHandle(), String(fromCode)],
