@@ -3,6 +3,7 @@ import asyncio
 import re
 import sys
 import types
+from typing import TYPE_CHECKING
 
 import pandas as pd
 import pytest
@@ -10,6 +11,9 @@ import pytest
 from shaolin_elements.remote import signatures
 
 from .support import run
+
+if TYPE_CHECKING:
+    from decimal import Decimal
 
 
 def test_a_float_annotation_makes_an_int_a_float():
@@ -35,6 +39,14 @@ def test_progress_is_clamped_and_thinned_but_its_end_is_sent(monkeypatch):
 def test_a_function_without_a_signature_is_called():
     assert signatures.parameters_of(dict) == {}
     assert run(dict, a=1).returned == {"a": 1}
+
+
+@pytest.mark.skipif(sys.version_info < (3, 14), reason="older versions raise at the def")
+def test_an_annotation_may_name_what_only_a_type_checker_imports():
+    def f(price: Decimal, x: float):
+        return type(x).__name__
+
+    assert run(f, price=1, x=2).returned == "float"
 
 
 def test_python_3_14_is_asked_not_to_evaluate_annotations(monkeypatch):
