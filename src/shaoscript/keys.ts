@@ -1,24 +1,10 @@
 // From the key of a parameter to the property that it sets, and back.
 import { isCommonProperty } from '../core/common-properties.js';
 import { fold, kebabCase } from '../core/names.js';
+import { ALIASES } from './aliases.js';
 import { COMMON_READINGS, OWN_READINGS, type Reading } from './properties.js';
 import type { Parameter } from './word-syntax.js';
 import { type Word, wordForKeyword } from './words.js';
-
-// `print` writes the first alias.
-export const ALIASES = {
-  name: ['n'],
-  description: ['d', 'desc'],
-  value: ['val'],
-  options: ['o', 'opt', 'opts'],
-  visible: ['vis', 'v'],
-  orientation: ['ori', 'orient'],
-  mode: ['m'],
-  continuousUpdate: ['cu'],
-  titles: ['t'],
-  placeholder: ['ph'],
-  tooltip: ['doc'],
-} as const;
 
 const PROPERTY_BY_ALIAS = new Map<string, string>(
   Object.entries(ALIASES).flatMap(([property, aliases]) =>

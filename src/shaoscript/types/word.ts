@@ -1,5 +1,5 @@
 // Takes a word apart, as lexer.ts does.
-import type { ALIASES } from '../keys.js';
+import type { ALIASES } from '../aliases.js';
 import type { LiteralIn } from './literal.js';
 import type {
   After,

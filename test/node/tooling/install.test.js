@@ -26,12 +26,26 @@ test('no module imports them', () => {
   assert.deepEqual(imported.filter(isJupyter), []);
 });
 
-test('the declarations of the jupyter entry need none of them', () => {
+test('the declarations of the entries need only packages that users get', () => {
+  const { exports, dependencies, peerDependencies } = JSON.parse(read('package.json'));
+  const entries = Object.values(exports).flatMap(({ types }) =>
+    types && !/\*|frameworks/.test(types) ? join(root, types) : [],
+  );
   const options = { module: ts.ModuleKind.NodeNext, noLib: true, types: [] };
-  const program = ts.createProgram([join(root, 'dist/jupyter/index.d.ts')], options);
-  const loaded = program.getSourceFiles().flatMap(({ fileName }) => packageOf(fileName) ?? []);
-  assert.ok(loaded.includes('lit'));
-  assert.deepEqual(loaded.filter(isJupyter), []);
+  const imported = ts
+    .createProgram(entries, options)
+    .getSourceFiles()
+    .filter(({ fileName }) => !packageOf(fileName))
+    .flatMap(({ text }) => ts.preProcessFile(text).importedFiles)
+    .flatMap(({ fileName }) =>
+      fileName.startsWith('.') ? [] : packageOf(`node_modules/${fileName}`),
+    );
+  assert.ok(imported.includes('lit'));
+  const installed = { ...dependencies, ...peerDependencies };
+  assert.deepEqual(
+    imported.filter((name) => !(name in installed)),
+    [],
+  );
 });
 
 for (const folder of ['dist/vendor', 'dist/cdn']) {
