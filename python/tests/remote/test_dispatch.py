@@ -41,12 +41,19 @@ def test_a_function_without_a_signature_is_called():
     assert run(dict, a=1).returned == {"a": 1}
 
 
-@pytest.mark.skipif(sys.version_info < (3, 14), reason="older versions raise at the def")
 def test_an_annotation_may_name_what_only_a_type_checker_imports():
-    def f(price: Decimal, x: float):
+    def quoted(price: "Decimal", x: float):
         return type(x).__name__
 
-    assert run(f, price=1, x=2).returned == "float"
+    assert run(quoted, price=1, x=2).returned == "float"
+
+    # Older versions raise at the def.
+    if sys.version_info >= (3, 14):
+
+        def bare(price: Decimal, x: float):
+            return type(x).__name__
+
+        assert run(bare, price=1, x=2).returned == "float"
 
 
 def test_python_3_14_is_asked_not_to_evaluate_annotations(monkeypatch):
