@@ -70,6 +70,7 @@ const modules = bundle({
 const cdn = bundle({
   input: {
     shaolin: 'src/cdn/module.ts',
+    controls: 'src/controls/index.ts',
     plot: 'src/plot/index.ts',
     params: 'src/params/index.ts',
     'state-manager': 'src/state/state-manager.ts',
@@ -107,13 +108,22 @@ const classic = bundle({
   output: { dir: 'dist/cdn', format: 'iife', name: 'Shaolin', inlineDynamicImports: true },
 });
 
+const playgroundNotices = licenceNotices('dist/playground');
+
 /** The playground's editor: CodeMirror, with the language's lexers and word table. */
 const editor = bundle({
   input: { editor: 'demo/playground/editor/index.js' },
   // The editor takes only what it names from src/, since the page has the parser already.
   treeshake: { moduleSideEffects: false },
-  plugins: [minified(), licenceNotices('dist/playground')],
+  plugins: [minified(), playgroundNotices],
   output: { dir: 'dist/playground' },
+});
+
+/** three.js, for the scene demo. */
+const three = bundle({
+  input: { three: 'demo/lib/three-parts.js' },
+  plugins: [minified(), playgroundNotices],
+  output: { dir: 'dist/playground', sourcemap: false },
 });
 
 const pythonStatic = 'python/src/shaolin_elements/static';
@@ -146,7 +156,7 @@ const notebookEngine = bundle({
 export const parts = {
   modules: [modules],
   cdn: [cdn, perTag, classic],
-  playground: [editor],
+  playground: [editor, three],
   python: [...notebookViews, notebookEngine],
 };
 

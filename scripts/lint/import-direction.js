@@ -12,6 +12,7 @@ const LAYERS = [
   'params',
   'plot',
   'register',
+  'controls',
   'state',
   'template',
   'react',

@@ -21,6 +21,7 @@ function loadTemplate(): Promise<unknown> {
   return import('../template/index.js');
 }
 
+loadOnFirstUse('shao-pane', () => import('../controls/index.js'));
 loadOnFirstUse('shao-params', () => import('../params/index.js'));
 loadOnFirstUse('shao-kernel', loadKernel);
 loadOnFirstUse('shao-state-manager', () => import('../state/state-manager.js'));

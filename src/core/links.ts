@@ -63,10 +63,14 @@ function isCausedBy(step: Step | undefined, vertex: Vertex): boolean {
   return !!step;
 }
 
+// A closure made inside `addEdge` would capture the edge, and so keep its target alive.
+const linkTest = (source: Vertex) => (): boolean => source.outgoing.items.length > 0;
+
 /** Returns a function that removes the edge. */
 function addEdge(source: Vertex, edge: Edge): () => void {
   source.hasFollowers ||= !edge.twoWay;
   const removeOutgoing = source.outgoing.add(edge);
+  source.port.poll?.(linkTest(source));
   const { incoming } = edge.target;
   const edges = (incoming.get(source) ?? new Set()).add(edge);
   incoming.set(source, edges);

@@ -9,6 +9,8 @@ export interface Port {
    * called for a change that `set` makes.
    */
   listen(listener: () => void): void;
+  /** For a value that tells of no change: a link now starts from it, so look for as long as `isLinked`. */
+  poll?(isLinked: () => boolean): void;
   /** Shows an error in reading or writing the value to whoever owns it. */
   fail(error: unknown): void;
 }

@@ -2,6 +2,7 @@ import { messageOf } from '../core/errors.js';
 import { isBlank } from '../core/readers.js';
 import { memberOf, type Change, type Member } from '../elements/base/member.js';
 import { reportToOwner, valueWillChange, type Report } from '../elements/base/reports.js';
+import type { Backing } from './backing.js';
 import { Conditions } from './conditions.js';
 import { FormBridge } from './form-bridge.js';
 import { handleOf, type DashboardHandle } from './handle.js';
@@ -9,10 +10,11 @@ import type { Host } from './host.js';
 import { Links } from './links.js';
 import { hasOwnName, type Members } from './members.js';
 import { Membership } from './membership.js';
+import type { Kwargs } from './run-context.js';
 import { Runs } from './runs.js';
 import { Source } from './source.js';
 import { StateController } from './state/controller.js';
-import { Assignments, type ModeDict } from './values.js';
+import { Assignments, collect, type ModeDict } from './values.js';
 
 const MAX_CLASHES = 5;
 
@@ -28,6 +30,7 @@ export class Coordinator implements DashboardHandle {
   readonly runs: Runs;
   readonly form: FormBridge;
   readonly state: StateController;
+  backing?: Backing;
   readonly #assignments = new Assignments();
   readonly #conditions = new Conditions();
   /** What is wrong with its names, links and conditions. */
@@ -101,10 +104,17 @@ export class Coordinator implements DashboardHandle {
     this.element.fail(error);
   }
 
+  /** The values of the members that pass a test, as in `kwargs`. */
+  values(wanted: (member: Member) => boolean): Kwargs {
+    const byName = collect(this.members, wanted);
+    return this.backing?.toKwargs(byName) ?? byName;
+  }
+
   /** Sets values by name. With `wait`, those of members that have not come yet are kept for them. */
   assign(values: unknown, wait: boolean): boolean {
     try {
-      this.#assignments.assign(this.members, values, wait);
+      const byName = this.backing?.toNames(values) ?? values;
+      this.#assignments.assign(this.members, byName, wait);
       return true;
     } catch (error) {
       this.fail(`kwargs: ${messageOf(error)}`);
@@ -185,7 +195,7 @@ export class Coordinator implements DashboardHandle {
     // An output's value is a result, and must not cause another run.
     if (member.widget.localName === 'shao-output') return;
     // A nested dashboard has reported each of its own members already.
-    if (!handleOf(member)) this.#offerToPersist(member);
+    if (!handleOf(member) && !this.backing?.isEcho(member)) this.#offerToPersist(member);
     this.runs.valueChanged(member);
     if (member.mode !== 'interactive') return;
     const host = this.element;

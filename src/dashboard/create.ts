@@ -17,6 +17,7 @@ const OPTIONS = [
   'manual',
   'debounce',
   'persist',
+  'density',
   'kwargs',
   'state',
   'showIf',
@@ -48,12 +49,16 @@ export function shaoscript(source: unknown): HTMLElement {
 }
 
 /** `owner` is the function that the user called, for warnings. */
-export function createDashboard(source: unknown, options: object, owner: string): ShaoDashboard {
-  const element = document.createElement('shao-dashboard');
+export function setOptions(element: ShaoDashboard, options: object, owner: string): ShaoDashboard {
   // Any property of the element may be set, such as its `id`.
   const others = Object.keys(options ?? {}).filter((key) => !(key in element));
   warnOfUnknownKeys(owner, others, OPTIONS);
-  return Object.assign(element, { shaoscript: source }, options);
+  return Object.assign(element, options);
+}
+
+export function createDashboard(source: unknown, options: object, owner: string): ShaoDashboard {
+  const element = Object.assign(document.createElement('shao-dashboard'), { shaoscript: source });
+  return setOptions(element, options, owner);
 }
 
 /**

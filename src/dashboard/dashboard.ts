@@ -63,6 +63,9 @@ export class ShaoDashboard<Values = Kwargs, Components = unknown> extends ShaoCo
   /** Where values are kept, under the dashboard's name: `local` storage or the `url`. */
   @prop(oneOf('local', 'url'), '') persist!: '' | 'local' | 'url';
 
+  /** With `compact`, its rows are low and its fields flat, as in a pane. */
+  @prop(oneOf('normal', 'compact'), 'normal') density!: 'normal' | 'compact';
+
   static {
     // Not by a decorator, since `func` has one type to read and another to set: see below.
     prop(asFunction, undefined, { attribute: false })(this.prototype, 'func');
@@ -104,7 +107,7 @@ export class ShaoDashboard<Values = Kwargs, Components = unknown> extends ShaoCo
 
   /** The values of the active and interactive components. Assigning it sets several at once. */
   get kwargs(): OnceKnown<Values> {
-    return collect(this.#inner.members, hasEntry) as Loose;
+    return this.#inner.values(hasEntry) as Loose;
   }
 
   set kwargs(values: NewValues<Values> | null | undefined) {
@@ -122,8 +125,7 @@ export class ShaoDashboard<Values = Kwargs, Components = unknown> extends ShaoCo
 
   /** The values of the interactive components. */
   get interactiveKwargs(): OnceKnown<Partial<Values>, Values> {
-    return collect(
-      this.#inner.members,
+    return this.#inner.values(
       (member) => hasEntry(member) && member.mode === 'interactive',
     ) as Loose;
   }
@@ -183,6 +185,7 @@ export class ShaoDashboard<Values = Kwargs, Components = unknown> extends ShaoCo
 
   /** Its components as they are now, as shaoscript. */
   override toString(): string {
+    this.#inner.backing?.refresh();
     return print(toSpec(this.#inner));
   }
 
@@ -265,6 +268,8 @@ export class ShaoDashboard<Values = Kwargs, Components = unknown> extends ShaoCo
       case 'persist':
         // The next index restores the values that are stored in the new place.
         return membership.markStale();
+      case 'density':
+        return this.setState('compact', this.density === 'compact');
       case 'disabled':
       case 'inactive':
         return membership.passDisabled();

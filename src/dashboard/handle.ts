@@ -1,6 +1,7 @@
 // The one interface through which features, and other dashboards, use a dashboard.
 import { isInstance } from '../core/instance.js';
 import type { Member } from '../elements/base/member.js';
+import type { Backing } from './backing.js';
 import type { DashboardFunction, Kwargs } from './run-context.js';
 import type { State, StateReport } from './state/types.js';
 
@@ -29,6 +30,7 @@ export interface DashboardHandle {
   readonly ownName: string;
   /** Whether all members that are known to be coming have come. */
   readonly ready: boolean;
+  backing?: Backing;
   /** Takes in the members that have come, gone or been renamed, now and not at the end of the tick. */
   refresh(): void;
   /** A script, or starting values, on the way to it or to a dashboard inside. It never rejects. */

@@ -21,7 +21,8 @@ const componentsIn = (endpoint: Endpoint): Element[] =>
 
 function endAt(endpoint: Endpoint): End {
   const port = portFor(endpoint);
-  const member = memberOf(elementOf(endpoint));
+  const element = elementOf(endpoint);
+  const member = element && memberOf(element);
   const inside = componentsIn(endpoint);
   return { endpoint, port, member: member?.owner ? member : undefined, inside };
 }

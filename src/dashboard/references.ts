@@ -5,8 +5,8 @@ import { declaredProperties } from './declared.js';
 import { handleOf } from './handle.js';
 import { unknownName } from './members.js';
 
-/** A name, a dotted path such as `inner.size` or `size.max`, an element, or one of these with a property. */
-export type Reference = string | Element | readonly [string | Element, string];
+/** A name, a dotted path such as `inner.size` or `size.max`, an element, or one of these or an object with a property. */
+export type Reference = string | Element | readonly [string | object, string];
 
 export type Components = Readonly<Record<string, Element>>;
 
@@ -43,5 +43,7 @@ function resolvePath(components: Components, path: string, suggest: boolean): En
 export function resolve(components: Components, reference: Reference, suggest: boolean): Endpoint {
   if (typeof reference === 'string') return resolvePath(components, reference, suggest);
   if (!Array.isArray(reference)) return reference as Element;
-  return [elementOf(resolve(components, reference[0], suggest)), reference[1]];
+  const [holder, property] = reference;
+  if (typeof holder !== 'string') return [holder, property];
+  return [elementOf(resolvePath(components, holder, suggest))!, property];
 }

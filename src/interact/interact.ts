@@ -2,6 +2,7 @@ import type { OnceKnown } from '../core/loose.js';
 import { asFunction } from '../core/readers.js';
 import { createDashboard, type DashboardOptions } from '../dashboard/create.js';
 import type { ShaoDashboard } from '../dashboard/dashboard.js';
+import { isDashboard } from '../dashboard/handle.js';
 import type { DashboardFunction, Kwargs } from '../dashboard/run-context.js';
 import type { FunctionOf, KwargsOf } from '../dashboard/typed.js';
 import { adopt } from '../ports/adopt.js';
@@ -36,6 +37,7 @@ export function interact(
       member.name = name;
       member.description ||= name;
       member.mode = 'interactive';
+      if (!isDashboard(element)) element.dataset.shaoArgument = '';
       return element;
     });
   let outputName = 'output';

@@ -1,3 +1,4 @@
+import { isObject } from '../core/equal.js';
 import { refuse } from '../core/errors.js';
 import { isInstance } from '../core/instance.js';
 import { pageWide } from '../core/page-wide.js';
@@ -6,22 +7,38 @@ import { isForeign, memberOf, type Member } from '../elements/base/member.js';
 import { elementPort } from './element-port.js';
 import { memberPort } from './member-port.js';
 import { isEmptyNumberField, nativePort } from './native-port.js';
+import { objectPort } from './object-port.js';
 
-/** An element, for its `value`, or `[element, 'property']`. */
-export type Endpoint = Element | readonly [element: Element, property: string];
+/** An element, for its `value`, or `[holder, 'property']` of an element or of any object. */
+export type Endpoint = Element | readonly [holder: object, property: string];
 
-export const isEndpoint = (value: unknown): value is Endpoint =>
-  Array.isArray(value)
-    ? value.length === 2 && isInstance(value[0], Element) && typeof value[1] === 'string'
-    : isInstance(value, Element);
+/** Tells an endpoint from a constant. A pair is one unless its object is a list or lacks the property. */
+export function isEndpoint(value: unknown): value is Endpoint {
+  if (!Array.isArray(value)) return isInstance(value, Element);
+  const [holder, property] = value as unknown[];
+  if (value.length !== 2 || typeof property !== 'string') return false;
+  const hasProperty = isObject(holder) && !Array.isArray(holder) && property in holder;
+  return hasProperty || isInstance(holder, Element);
+}
 
-const partsOf = (endpoint: Endpoint): readonly [Element, string] =>
-  Array.isArray(endpoint) ? [endpoint[0], endpoint[1]] : [endpoint as Element, 'value'];
+const partsOf = (endpoint: Endpoint): readonly [object, string] =>
+  Array.isArray(endpoint) ? [endpoint[0], endpoint[1]] : [endpoint, 'value'];
 
-export const elementOf = (endpoint: Endpoint): Element => partsOf(endpoint)[0];
+export function elementOf(endpoint: Endpoint): Element | undefined {
+  const [holder] = partsOf(endpoint);
+  return isInstance(holder, Element) ? holder : undefined;
+}
 
 // Links tell their ends apart by port, so each property must have only one.
-const ports = pageWide('ports', () => new WeakMap<Element | Member, Map<string, Port>>());
+const ports = pageWide('ports', () => new WeakMap<object, Map<string, Port>>());
+
+function onlyPort(holder: object, property: string, create: () => Port): Port {
+  const known = ports.get(holder) ?? new Map<string, Port>();
+  ports.set(holder, known);
+  const port = known.get(property) ?? create();
+  known.set(property, port);
+  return port;
+}
 
 function createPort(element: Element, property: string, member?: Member): Port {
   const isValue = property === 'value';
@@ -44,8 +61,13 @@ function createPort(element: Element, property: string, member?: Member): Port {
 
 /** The port through which links read, write and hear an endpoint. Throws if it has no such value. */
 export function portFor(endpoint: Endpoint): Port {
-  const [element, property] = partsOf(endpoint);
-  if (!isInstance(element, Element)) refuse(element, 'an element');
+  const [holder, property] = partsOf(endpoint);
+  const element = elementOf(endpoint);
+  if (!element) {
+    if (!Array.isArray(endpoint) || !isObject(holder)) refuse(holder, 'an element');
+    if (!(property in holder)) throw new Error(`The object has no ${property} to link`);
+    return onlyPort(holder, property, () => objectPort(holder, property));
+  }
   if (!(property in element)) {
     const hint = element.matches(':defined') ? '' : ' (it is not defined yet)';
     throw new Error(`<${element.localName}> has no ${property} to link${hint}`);
@@ -53,11 +75,5 @@ export function portFor(endpoint: Endpoint): Port {
   let member = memberOf(element);
   // An adapter holds the value of its element, but none of its other properties.
   if (member && isForeign(member) && property !== 'value') member = undefined;
-
-  const holder = member ?? element;
-  const known = ports.get(holder) ?? new Map<string, Port>();
-  ports.set(holder, known);
-  const port = known.get(property) ?? createPort(element, property, member);
-  known.set(property, port);
-  return port;
+  return onlyPort(member ?? element, property, () => createPort(element, property, member));
 }

@@ -51,6 +51,7 @@ export class Persistence {
       if (storedAs && !name)
         dashboard.fail('persist needs a name: give the dashboard a name or an id.');
       if (this.#stored) this.#claim(name);
+      dashboard.backing?.provide(this.#stored?.read().keys() ?? []);
     }
     if (this.#stored && this.#resetEarly) this.#dropStored();
     this.#restore();

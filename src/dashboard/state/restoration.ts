@@ -51,6 +51,7 @@ export class Restoration {
   }
 
   components(dashboard: DashboardHandle, entries: Record<string, unknown>, prefix = ''): void {
+    dashboard.backing?.provide(Object.keys(entries));
     const { byName } = dashboard.members;
     for (const [name, entry] of Object.entries(entries)) {
       // Some editors store an accent apart from its letter.

@@ -1,4 +1,5 @@
 import type { Member } from '../../elements/base/member.js';
+import type { Backing } from '../backing.js';
 import { handleOf, type DashboardHandle } from '../handle.js';
 import { readAttributes } from './attributes.js';
 import { PLACES, readTrait, TRAITS } from './traits.js';
@@ -17,14 +18,21 @@ export function readTraits(member: Member): ComponentState['css_traits'] {
   return traits;
 }
 
-function readComponent(member: Member): ComponentState {
+function readComponent(member: Member, backing?: Backing): ComponentState {
   const nested = handleOf(member);
-  const content = nested ? { components: readComponents(nested) } : { value: member.savedValue };
+  const value = backing?.isUnsaved(member) || nested ? undefined : member.savedValue;
+  const content = nested ? { components: readComponents(nested) } : { value };
   return { ...content, css_traits: readTraits(member), widget_attrs: readAttributes(member) };
 }
 
 /** What a state holds of each named member of a dashboard, as it is now. */
-export const readComponents = (dashboard: DashboardHandle): Record<string, ComponentState> =>
-  Object.fromEntries(
-    Array.from(dashboard.members.byName, ([name, member]) => [name, readComponent(member)]),
+export function readComponents(dashboard: DashboardHandle): Record<string, ComponentState> {
+  const { backing } = dashboard;
+  backing?.refresh();
+  return Object.fromEntries(
+    Array.from(dashboard.members.byName, ([name, member]) => [
+      name,
+      readComponent(member, backing),
+    ]),
   );
+}

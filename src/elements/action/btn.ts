@@ -1,10 +1,16 @@
-import { html, nothing, type CSSResultGroup } from 'lit';
+import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { asNumber } from '../../core/readers.js';
 import { asButtonStyle, buttonStyles, type ButtonStyle } from '../base/button-styles.js';
 import type { Kind } from '../base/member.js';
 import { define, prop } from '../base/element.js';
 import { compactStyles } from '../base/compact-styles.js';
 import { ShaoWidget } from '../base/widget.js';
+
+const styles = css`
+  button {
+    flex-grow: var(--_fill);
+  }
+`;
 
 /**
  * A button. Its value counts the clicks, so that it links and binds like any widget. It has no
@@ -14,7 +20,7 @@ import { ShaoWidget } from '../base/widget.js';
  * @slot - Its text, in place of a description.
  */
 export class ShaoButton extends ShaoWidget<number> {
-  static override styles: CSSResultGroup = [ShaoWidget.styles, compactStyles, buttonStyles];
+  static override styles: CSSResultGroup = [ShaoWidget.styles, compactStyles, buttonStyles, styles];
 
   /** Its colour: `primary`, `success`, `info`, `warning` or `danger`. */
   @prop(asButtonStyle, '') buttonStyle!: ButtonStyle;

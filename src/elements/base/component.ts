@@ -236,14 +236,14 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
 
   protected override propertyChanged(name: string): void {
     if (name === 'description') this.#nameFromDescription = nameFromDescription(this.description);
-    if (name === 'visible') this.#setState('hidden', !this.visible);
-    if (name === 'orientation') this.#setState('vertical', this.settings[name] === 'vertical');
+    if (name === 'visible') this.setState('hidden', !this.visible);
+    if (name === 'orientation') this.setState('vertical', this.settings[name] === 'vertical');
     if (name === 'disabled') this.#dropStaleDisabled();
     reportProperty(this, name);
   }
 
-  // Custom states style the host without writing attributes on it.
-  #setState(state: string, on: boolean): void {
+  /** @internal Custom states style the host without writing attributes on it. */
+  protected setState(state: string, on: boolean): void {
     if (on) this.internals.states.add(state);
     else this.internals.states.delete(state);
   }

@@ -1,7 +1,7 @@
 import { messageOf } from '../../core/errors.js';
 import { WeakList } from '../../core/weak-list.js';
 import { raiseError } from './events.js';
-import { danger } from './theme.js';
+import { showNotice } from './notice.js';
 
 // In milliseconds. The wait doubles after each failure.
 const FIRST_WAIT = 1000;
@@ -14,17 +14,6 @@ interface Waiter<T> {
 
 /** One for each element, even if two loaders bring its tag. */
 const notices = new WeakMap<Element, HTMLElement>();
-
-/** Styled inline, since the element that shows it may have no class yet. */
-function showNotice(element: Element, message: string): void {
-  const notice = Object.assign(document.createElement('div'), { textContent: message });
-  notice.role = 'alert';
-  notice.part.add('error');
-  notice.style.cssText = `order:1;width:100%;color:${danger};font-size:0.875em`;
-  // Lit owns all that comes after its content.
-  (element.shadowRoot ?? element).prepend(notice);
-  notices.set(element, notice);
-}
 
 /** Code that loads on first use. The elements that need it show a failure, until a later try works. */
 export class LazyModule<T> {
@@ -93,7 +82,7 @@ export class LazyModule<T> {
     const failure = `${this.#what} could not be loaded`;
     for (const element of elements) {
       if (notices.has(element)) continue;
-      showNotice(element, `${failure}. Trying again…`);
+      notices.set(element, showNotice(element, `${failure}. Trying again…`));
       raiseError(element, new Error(`${failure}: ${messageOf(cause)}`, { cause }));
     }
   }

@@ -72,7 +72,7 @@ export const fieldStyles = css`
   }
   [part='label'] {
     width: var(--_label, var(--shao-label-width, clamp(5em, 30%, 12em)));
-    line-height: 1.25;
+    line-height: var(--_leading, 1.25);
   }
   [part='label']:empty {
     display: none;

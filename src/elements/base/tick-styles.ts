@@ -29,7 +29,7 @@ export const tickStyles = css`
   input::before {
     width: 18px;
     height: 18px;
-    border: 1px solid ${border};
+    border: 1px solid var(--_tick-border, ${border});
     border-radius: 4px;
     background: ${surface};
   }

@@ -25,6 +25,8 @@ export abstract class BoundedWidget<T> extends ShaoWidget<T> {
   /** How the number is shown, as a d3-format specifier such as `.2f` or `$,.0f`. */
   @prop(asFormat, '') readoutFormat!: string;
 
+  /** @internal Numbers that it takes as they are, to show what an object holds. */
+  exempt?: ReadonlySet<unknown>;
   #format?: (value: number) => string;
 
   /** Whether its numbers are rounded to whole ones. */
@@ -38,6 +40,7 @@ export abstract class BoundedWidget<T> extends ShaoWidget<T> {
   }
 
   protected constrainNumber(input: unknown): number {
+    if (this.exempt?.has(input)) return input as number;
     const number = asNumber(input);
     return clamp(this.whole ? Math.round(number) : number, ...this.bounds);
   }

@@ -44,6 +44,7 @@ const thumb = css`
   border-image: var(--_track);
   background: ${accent};
   appearance: none;
+  scale: var(--_thumb);
 `;
 
 // The thumb's border image is the track: it reaches far to both sides, and the input clips it.

@@ -4,7 +4,7 @@ import type { Fixed } from '../abbreviations.js';
 import type { Anything, ValueOfElement } from './arguments.js';
 
 /** The pair is named so that TypeScript keeps the name of its property. */
-export type Bindings = Record<string, readonly [Element, '' | (string & {})] | Anything>;
+export type Bindings = Record<string, readonly [object, '' | (string & {})] | Anything>;
 
 /** An element that a query may not have found is taken to be there. */
 type Bound<Given> = unknown extends Given
@@ -28,7 +28,18 @@ type BoundValue<Given> =
           ? [Extract<Given[number], Element>] extends [never]
             ? Given
             : Loose
-          : Loosened<Given>;
+          : BoundPair<Given>;
+
+/** `[object, 'property']` gives that property. Any other list is a constant. */
+type BoundPair<Given> = Given extends readonly [infer Holder extends object, infer Property]
+  ? Holder extends readonly unknown[]
+    ? Loosened<Given>
+    : Property extends keyof Holder & string
+      ? Loosened<Holder[Property]>
+      : Property extends string
+        ? Loose
+        : Loosened<Given>
+  : Loosened<Given>;
 
 /** The arguments of the function of `bind`. */
 export type BindArguments<Given> = string extends keyof Given

@@ -1,0 +1,33 @@
+// What a pane holds, through any wrappers and open shadow roots.
+import { handleOf, isDashboard, type DashboardHandle } from '../../dashboard/handle.js';
+import { memberOf, type Member } from '../../elements/base/member.js';
+import { isBox } from '../../elements/layout/container.js';
+
+export interface PaneRow {
+  member: Member;
+  /** The rows of a box. */
+  children: PaneRow[];
+}
+
+const inside = <T>(element: Element, find: (parent: ParentNode) => T[]): T[] => [
+  ...(element.shadowRoot ? find(element.shadowRoot) : []),
+  ...find(element),
+];
+
+export function rowsIn(parent: ParentNode): PaneRow[] {
+  return [...parent.children].flatMap((element) => {
+    const member = memberOf(element);
+    if (!member || isDashboard(element)) return inside(element, rowsIn);
+    // Such as a dashboard's own Run button, which is no component.
+    if (member.pinned && !member.owner) return [];
+    return [{ member, children: isBox(element) ? rowsIn(element) : [] }];
+  });
+}
+
+export const membersOf = (rows: PaneRow[]): Member[] =>
+  rows.flatMap(({ member, children }) => [member, ...membersOf(children)]);
+
+/** The dashboards in it that are in no other. */
+export function dashboardsIn(parent: ParentNode): DashboardHandle[] {
+  return [...parent.children].flatMap((element) => handleOf(element) ?? dashboardsIn(element));
+}

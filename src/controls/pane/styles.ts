@@ -1,0 +1,243 @@
+import { css } from 'lit';
+import { compactDensity } from '../../elements/base/density.js';
+import { accent, border, radius, surface } from '../../elements/base/theme.js';
+
+const hairline = css`color-mix(in srgb, currentColor 14%, transparent)`;
+
+const frameStyles = css`
+  :host {
+    ${compactDensity}
+    display: flex;
+    flex-direction: column;
+    width: 280px;
+    border-radius: 8px;
+    background: light-dark(#f6f7f9, #1e2127);
+    box-shadow: 0 0 0 1px light-dark(#0002, #fff2);
+    color: light-dark(#1c2026, #e4e7ec);
+    font-family: system-ui, sans-serif;
+    font-style: normal;
+    font-weight: 400;
+    letter-spacing: normal;
+    text-align: start;
+    text-transform: none;
+    /* Every control starts on one line, however deep its folder. */
+    container-type: inline-size;
+  }
+  /* What it floats over is not known, and dark sits well on any canvas. */
+  :host(:state(floating)) {
+    --_least-height: 160px;
+    --_most-height: calc(100% - 16px);
+    --_side: clamp(0px, 8px + var(--_before, 0) * 288px, 100% - 288px);
+    position: fixed;
+    z-index: 1000;
+    top: 8px;
+    right: var(--_side);
+    max-height: var(--_most-height);
+    box-shadow:
+      0 0 0 1px light-dark(#0002, #fff2),
+      0 4px 16px #0005;
+    color-scheme: dark;
+  }
+  :host(:state(collapsed)) {
+    --_least-height: 36px;
+  }
+  :host(:state(left)) {
+    right: auto;
+    left: var(--_side);
+  }
+  :host(:state(bottom)) {
+    top: auto;
+    bottom: 8px;
+  }
+  /* A phone must still show what the pane controls. */
+  @media (max-width: 480px) {
+    :host(:state(floating)) {
+      --_most-height: 50%;
+    }
+  }
+  @media print {
+    :host(:state(floating)) {
+      position: absolute;
+      max-height: none;
+    }
+  }
+  @media (forced-colors: active) {
+    :host {
+      outline: 1px solid;
+    }
+  }
+  section,
+  #content {
+    display: flex;
+    flex-direction: column;
+    min-height: 0;
+  }
+  [part='body'] {
+    --shao-label-width: var(--_pane-label, calc(100% - 59cqi));
+    padding: 2px 8px 8px;
+    overflow: hidden auto;
+    overscroll-behavior: contain;
+    scrollbar-color: color-mix(in srgb, currentColor 35%, transparent) transparent;
+    scrollbar-width: thin;
+    touch-action: pan-y pinch-zoom;
+  }
+  slot {
+    display: flex;
+    flex-direction: column;
+    gap: var(--shao-gap);
+  }
+`;
+
+const controlStyles = css`
+  button,
+  input,
+  textarea {
+    min-width: 24px;
+    min-height: 24px;
+    padding: 0;
+    border: 0;
+    border-radius: ${radius};
+    background: none;
+    color: inherit;
+    font: inherit;
+  }
+  button {
+    cursor: pointer;
+  }
+  :focus-visible {
+    outline-offset: -2px;
+  }
+  ::placeholder {
+    color: inherit;
+    opacity: 0.7;
+  }
+  .box {
+    padding: 0 0.5em;
+    border: 1px solid ${border};
+    background: ${surface};
+  }
+  .icon {
+    display: grid;
+    flex: none;
+    place-items: center;
+  }
+  .icon:hover:not([aria-disabled]),
+  button.box:hover {
+    background: color-mix(in srgb, currentColor 18%, transparent);
+  }
+  .icon[aria-expanded='true'] {
+    color: ${accent};
+  }
+  .icon[aria-disabled] {
+    opacity: 0.35;
+    cursor: default;
+  }
+  svg {
+    width: 14px;
+    height: 14px;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.5;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+`;
+
+const barStyles = css`
+  [part='bar'] {
+    display: flex;
+    flex: none;
+    align-items: center;
+    padding-inline-end: 4px;
+  }
+  [part='title'] {
+    display: flex;
+    flex: 1;
+    align-items: center;
+    gap: 8px;
+    height: 28px;
+    padding: 0 10px;
+    border-radius: 8px;
+    font-weight: 600;
+    text-align: start;
+  }
+  :host(:state(floating)) [part='title'] {
+    cursor: grab;
+    touch-action: none;
+  }
+  [part='title'] span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  [part='title']::before {
+    flex: none;
+    width: 0.4em;
+    height: 0.4em;
+    border: solid;
+    border-width: 0 1.5px 1.5px 0;
+    content: '';
+    rotate: 45deg;
+  }
+  [aria-expanded='false'][part='title']::before {
+    rotate: -45deg;
+  }
+  [aria-expanded='false'][part='title']:dir(rtl)::before {
+    rotate: 135deg;
+  }
+  /* Mostly outside the corner, where it covers no control. */
+  [part='grip'] {
+    position: absolute;
+    bottom: -16px;
+    left: -16px;
+    cursor: nesw-resize;
+    touch-action: none;
+  }
+  [part='grip']::before {
+    position: absolute;
+    top: -4px;
+    right: -4px;
+    width: 9px;
+    height: 9px;
+    border: solid;
+    border-width: 0 0 1.5px 1.5px;
+    border-bottom-left-radius: 6px;
+    box-sizing: border-box;
+    content: '';
+    opacity: 0.55;
+  }
+  :host(:state(left)) [part='grip'] {
+    right: -16px;
+    left: auto;
+    cursor: nwse-resize;
+    scale: -1 1;
+  }
+`;
+
+const toolStyles = css`
+  [part='filter'] {
+    flex: none;
+    margin: 0 8px 2px;
+  }
+  [part='presets'] {
+    display: flex;
+    flex-direction: column;
+    gap: 2px;
+    margin: 0 -8px 4px;
+    padding: 0 4px 6px 8px;
+    border-bottom: 1px solid ${hairline};
+  }
+  .line {
+    display: flex;
+    gap: 2px;
+  }
+  .line > :first-child {
+    flex: 1;
+    text-align: start;
+  }
+  [role='status']:not(:empty) {
+    padding: 4px 0 0;
+  }
+`;
+
+export const paneStyles = [frameStyles, controlStyles, barStyles, toolStyles];
