@@ -5,7 +5,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import replace from '@rollup/plugin-replace';
 import terser from '@rollup/plugin-terser';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
-import { chunkFileName, moduleFileName, oneChunkFor } from './scripts/build/chunks.js';
+import { chunkFileName, moduleFileName, oneChunkFor, onlyInChunk } from './scripts/build/chunks.js';
 import { firstLine } from './scripts/build/first-line.js';
 import { forwardingFiles, tagEntries } from './scripts/build/forwarding-files.js';
 import { grammar } from './scripts/build/grammar.js';
@@ -79,6 +79,7 @@ const cdn = bundle({
   preserveEntrySignatures: 'strict',
   plugins: [
     minified(),
+    onlyInChunk('main', terser()),
     compileOnLoad('main'),
     cdnNotices,
     forwardingFiles({
@@ -93,7 +94,7 @@ const cdn = bundle({
 const perTag = bundle({
   input: tagFiles(),
   preserveEntrySignatures: 'strict',
-  // Terser takes 2% more off. It is too slow to be worth that in the large bundles.
+  // Terser takes 2% more off. It is too slow to be worth that in files that load on first use.
   plugins: [minified(), terser(), compileOnLoad('base'), cdnNotices],
   // Most of a slider is Lit and the widget base, which every other tag needs too.
   output: { dir: 'dist/cdn/elements', ...oneChunkFor(tagFiles().fs, 'base') },

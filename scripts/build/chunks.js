@@ -31,3 +31,11 @@ export function oneChunkFor(entry, chunkName) {
   }
   return { manualChunks, onlyExplicitManualChunks: true };
 }
+
+/** A plugin that rewrites chunks, kept to the one of this name. */
+export const onlyInChunk = (chunkName, plugin) => ({
+  name: plugin.name,
+  renderChunk(code, chunk, ...rest) {
+    return chunk.name === chunkName ? plugin.renderChunk.call(this, code, chunk, ...rest) : null;
+  },
+});
