@@ -13,6 +13,9 @@ const SECTIONS = {
     'r\n  is$d=Bass&ori=v&val=70\n  is$d=Treble&ori=v&val=40\n  ir$d=Gate&ori=v',
     'ft$d=Mass&val=2.5',
     'it$d=Copies&min=1&val=3',
+    'number_vector$d=Position&val=(0.5,1.5707963,-12)',
+    'xy_pad$d=Offset&val=(0.4,0.25)',
+    'value_graph$d=Frame rate&max=120&val=60',
     'fp$d=Loaded&max=1&val=0.42&readout_format=.0%',
     'ip$d=Files&max=12&val=9',
     'play$d=Frame&max=24',
@@ -35,6 +38,7 @@ const SECTIONS = {
     'text$d=Title&ph=Untitled',
     'textarea$d=Notes&val=Dry until noon.',
     'color$d=Line&val=teal',
+    'color$d=Shade&alpha=True&val=#00808099',
     'date$d=Start&val=2024-03-05',
     'file$d=Data&accept=.csv',
   ],
@@ -50,6 +54,7 @@ const SECTIONS = {
     "r\n  dd$d=Unit&o=['mm','in']\n  checkbox$d=Round",
     'tabs$t=Shape,Colour\n  is$d=Sides&min=3&max=9\n  color$d=Fill&val=gold',
     'accordion$t=Basic,Advanced\n  fs$d=Speed&val=20\n  it$d=Seed&val=7',
+    'folder_box$d=Light\n  fs$d=Power&val=40\n  checkbox$d=Shadows',
   ],
 };
 

@@ -9,7 +9,8 @@ const PROPERTY_SYNONYMS: Synonyms = {
   name: 'id key',
   description: 'label caption legend text',
   label: 'description name',
-  value: 'default defaultvalue initial init checked selected selectedindex index active object',
+  value:
+    'default defaultvalue initial init checked selected selectedindex index active object open expanded',
   min: 'start from low lower bounds range',
   max: 'end stop to high upper',
   step: 'increment resolution',
@@ -24,6 +25,7 @@ const PROPERTY_SYNONYMS: Synonyms = {
   readout: 'showvalue',
   readoutFormat: 'format decimals precision',
   buttonStyle: 'buttontype variant',
+  alpha: 'opacity',
   rows: 'size',
   titles: 'labels names',
   interval: 'delay',

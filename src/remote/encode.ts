@@ -77,9 +77,12 @@ export function toWire(
       const entries: [unknown, unknown][] = isInstance(value, Map)
         ? [...value]
         : Object.entries(value);
+      // The numbers of a point are its widget's own. A dashboard's values are its components'.
+      const sourceFor = (key: unknown): Source | undefined =>
+        typeof source?.whole === 'boolean' ? source : source?.components?.[key as string];
       const v = entries.map(([key, item]) => [
         visit(key, undefined, depth + 1),
-        visit(item, source?.components?.[key as string], depth + 1),
+        visit(item, sourceFor(key), depth + 1),
       ]);
       return { t: 'dict', v };
     }

@@ -1,5 +1,5 @@
 import { COMMON_PROPERTIES } from '../core/common-properties.js';
-import { register, wordForKeyword, wordForTag } from './words.js';
+import { isGuarded, register, releaseIfGuarded, wordForKeyword, wordForTag } from './words.js';
 
 const KEYWORD = /^\p{L}[\p{L}\p{M}\p{N}_-]*$/u;
 // As the head of a word, these are a checkbox in object notation.
@@ -20,8 +20,11 @@ export function addWord(keywords: string[], tag: string, properties: () => strin
       );
     }
     const owner = wordForKeyword(keyword)?.tag ?? tag;
-    if (owner !== tag) throw new Error(`The keyword "${keyword}" is taken by <${owner}>.`);
+    if (owner !== tag && !isGuarded(keyword))
+      throw new Error(`The keyword "${keyword}" is taken by <${owner}>.`);
   }
+  const added = keywords.map((keyword) => keyword.toLowerCase());
+  added.forEach(releaseIfGuarded);
   const word = wordForTag(tag) ?? {
     tag,
     keywords: [],
@@ -32,6 +35,6 @@ export function addWord(keywords: string[], tag: string, properties: () => strin
     value: 'any',
     custom: true,
   };
-  word.keywords = [...new Set([...word.keywords, ...keywords.map((name) => name.toLowerCase())])];
+  word.keywords = [...new Set([...word.keywords, ...added])];
   register(word);
 }

@@ -2,8 +2,15 @@ import type { OwnProperty, Reading } from './properties.js';
 
 /** What is particular to one built-in word. `Word` in words.ts describes the other fields. */
 export interface BuiltInWord {
-  /** The first, after `shao-`, is its tag. */
   keywords: readonly string[];
+  /** Its tag, after `shao-`. Default: its first keyword. */
+  tag?: string;
+  /**
+   * For each word that came after the first release, in which its keywords were labels and were
+   * free for users' words. They count only after `@` or `/`, with parameters or with children,
+   * and `defineWord` may take them.
+   */
+  isGuarded?: true;
   box?: boolean;
   /** Whether it is passive unless the script gives it a mode. */
   isPassive?: boolean;
@@ -125,7 +132,11 @@ export const BUILT_IN_WORDS = [
   },
   { keywords: ['text', 'txt', 'str', 'string'], value: 'text', own: TEXT_BOX },
   { keywords: ['textarea', 'texta', 'text_area'], value: 'text', own: [...TEXT_BOX, 'rows'] },
-  { keywords: ['color', 'colorpicker', 'cp', 'cpicker'], value: 'text', own: ['continuousUpdate'] },
+  {
+    keywords: ['color', 'colorpicker', 'cp', 'cpicker'],
+    value: 'text',
+    own: ['continuousUpdate', 'alpha'],
+  },
   {
     keywords: ['date', 'datepicker', 'dpicker', 'dp'],
     value: 'date',
@@ -144,4 +155,35 @@ export const BUILT_IN_WORDS = [
   { keywords: ['markdown', 'md'], isPassive: true, value: 'text' },
   { keywords: ['output', 'out'], isPassive: true, value: 'text' },
   { keywords: ['plot'], isPassive: true, value: 'number', own: ['height'] },
+  {
+    keywords: ['folder_box'],
+    tag: 'folder',
+    isGuarded: true,
+    isPassive: true,
+    box: true,
+    value: 'boolean',
+  },
+  {
+    keywords: ['number_vector'],
+    tag: 'vector',
+    isGuarded: true,
+    value: 'vector',
+    own: ['min', 'max', 'step', 'continuousUpdate', 'readoutFormat'],
+  },
+  {
+    keywords: ['xy_pad'],
+    tag: 'xy',
+    isGuarded: true,
+    value: 'point',
+    own: ['min', 'max', 'step', 'continuousUpdate'],
+    bounds: [-1, 1],
+  },
+  {
+    keywords: ['value_graph'],
+    tag: 'graph',
+    isGuarded: true,
+    isPassive: true,
+    value: 'number',
+    own: ['min', 'max', 'readout', 'readoutFormat', 'height'],
+  },
 ] as const satisfies readonly BuiltInWord[];

@@ -137,7 +137,7 @@ export function componentFromWord(text: string, hasChildren: boolean, place: Pla
   const syntax = parseWord(text);
   const { mode, head, parameters } = syntax;
   const headPlace = place.plus(head.offset);
-  const [keyword, props, form] = readHead(head.text, parameters, hasChildren, headPlace);
+  const [keyword, props, form] = readHead(syntax, hasChildren, headPlace);
   const word = wordForKeyword(keyword)!;
   if (mode) props.mode = mode === '@' ? 'interactive' : 'active';
   // A mistyped keyword gets one warning. The keys that a label lacks are dropped without more.

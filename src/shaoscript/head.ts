@@ -5,8 +5,8 @@ import { type Widget, widgetForLiteral } from './notation.js';
 import { closingQuote, quoteFamily, readText, unclosedQuote } from './quotes.js';
 import { fixForHead } from './suggestions.js';
 import { isText, unwrap } from './values.js';
-import type { Parameter, WordSyntax } from './word-syntax.js';
-import { wordForKeyword } from './words.js';
+import type { WordSyntax } from './word-syntax.js';
+import { isGuarded, wordForKeyword } from './words.js';
 
 // Brackets, then a number, a quote or a boolean. Such a head is an error if it is no literal.
 const OPENS_LIKE_LITERAL = /^[([{][\s([{]*(?:[-+−]?\.?\d|['"‘’“”„]|(?:True|False)\s*(?:,|$))/;
@@ -15,13 +15,11 @@ const AS_LABEL = 'For a label, write label$val=...';
 /** What the head of a word stands for, and whether it is a keyword, a literal or plain text. */
 type Head = [...Widget, form: 'keyword' | 'literal' | 'text'];
 
-export function readHead(
-  text: string,
-  parameters: Parameter[],
-  hasChildren: boolean,
-  place: Place,
-): Head {
-  if (wordForKeyword(text)) {
+export function readHead(word: WordSyntax, hasChildren: boolean, place: Place): Head {
+  const { mode, head, parameters } = word;
+  const { text } = head;
+  const standsAlone = !mode && !parameters.length && !hasChildren;
+  if (wordForKeyword(text) && !(standsAlone && isGuarded(text))) {
     let keyword = text.toLowerCase();
     // `ss` and `t` each name a heading and another widget. What the word is given tells which.
     if (keyword === 'ss' && sets(parameters, 'selslider', ['options'])) keyword = 'selslider';

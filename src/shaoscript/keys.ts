@@ -52,7 +52,7 @@ export function readingOf(word: Word, property: string): Reading {
   if (isCommonProperty(property)) return COMMON_READINGS[property];
   if (word.custom) return 'any';
   if (property === 'min' || property === 'max') {
-    return word.value === 'range' ? 'number' : word.value!;
+    return ['range', 'vector', 'point'].includes(word.value!) ? 'number' : word.value!;
   }
   return OWN_READINGS[property as keyof typeof OWN_READINGS];
 }

@@ -2,7 +2,7 @@
 import type { Entry } from './entry.js';
 import type { Place } from './errors.js';
 import { MAX_COMPONENTS, MAX_DEPTH, TOO_DEEP, TOO_MANY } from './limits.js';
-import { wordForKeyword } from './words.js';
+import { isGuarded, wordForKeyword } from './words.js';
 
 interface Line extends Entry {
   content: string;
@@ -39,7 +39,8 @@ function alignFirstLine([first, ...rest]: Line[]): void {
   const head = /^[@/]?([^$]*)/.exec(first!.content)![1]!.trim();
   // `t` is the title, but with children it is tabs.
   const isBox = wordForKeyword(head)?.box || head.toLowerCase() === 't';
-  if (!isBox || rest[0]!.indent !== indent) first!.indent = indent;
+  // A guarded keyword with nothing else on its line has always been a label here.
+  if (!isBox || isGuarded(first!.content) || rest[0]!.indent !== indent) first!.indent = indent;
 }
 
 /** The top-level words of an outline. */

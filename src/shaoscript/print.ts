@@ -2,7 +2,7 @@ import { readingOf, shortKey } from './keys.js';
 import type { Reading } from './properties.js';
 import type { Json, SpecNode } from './spec.js';
 import { isNumber, isText } from './values.js';
-import { wordForTag } from './words.js';
+import { isGuarded, wordForTag } from './words.js';
 
 // Text needs quotes if it is empty, or has a character that means something in a word, a control
 // character, or any space other than a plain one inside it.
@@ -64,9 +64,10 @@ function printParameter(value: Json, reading: Reading): string | undefined {
   return NEEDS_QUOTES.test(value) ? literal : value;
 }
 
-function printWord({ tag, props }: SpecNode): string {
+function printWord({ tag, props, children }: SpecNode): string {
   const word = wordForTag(tag);
-  if (!word) throw new Error(`<${tag}> has no shaoscript word. Give it one with defineWord.`);
+  if (!word?.keywords.length)
+    throw new Error(`<${tag}> has no shaoscript word. Give it one with defineWord.`);
   const mark = MODE_MARKS.get(props.mode) ?? '';
   const headingMark = HEADING_MARKS.get(tag);
   let head = word.keywords[0]!;
@@ -79,6 +80,8 @@ function printWord({ tag, props }: SpecNode): string {
     if (headingMark && fitsHeading) head = headingMark + text;
     else parameters.push(`${shortKey(property)}=${text}`);
   }
+  // Alone, a guarded keyword would be a label, so it gets a parameter that sets nothing.
+  if (isGuarded(head) && !mark && !parameters.length && !children.length) parameters.push('m=None');
   return mark + head + (parameters.length ? `$${parameters.join('&')}` : '');
 }
 

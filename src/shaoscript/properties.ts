@@ -9,6 +9,8 @@ export type Reading =
   | 'count'
   | 'page'
   | 'range'
+  | 'vector'
+  | 'point'
   | 'boolean'
   | 'visible'
   | 'date'
@@ -37,6 +39,7 @@ export const COMMON_READINGS: Readonly<Record<CommonProperty, Reading>> = {
 /** The properties that only some words have, and that read the same in all of those. */
 export const OWN_READINGS = {
   accept: 'text',
+  alpha: 'boolean',
   buttonStyle: 'buttonStyle',
   continuousUpdate: 'boolean',
   height: 'positive',
@@ -55,5 +58,5 @@ export const OWN_READINGS = {
   titles: 'titles',
 } as const satisfies Record<string, Reading>;
 
-/** `min` and `max` have no reading of their own: they are read as the word's value is. */
+/** `min` and `max` have no reading of their own: they are read as the word's value is, or as one of its numbers. */
 export type OwnProperty = keyof typeof OWN_READINGS | 'min' | 'max';

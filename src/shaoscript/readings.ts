@@ -30,6 +30,16 @@ function isDate(text: string): boolean {
   return !Number.isNaN(date.getTime()) && dayText(date) === text;
 }
 
+/** Whether it is a list of numbers: at least two, and at most `most`. */
+const areNumbers = (list: Json, most = 2): boolean =>
+  Array.isArray(list) && list.length >= 2 && list.length <= most && list.every(isNumber);
+
+/** `(x,y)`, or `{'x':x,'y':y}` as `print` writes a pad's value. */
+function isPoint(value: Json): boolean {
+  const { x, y, ...others } = Object(value) as Record<string, Json>;
+  return areNumbers(value) || (isNumber(x) && isNumber(y) && !Object.keys(others).length);
+}
+
 /** Reads the text of one parameter. Undefined, from `None`, leaves the widget's default. */
 export function readParameter(
   reading: Reading,
@@ -47,6 +57,10 @@ export function readParameter(
     if (isNone(text)) return undefined;
     const value = literal();
     return isNumber(value) && fits(value) ? value : expected(what);
+  };
+  const literalThat = (fits: (value: Json) => boolean, what: string): Json => {
+    const value = literal();
+    return fits(value) ? value : expected(what);
   };
   const choice = (choices: string[]): string => {
     const value = readText(text, place).toLowerCase();
@@ -67,11 +81,12 @@ export function readParameter(
       return (
         number('a page index from 0', (value) => Number.isInteger(value) && value >= 0) ?? null
       );
-    case 'range': {
-      const pair = literal();
-      const isPair = Array.isArray(pair) && pair.length === 2 && pair.every(isNumber);
-      return isPair ? pair : expected('two numbers, as in (20,80)');
-    }
+    case 'range':
+      return literalThat(areNumbers, 'two numbers, as in (20,80)');
+    case 'vector':
+      return literalThat((list) => areNumbers(list, 4), 'two to four numbers, as in (0,1,0)');
+    case 'point':
+      return literalThat(isPoint, 'two numbers, as in (0.5,-1)');
     case 'boolean':
       return booleanOfWord(readText(text, place)) ?? expected('True or False');
     case 'visible':
@@ -92,7 +107,7 @@ export function readParameter(
         toOptions(expectLiteral(text, place), place) ?? expected("a list or dict, as in ['a','b']")
       );
     case 'mode':
-      return choice(MODES);
+      return isNone(text) ? undefined : choice(MODES);
     case 'orientation':
       return asOrientation(choice(ORIENTATIONS));
     case 'buttonStyle':

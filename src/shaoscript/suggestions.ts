@@ -5,7 +5,7 @@ import { editDistance, nearestNames } from '../core/nearest.js';
 import { propertyMeant, synonymsFor, type Synonyms } from '../core/synonyms.js';
 import { propertyForKey, sets, snakeCase } from './keys.js';
 import type { Parameter, WordSyntax } from './word-syntax.js';
-import { allWords, type Word, wordForKeyword } from './words.js';
+import { allWords, isGuarded, type Word, wordForKeyword } from './words.js';
 
 const KEYWORD_SYNONYMS: Synonyms = {
   fs: 'slider range editablefloatslider',
@@ -31,9 +31,13 @@ const KEYWORD_SYNONYMS: Synonyms = {
   play: 'player',
   btn: 'submit action function',
   label: 'statictext span',
-  col: 'div form fieldset folder addfolder group card widgetbox',
+  col: 'div form fieldset group card widgetbox',
   row: 'flexbox gridbox',
   accordion: 'details',
+  folder_box: 'folder addfolder',
+  number_vector: 'vector vector2 vector3 vec2 vec3 vec4 point3d point4d',
+  xy_pad: 'xy pad point point2d joystick',
+  value_graph: 'monitor addmonitor sparkline fpsgraph',
   plot: 'chart graph',
   output: 'image img canvas table dataframe tabulator',
 };
@@ -82,6 +86,7 @@ function keywordByKeys(parameters: Parameter[]): string | undefined {
 /** What to write in place of a label that was probably meant as a widget. */
 export function fixForHead({ mode, head: { text }, parameters }: WordSyntax): string | undefined {
   const ask = (keyword?: string): string | undefined => keyword && `Did you mean ${keyword}?`;
+  if (isGuarded(text)) return ask(`${text}$d=...`);
   if (!/^[a-z][\w-]{0,29}$/i.test(text)) return ask(keywordByKeys(parameters));
 
   const label = wordForKeyword('label')!;

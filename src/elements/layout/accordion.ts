@@ -1,6 +1,7 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { define } from '../base/element.js';
 import { radius, track } from '../base/theme.js';
+import { disclosureStyles } from './header-styles.js';
 import { isLocked, isWithdrawn, Pages } from './pages.js';
 
 const styles = css`
@@ -12,28 +13,7 @@ const styles = css`
     border-top: 1px solid ${track};
   }
   button {
-    display: flex;
-    align-items: center;
-    gap: 0.625em;
-    width: 100%;
     padding: 0.125em 0.75em;
-    font-weight: 600;
-    text-align: start;
-  }
-  button::before {
-    flex: none;
-    width: 0.4em;
-    height: 0.4em;
-    border: solid;
-    border-width: 0 2px 2px 0;
-    content: '';
-    rotate: -45deg;
-  }
-  button:dir(rtl)::before {
-    rotate: 135deg;
-  }
-  button[aria-expanded='true']::before {
-    rotate: 45deg;
   }
   [part='panel'] {
     padding: 0.25em 0.75em 0.75em;
@@ -47,7 +27,7 @@ const styles = css`
  * @tagname shao-accordion
  */
 export class ShaoAccordion extends Pages<number | null> {
-  static override styles: CSSResultGroup = [Pages.styles, styles];
+  static override styles: CSSResultGroup = [Pages.styles, disclosureStyles, styles];
 
   protected override isValue(input: unknown): boolean {
     return input === null || super.isValue(input);

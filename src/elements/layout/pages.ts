@@ -7,24 +7,12 @@ import { prop } from '../base/element.js';
 import { controlHeight, hostStyles } from '../base/theme.js';
 import { ShaoWidget } from '../base/widget.js';
 import { Container } from './container.js';
+import { headerStyles } from './header-styles.js';
 import { columnContent, tallInRow } from './styles.js';
 
 const styles = css`
   button {
-    min-width: 24px;
     min-height: calc(${controlHeight} + 0.25em);
-    border: 0;
-    background: none;
-    color: inherit;
-    font: inherit;
-    cursor: pointer;
-  }
-  button:focus-visible {
-    outline-offset: -2px;
-  }
-  button:disabled {
-    opacity: 0.5;
-    cursor: not-allowed;
   }
   [part='panel'] {
     ${columnContent}
@@ -60,7 +48,7 @@ export function isLocked(page?: Element): boolean {
  * @csspart panel - The space around a page.
  */
 export abstract class Pages<T extends number | null> extends Container<T> {
-  static override styles: CSSResultGroup = [hostStyles, tallInRow, styles];
+  static override styles: CSSResultGroup = [hostStyles, tallInRow, headerStyles, styles];
   // Assigning slots by hand needs no `slot` attributes on the children.
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 

@@ -5,7 +5,7 @@ const LEAST_SLIDE = 10;
 
 interface DraggedWidget extends HTMLElement {
   readonly continuousUpdate: boolean;
-  readonly orientation: Orientation;
+  readonly orientation?: Orientation;
   readonly inactive: boolean;
   requestUpdate(): void;
 }

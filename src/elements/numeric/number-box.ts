@@ -1,8 +1,9 @@
 import { css, html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
 import { addSteps } from '../../core/numbers.js';
-import { asFlag, asNumber, asPositive, asText } from '../../core/readers.js';
+import { asFlag, asPositive, asText } from '../../core/readers.js';
 import { prop } from '../base/element.js';
 import type { EnterRole } from '../base/submit.js';
+import { asBound } from './as-bound.js';
 import { BoundedWidget, stepForBounds } from './bounded.js';
 import { NumberField } from './number-field.js';
 
@@ -16,12 +17,6 @@ const styles = css`
     text-align: right;
   }
 `;
-
-// Frameworks and saved states may write the default bounds back.
-const asBound = (input: unknown): number =>
-  typeof input !== 'object' && Math.abs(Number(input)) === Infinity
-    ? Number(input)
-    : asNumber(input);
 
 /** A field for typing a number. A text input, since `type=number` hides what was typed from us. */
 export abstract class NumberBox extends BoundedWidget<number> {

@@ -4,6 +4,8 @@ import { asDefaultAction } from '../base/default-action.js';
 import { plainKey, replaceText, typingKey } from '../base/typing.js';
 import type { ShaoWidget } from '../base/widget.js';
 
+type FieldWidget = Pick<ShaoWidget, 'owner' | 'formControl' | 'requestUpdate'>;
+
 interface NumberFieldListener {
   /** The user typed a number and has not committed it yet. */
   typed?(value: number): void;
@@ -19,12 +21,12 @@ const STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, P
 export class NumberField {
   /** Why the typed text is no number. */
   problem = '';
-  readonly #widget: ShaoWidget;
+  readonly #widget: FieldWidget;
   readonly #listener: NumberFieldListener;
   #typing = false;
   #focused = false;
 
-  constructor(widget: ShaoWidget, listener: NumberFieldListener) {
+  constructor(widget: FieldWidget, listener: NumberFieldListener) {
     this.#widget = widget;
     this.#listener = listener;
   }

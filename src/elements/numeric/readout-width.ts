@@ -1,15 +1,16 @@
 // The readouts of a column are as wide as its widest, so that its tracks end in one line.
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
 
 /** In digits, as in the styles. */
 const USUAL_SIZE = 6;
 /** A longer readout shortens only its own track. */
 const LARGEST_SHARED_SIZE = 14;
 
-interface Host extends ReactiveElement {
+interface Host extends ReactiveControllerHost, HTMLElement {
+  readonly hasUpdated: boolean;
   readonly readout: boolean;
   readonly visible: boolean;
-  readonly orientation: string;
+  readonly orientation?: string;
 }
 
 /** For each column with wide readouts: how many it has of each size. Most have none. */

@@ -1,12 +1,14 @@
 import { css, html, type CSSResultGroup } from 'lit';
-import { refuse } from '../../core/errors.js';
-import { asFlag, asText } from '../../core/readers.js';
+import { asFlag } from '../../core/readers.js';
 import { define, prop } from '../base/element.js';
+import { LazyModule } from '../base/lazy-module.js';
+import { LazyView } from '../base/lazy-view.js';
 import { waitForPicker } from '../base/picker.js';
 import type { EnterRole } from '../base/submit.js';
 import { controlHeight, inked } from '../base/theme.js';
 import { replaceText, typingKey } from '../base/typing.js';
 import { ShaoWidget } from '../base/widget.js';
+import { asColor } from './css-color.js';
 
 const swatch = css`
   border: 0;
@@ -36,35 +38,31 @@ const styles = css`
   }
 `;
 
-let canvas: CanvasRenderingContext2D | undefined;
-
-/** Any opaque CSS colour as `#rrggbb`. A canvas does the reading. */
-function asColor(input: unknown): string {
-  const text = asText(input).trim().toLowerCase();
-  if (/^#[\da-f]{6}$/.test(text)) return text;
-  canvas ??= document.createElement('canvas').getContext('2d')!;
-  // A canvas ignores text that is no colour, so `transparent` stays and is refused below.
-  canvas.fillStyle = 'transparent';
-  canvas.fillStyle = text;
-  return canvas.fillStyle[0] === '#' ? canvas.fillStyle : refuse(input, 'an opaque colour');
-}
+const opacityViews = new LazyModule('The opacity slider', () => import('./opacity-view.js'));
 
 /** People also type or paste hex digits without their `#`. */
-const asTypedColor = (text: string): string =>
-  asColor(text.replace(/^\s*(?=([\da-f]{3}){1,2}\s*$)/i, '#'));
+const asTypedColor = (text: string, alpha: boolean): string => {
+  const bareDigits = alpha ? /^\s*(?=([\da-f]{3,4}){1,2}\s*$)/i : /^\s*(?=([\da-f]{3}){1,2}\s*$)/i;
+  return asColor(text.replace(bareDigits, '#'), alpha);
+};
 
 /**
- * A colour picker. It takes any opaque CSS colour, and its value is `#rrggbb`.
+ * A colour picker. It takes any opaque CSS colour, and its value is `#rrggbb`. With `alpha` it
+ * also takes translucent ones, and its value is `#rrggbbaa`.
  *
  * @tagname shao-color
  * @csspart readout - The field that shows the colour as text and takes a typed one.
+ * @csspart opacity - The slider that `alpha` adds.
  */
 export class ShaoColor extends ShaoWidget<string> {
   static override styles: CSSResultGroup = [ShaoWidget.styles, styles];
 
   /** Whether the value changes while the picker is open, or only when it closes. */
   @prop(asFlag, true) continuousUpdate!: boolean;
+  /** Whether the colour has an opacity, which the user can set. */
+  @prop(asFlag, false) alpha!: boolean;
 
+  readonly #opacity = new LazyView(this, opacityViews);
   #typing = false;
 
   /** @internal */
@@ -73,11 +71,15 @@ export class ShaoColor extends ShaoWidget<string> {
   }
 
   protected override constrain(input: unknown): string {
-    return asColor(input);
+    return asColor(input, this.alpha);
+  }
+
+  protected override refit(value: string): string {
+    return this.constrain(this.alpha ? value : value.slice(0, 7));
   }
 
   protected override fallback(): string {
-    return '#000000';
+    return this.constrain('#000000');
   }
 
   protected override discardDraft(): void {
@@ -97,7 +99,7 @@ export class ShaoColor extends ShaoWidget<string> {
         ?disabled=${this.inactive}
         @input=${this.#pick}
         @change=${this.#pick}
-      /><input
+      />${this.alpha ? this.#opacity.render() : undefined}<input
         class="box"
         part="readout"
         autocomplete="off"
@@ -112,15 +114,16 @@ export class ShaoColor extends ShaoWidget<string> {
   }
 
   protected override updated(): void {
-    const [picker, field] = this.renderRoot.querySelectorAll('input');
+    const [picker, field] = this.renderRoot.querySelectorAll<HTMLInputElement>('.box');
     const { value } = this;
-    if (!waitForPicker(this, picker!)) picker!.value = value;
+    if (!waitForPicker(this, picker!)) picker!.value = value.slice(0, 7);
     if (!this.#typing && field!.value !== value)
       replaceText(field!, value, field!.matches(':focus'));
   }
 
   #pick(event: Event): void {
-    const { value } = event.target as HTMLInputElement;
+    // The native picker knows no opacity, so the colour keeps the one that it has.
+    const value = (event.target as HTMLInputElement).value + this.value.slice(7);
     if (event.type === 'input' && !this.continuousUpdate) return;
     this.discardDraft();
     if (event.type === 'input') this.edit(value);
@@ -141,7 +144,7 @@ export class ShaoColor extends ShaoWidget<string> {
 
   #commitTyped(text: string): void {
     try {
-      const color = asTypedColor(text);
+      const color = asTypedColor(text, this.alpha);
       this.discardDraft();
       this.commit(color);
     } catch (error) {

@@ -18,7 +18,7 @@ export class File extends Blob {
   }
 }
 
-/** As a canvas reads colours: an opaque one as `#rrggbb`. */
+/** As a canvas reads colours: an opaque one as `#rrggbb`, and any other as `rgba(…)`. */
 const colorReader = {
   style: '',
   get fillStyle(): string {
@@ -26,7 +26,7 @@ const colorReader = {
   },
   set fillStyle(text: string) {
     const read = color(text);
-    if (read) this.style = read.opacity === 1 ? read.formatHex() : text;
+    if (read) this.style = read.opacity === 1 ? read.formatHex() : read.formatRgb();
   },
 };
 

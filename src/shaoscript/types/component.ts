@@ -16,7 +16,7 @@ export interface Component<
 > {
   /** Empty if it has neither a name nor a description. */
   name: Name;
-  /** Undefined if it may be a user's word. */
+  /** Undefined, or the tag of no element, if it may be a user's word. */
   tag: Tag;
   /** What it chooses among, if it has options. */
   option: Option;
@@ -61,13 +61,16 @@ type NameOf<Name, Description, Label> = Name extends '' | undefined
   ? NameFrom<Description extends string ? Description : Label>
   : Name;
 
+/** A user's word in place of a guarded one would be active. */
+type IsActiveByDefault<Word> = Word extends { isPassive: true; isGuarded?: undefined }
+  ? false
+  : true;
+
 type InKwargs<Word, Mode> = Word extends { isAction: true }
   ? false
-  : Mode extends string
-    ? Lowercase<Mode> extends 'passive'
-      ? false
-      : true
-    : Word extends { isPassive: true }
+  : Mode extends undefined | 'None' | 'null'
+    ? IsActiveByDefault<Word>
+    : Lowercase<Mode & string> extends 'passive'
       ? false
       : true;
 
@@ -75,8 +78,12 @@ type InKwargs<Word, Mode> = Word extends { isAction: true }
 type OptionOf<Text, FromLiteral> = OptionIn<Text extends string ? LiteralIn<Text> : FromLiteral>;
 
 type WordFor<Keyword> = Keyword extends keyof WordByKeyword ? WordByKeyword[Keyword] : undefined;
+
+/** Types cannot see whether `defineWord` has taken a guarded keyword, so its tag is of no element. */
 type TagOf<Word> = Word extends { keywords: { 0: infer First extends string } }
-  ? `shao-${First}`
+  ? Word extends { isGuarded: true }
+    ? `guarded ${First}`
+    : `shao-${First}`
   : undefined;
 
 type Finish<Head, Given extends Params> =

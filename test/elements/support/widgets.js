@@ -5,6 +5,8 @@ const options = ['a', 'b', 'c'];
 const pages = '<p>One</p><p>Two</p><p>Three</p>';
 const readout = (widget) => part(widget, 'readout').value ?? part(widget, 'readout').textContent;
 const readouts = (widget) => [0, 1].map((end) => part(widget, 'readout', end).value).join(' ');
+const fields = (widget) =>
+  Array.from(widget.target.querySelectorAll('input'), ({ value }) => value).join(' ');
 const targetValue = (widget) => widget.target.value;
 const text = (widget) => widget.target.textContent.trim();
 const checkedLabel = (widget) => widget.target.querySelector(':checked').parentNode.textContent;
@@ -35,6 +37,9 @@ export const WIDGETS = {
   it: { initial: 0, good: 700, bad: Infinity, shown: targetValue, shows: '700', submits: ['700'], act: key('ArrowDown'), acted: -1 },
   fr: { initial: [25, 75], good: [1.5, 2], attribute: '(1.5, 2.)', bad: [1], shown: readouts, shows: '1.5 2.0', submits: ['1.5', '2'], act: key('ArrowUp'), acted: [25.1, 75] },
   ir: { initial: [25, 75], good: [1, 2], attribute: '[1, 2]', bad: 5, shown: readouts, shows: '1 2', submits: ['1', '2'], act: key('ArrowDown'), acted: [24, 75] },
+  vector: { initial: [0, 0], good: [1.5, -2, 3], attribute: '(1.5, -2, 3)', bad: [1], shown: fields, shows: '1.5 -2 3', submits: ['1.5', '-2', '3'], act: key('ArrowUp'), acted: [0.1, 0] },
+  xy: { initial: { x: 0, y: 0 }, good: { x: 0.5, y: -1 }, attribute: '(0.5, -1)', bad: { x: 1 }, shown: fields, shows: '0.5 -1', submits: ['0.5', '-1'], act: key('ArrowUp'), acted: { x: 0, y: 0.01 } },
+  graph: { mode: 'passive', initial: 0, good: 250.5, bad: 'low', shown: readout, shows: '250.5' },
   fp: { mode: 'passive', initial: 0, good: 2.5, bad: 'low', shown: readout, shows: '2.5' },
   ip: { mode: 'passive', initial: 0, good: 7, bad: 'low', shown: readout, shows: '7' },
   play: { initial: 0, good: 7, bad: 'low', shown: readout, shows: '7', submits: ['7'], from: 5, act: () => press('Tab', 'Enter'), acted: 0 },
@@ -55,6 +60,7 @@ export const WIDGETS = {
   file: { initial: [], good: [file], attribute: null, bad: ['rain.csv'], shown: text, shows: 'rain.csv', submits: [file], focusable: true },
   tabs: { mode: 'passive', inside: pages, initial: 0, good: 2, bad: 'low', shown: openPage, shows: 'Three', act: key('ArrowRight'), acted: 1 },
   accordion: { mode: 'passive', nullable: true, inside: pages, initial: 0, good: 2, bad: 'low', shown: openPage, shows: 'Three', act: () => press('ArrowDown', 'Enter'), acted: 1 },
+  folder: { mode: 'passive', inside: pages, initial: true, good: false, bad: 'maybe', shown: (widget) => widget.firstChild.checkVisibility(), shows: false, act: key('Enter'), acted: false },
   title: statement,
   subtitle: statement,
   subsubtitle: statement,

@@ -25,6 +25,9 @@ for (const [name, row] of Object.entries(WIDGETS)) {
   }
 
   describe(`<${tag}>`, () => {
+    // Some views load on first use. lazy-views.test.js covers the time before that.
+    before(async () => void (await (await mount(make())).updateComplete));
+
     it('has the common properties, and all that its word declares', async () => {
       const widget = await mount(make());
       expect(widget).to.be.instanceOf(ShaoWidget);

@@ -1,0 +1,47 @@
+import { css } from 'lit';
+
+/** For the buttons of tabs, accordions and folders. */
+export const headerStyles = css`
+  button {
+    min-width: 24px;
+    border: 0;
+    background: none;
+    color: inherit;
+    font: inherit;
+    cursor: pointer;
+  }
+  button:focus-visible {
+    outline-offset: -2px;
+  }
+  button:disabled {
+    opacity: 0.5;
+    cursor: not-allowed;
+  }
+`;
+
+/** For a header as wide as its box, with an arrow that follows `aria-expanded`. */
+export const disclosureStyles = css`
+  button {
+    display: flex;
+    align-items: center;
+    gap: 0.625em;
+    width: 100%;
+    font-weight: 600;
+    text-align: start;
+  }
+  button::before {
+    flex: none;
+    width: 0.4em;
+    height: 0.4em;
+    border: solid;
+    border-width: 0 2px 2px 0;
+    content: '';
+    rotate: -45deg;
+  }
+  button:dir(rtl)::before {
+    rotate: 135deg;
+  }
+  button[aria-expanded='true']::before {
+    rotate: 45deg;
+  }
+`;
