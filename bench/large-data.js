@@ -3,6 +3,7 @@
 import { cpus, loadavg } from 'node:os';
 import { launchBrowser, openPage } from '../test/support/browser.js';
 import { startServer } from '../test/support/server.js';
+import { startWorkClock } from './lib/harness.js';
 
 const COUNT = 100_000;
 const MOVES = 180;
@@ -15,18 +16,6 @@ const PAGE = `<!doctype html><link rel="icon" href="data:,">
 
 const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 const rounded = (value) => +value.toFixed(1);
-
-/** Starts a clock of the main thread's processor time, which other programs hardly affect. */
-async function startWorkClock(page) {
-  const session = await page.context().newCDPSession(page);
-  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const read = async () => {
-    const { metrics } = await session.send('Performance.getMetrics');
-    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
-  };
-  const start = await read();
-  return async () => (await read()) - start;
-}
 
 /** The times between frames while `act` runs, the work for each redraw or frame, and what `act` returns. */
 async function measure(page, act) {

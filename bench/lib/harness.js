@@ -19,6 +19,18 @@ export function median(numbers) {
 
 export const rounded = (number, digits = 1) => +number.toFixed(digits);
 
+/** Starts a clock of the main thread's processor time, which other programs hardly affect. */
+export async function startWorkClock(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const read = async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
+  };
+  const start = await read();
+  return async () => (await read()) - start;
+}
+
 function busyTime() {
   return cpus().reduce((sum, { times }) => sum + times.user + times.sys + times.nice, 0);
 }

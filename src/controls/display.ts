@@ -8,7 +8,9 @@ type Widget = Partial<{
   defaultValue: unknown;
   options: Options;
   exempt: ReadonlySet<unknown>;
-  renderNow(): void;
+  min: number;
+  max: number;
+  whole: boolean;
 }>;
 
 const itemsOf = (value: unknown): unknown[] =>
@@ -34,7 +36,7 @@ export class Display {
     const widget = this.#widget;
     const values = [value, ...originals];
     if (!isForeign(member) && widget.options) this.#offer(values);
-    else if ('readoutFormat' in widget) widget.exempt = new Set(values.flatMap(itemsOf));
+    else if ('readoutFormat' in widget) this.#exempt(values.flatMap(itemsOf));
     if (!this.#hasDefault && !isForeign(member)) widget.defaultValue = value;
     member.assign(value);
     if (!this.#hasDefault && member instanceof ForeignMember) member.keepAsDefault();
@@ -49,6 +51,14 @@ export class Display {
     void this.#member.target;
     this.#notice = message ? showNotice(this.#member.widget, message) : undefined;
     return true;
+  }
+
+  /** Only what does not fit, so that a bound which is moved later clamps as in any dashboard. */
+  #exempt(numbers: unknown[]): void {
+    const { min, max, whole } = this.#widget;
+    const fits = (number: number): boolean =>
+      (whole ? Number.isInteger : Number.isFinite)(number) && number >= min! && number <= max!;
+    this.#widget.exempt = new Set(numbers.filter((number) => !fits(number as number)));
   }
 
   #offer(values: unknown[]): void {

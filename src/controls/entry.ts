@@ -71,7 +71,10 @@ function namesProperties(spec: Holder, key: string, held: unknown): boolean {
   if (!isObject(held) || isInstance(held, Date)) return false;
   if (typeof held === 'function')
     return keys.some((name) => Object.hasOwn(held, name) && !isSetting(name));
-  if (keys.some((name) => name in held)) return true;
+  // A vector of three.js has methods named `min` and `max`.
+  const isProperty = (name: string): boolean =>
+    isSetting(name) ? name in held && typeof held[name] !== 'function' : name in held;
+  if (keys.some(isProperty)) return true;
   return !isOneValue(key, held) && !keys.some(isSetting);
 }
 

@@ -3,55 +3,56 @@ import { typingKey } from '../elements/base/typing.js';
 /** Knows whether the user is dragging a widget or typing in it, so that it must be left alone. */
 export class Hand {
   readonly #widget: HTMLElement;
-  readonly #taken: () => void;
+  readonly #refresh: () => void;
   #press?: AbortController;
   #isTyping = false;
-  #ending?: ReturnType<typeof setTimeout>;
 
-  /** `taken` is called just before the widget hears a press or a key. */
-  constructor(widget: HTMLElement, taken: () => void) {
+  /** `refresh` is called just before the widget hears a press or a key, and when the user lets go. */
+  constructor(widget: HTMLElement, refresh: () => void) {
     this.#widget = widget;
-    this.#taken = taken;
-    for (const type of ['pointerdown', 'keydown', 'beforeinput', 'focusout']) {
-      widget.addEventListener(type, this, { capture: true });
-    }
+    this.#refresh = refresh;
+    widget.addEventListener('pointerdown', () => this.#startPress(), true);
+    widget.addEventListener('keydown', refresh, true);
+    widget.addEventListener('beforeinput', ({ inputType }) => {
+      // Enter in a field of one line sends this too.
+      this.#isTyping ||= inputType !== 'insertLineBreak';
+    });
+    // As these bubble, the widget has committed what was typed.
+    widget.addEventListener('focusout', () => this.#endTyping());
+    widget.addEventListener('keydown', (event) => {
+      const key = typingKey(event);
+      const isNewLine = (event.composedPath()[0] as Element).localName === 'textarea';
+      if (key === 'Escape' || (key === 'Enter' && !isNewLine)) this.#endTyping();
+    });
   }
 
   get holds(): boolean {
     return this.#isTyping || !!this.#press;
   }
 
-  handleEvent(event: Event): void {
-    const { type } = event;
-    if (type === 'beforeinput') {
-      clearTimeout(this.#ending);
-      this.#isTyping = true;
-      return;
-    }
-    if (type !== 'focusout') this.#taken();
-    if (type === 'pointerdown') this.#startPress();
-    // Later, since the widget has yet to commit what was typed.
-    if (type === 'focusout' || /^(Enter|Escape)$/.test(typingKey(event))) {
-      clearTimeout(this.#ending);
-      this.#ending = setTimeout(() => (this.#isTyping = false));
-    }
+  #endTyping(): void {
+    if (!this.#isTyping) return;
+    this.#isTyping = false;
+    this.#refresh();
   }
 
   #startPress(): void {
+    this.#refresh();
     this.#press?.abort();
     const press = (this.#press = new AbortController());
     const end = (event: PointerEvent): void => {
       if (event.type === 'pointermove' && event.buttons) return;
       press.abort();
       // Later, since the widget has yet to commit the drag.
-      setTimeout(() => this.#press === press && (this.#press = undefined));
+      setTimeout(() => {
+        if (this.#press === press) this.#press = undefined;
+        this.#refresh();
+      });
     };
     // A native list or picker swallows the release, so a move with no button ends the press too.
+    const options = { capture: true, signal: press.signal };
     for (const type of ['pointerup', 'pointercancel', 'pointermove'] as const) {
-      this.#widget.ownerDocument.addEventListener(type, end, {
-        capture: true,
-        signal: press.signal,
-      });
+      this.#widget.ownerDocument.addEventListener(type, end, options);
     }
   }
 }

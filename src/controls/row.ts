@@ -91,8 +91,11 @@ export class Row {
 
   /** Shows what the property holds, unless the user has the widget. Tells whether that has changed. */
   readonly poll = (): boolean => {
-    const isUnwritten = !same(this.member.value, this.#shown);
-    if (this.#hand.holds || isUnwritten || !this.#pull()) return false;
+    const before = this.#shown;
+    const isUnwritten = !same(this.member.value, before);
+    if (this.#hand.holds || isUnwritten) return false;
+    this.#pull();
+    if (same(before, this.#shown)) return false;
     this.isEcho = true;
     this.#isOwnValue = false;
     this.#failure = '';
@@ -105,12 +108,12 @@ export class Row {
     this.member.widget.remove();
   }
 
-  #pull(): boolean {
+  #pull(): void {
     let held: unknown = NOTHING;
     try {
       const { holder, key } = this.property;
       held = readKey(holder, key);
-      const changed = this.#take(held);
+      this.#take(held);
       const [part] = this.#form.parts?.(held) ?? [];
       const takesInput = this.member.kind === 'input';
       const lock = takesInput
@@ -118,22 +121,20 @@ export class Row {
         : undefined;
       this.#isBroken = false;
       this.#setLock(lock !== undefined, lock || this.#failure);
-      return changed;
     } catch (error) {
       const isNewKind = error instanceof WrongKind && !Object.is(held, this.#held);
       [this.#held, this.#read, this.#isBroken] = [held, NOTHING, true];
-      if (isNewKind && this.replace?.()) return false;
+      if (isNewKind && this.replace?.()) return;
       const isExpected = error instanceof WrongKind || error instanceof Absent;
       if (this.#setLock(true, messageOf(error) || 'Error') && !isExpected) this.#raise(error);
-      return false;
     }
   }
 
-  #take(held: unknown): boolean {
-    if (this.#read !== NOTHING && !isObject(held) && Object.is(held, this.#held)) return false;
+  #take(held: unknown): void {
+    if (this.#read !== NOTHING && !isObject(held) && Object.is(held, this.#held)) return;
     const read = this.#form.read(held);
     this.#held = held;
-    if (this.member.kind === 'action' || same(read, this.#read)) return false;
+    if (this.member.kind === 'action' || same(read, this.#read)) return;
     if (!this.#originals.shown.length) this.#originals.keep(read, held);
     this.#read = read;
     this.#isBusy = true;
@@ -145,7 +146,6 @@ export class Row {
     } finally {
       this.#isBusy = false;
     }
-    return true;
   }
 
   /** Tells whether the message is a new one. */

@@ -1,4 +1,4 @@
-import { batch } from '../core/changes.js';
+import { batch, isAnnouncing } from '../core/changes.js';
 import { isObject, isPlainObject } from '../core/equal.js';
 import type { Backing } from '../dashboard/backing.js';
 import type { ShaoDashboard } from '../dashboard/dashboard.js';
@@ -52,7 +52,9 @@ export class Tree implements Backing, BranchHost {
   }
 
   refresh(): void {
-    if (!this.isShowing) this.showing(() => [...this.#rows.values()].forEach((row) => row.poll()));
+    // An observer that reads the state would otherwise hear of a clock again and again.
+    if (this.isShowing || isAnnouncing()) return;
+    this.showing(() => [...this.#rows.values()].forEach((row) => row.poll()));
   }
 
   isUnsaved(member: Member): boolean {

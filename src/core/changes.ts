@@ -32,6 +32,10 @@ class ChangeQueue {
   #depth = 0;
   #announcing = false;
 
+  get isAnnouncing(): boolean {
+    return this.#announcing;
+  }
+
   willChange(cell: Cell): void {
     if (!this.#oldValues.has(cell)) this.#oldValues.set(cell, cell.value);
   }
@@ -95,3 +99,6 @@ export const willChange = (cell: Cell): void => queue.willChange(cell);
 
 /** Has `settle` called once when the work of the open batch is done. It may change more cells. */
 export const beforeAnnouncing = (settle: () => void): void => queue.beforeAnnouncing(settle);
+
+/** Whether observers are being told of a change. */
+export const isAnnouncing = (): boolean => queue.isAnnouncing;

@@ -108,3 +108,23 @@ test('a widget that leaves a live dashboard is collected, and one that moves kee
   });
   assert.deepEqual(found, [[false, false], { moves: 5, a: 5 }]);
 });
+
+test('a removed pane, and an object that only a link reads, are collected', async (t) => {
+  const { page, measure } = await openMeasured(t);
+  await page.evaluate(async () => {
+    const { link } = await import('/dist/cdn/shaolin.js');
+    const { controls, pane } = await import('/dist/cdn/controls.js');
+    const linked = { a: 1 };
+    link([linked, 'a'], document.getElementById('outside'));
+    window.scene = { a: 1, fps: 1, at: [0, 0] };
+    const board = controls(window.scene, { a: true, fps: 'value_graph', at: true });
+    const element = pane(board);
+    window.scene.a = 2;
+    while (board.components.a.value !== 2) await new Promise(requestAnimationFrame);
+    element.remove();
+    window.gone = [linked, board, element].map((each) => new WeakRef(each));
+  });
+  await measure();
+  const left = await page.evaluate(() => window.gone.map((ref) => !!ref.deref()));
+  assert.deepEqual(left, [false, false, false]);
+});

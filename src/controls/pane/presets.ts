@@ -19,13 +19,15 @@ type Entries = Record<string, ComponentState>;
 
 /** Only the values of inputs: a preset opens no folder, and restyles nothing. */
 function inputsOf({ members }: DashboardHandle, entries: Entries): Entries {
-  const kept = Object.entries(entries).flatMap(([name, { value, components }]) => {
-    const member = members.byName.get(name);
-    const nested = handleOf(member);
-    if (nested && components) return [[name, { components: inputsOf(nested, components) }]];
-    return member?.kind === 'input' && value !== undefined ? [[name, { value }]] : [];
-  });
-  return Object.fromEntries(kept) as Entries;
+  const kept = Object.entries(entries).flatMap<[string, ComponentState]>(
+    ([name, { value, components }]) => {
+      const member = members.byName.get(name);
+      const nested = handleOf(member);
+      if (nested && components) return [[name, { components: inputsOf(nested, components) }]];
+      return member?.kind === 'input' && value !== undefined ? [[name, { value }]] : [];
+    },
+  );
+  return Object.fromEntries(kept);
 }
 
 const stateOf = (dashboard: DashboardHandle): object =>

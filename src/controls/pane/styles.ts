@@ -73,8 +73,8 @@ const frameStyles = css`
     min-height: 0;
   }
   [part='body'] {
-    --shao-label-width: var(--_pane-label, calc(100% - 59cqi));
-    padding: 2px 8px 8px;
+    --shao-label-width: calc(100% - 59cqi);
+    padding: 1px 8px 7px;
     overflow: hidden auto;
     overscroll-behavior: contain;
     scrollbar-color: color-mix(in srgb, currentColor 35%, transparent) transparent;
@@ -114,7 +114,7 @@ const controlStyles = css`
   .box {
     padding: 0 0.5em;
     border: 1px solid ${border};
-    background: ${surface};
+    background: ${surface} padding-box;
   }
   .icon {
     display: grid;
@@ -195,16 +195,19 @@ const barStyles = css`
   }
   [part='grip']::before {
     position: absolute;
-    top: -4px;
-    right: -4px;
-    width: 9px;
-    height: 9px;
-    border: solid;
-    border-width: 0 0 1.5px 1.5px;
-    border-bottom-left-radius: 6px;
+    top: -7px;
+    right: -7px;
     box-sizing: border-box;
+    width: 16px;
+    height: 16px;
+    border: solid;
+    border-width: 0 0 2px 2px;
+    border-bottom-left-radius: 9px;
+    color: #858c98;
     content: '';
-    opacity: 0.55;
+  }
+  [part='grip']:hover::before {
+    color: ${accent};
   }
   :host(:state(left)) [part='grip'] {
     right: -16px;
@@ -217,7 +220,7 @@ const barStyles = css`
 const toolStyles = css`
   [part='filter'] {
     flex: none;
-    margin: 0 8px 2px;
+    margin: 0 8px;
   }
   [part='presets'] {
     display: flex;

@@ -7,11 +7,12 @@ import { css } from 'lit';
 export const compactDensity = css`
   font-size: 12px;
   line-height: 1.25;
-  --shao-gap: 2px;
-  --shao-radius: 3px;
+  --shao-gap: 1px;
+  --shao-radius: 4px;
   --shao-border: transparent;
   --shao-surface: color-mix(in srgb, currentColor 10%, transparent);
   --_tick-border: color-mix(in srgb, currentColor 55%, transparent);
+  --_clip: padding-box;
   --_leading: 1;
   --_thumb: 0.75;
   --_fill: 1;

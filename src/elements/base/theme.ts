@@ -100,7 +100,7 @@ export const fieldStyles = css`
     padding: 0 0.5em;
     border: 1px solid ${border};
     border-radius: ${radius};
-    background: ${surface};
+    background: ${surface} var(--_clip,);
   }
   .box:focus-visible {
     outline-offset: -1px;

@@ -73,6 +73,14 @@ describe('the dashboard of controls', () => {
     await until(() => items[250].size === 7);
   });
 
+  it('clamps a value whose bound a link moves', async () => {
+    const object = { limit: 50, used: 40 };
+    const board = await show(object, { limit: [0, 100], used: [0, 100] });
+    board.dlink('limit', 'used.max');
+    board.kwargs = { limit: 10 };
+    expect(object).to.deep.equal({ limit: 10, used: 10 });
+  });
+
   it('nests in another dashboard', async () => {
     const object = scene();
     const inner = controls(object, spec, { name: 'scene', mode: 'interactive' });

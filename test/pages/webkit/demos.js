@@ -55,6 +55,16 @@ export const STATIC_DEMOS = {
     },
   },
 
+  'scene.html': {
+    ready: ({ sees }) => sees('shao-fs >> [part~=readout]', /^0\.35$/, 'value'),
+    async use({ click, drag, sees }) {
+      await drag(slider('shao-fs'), 0.35, 0.999);
+      await sees('shao-fs >> [part~=readout]', /^1\.00$/, 'value');
+      await click('shao-pane >> [aria-label=Undo]');
+      await sees('shao-fs >> [part~=readout]', /^0\.35$/, 'value');
+    },
+  },
+
   'outliers.html': {
     async ready({ sees }) {
       await sees('#interact >> shao-plot >> [part~=label]', /temp_max: 57$/);
