@@ -12,7 +12,7 @@ WORDS = re.findall(r"keywords: \['(\w+)'", TABLE.read_text(encoding="utf-8"))
 
 
 def test_the_words_were_found():
-    assert {"fs", "row", "plot", "file"} <= set(WORDS)
+    assert {"fs", "row", "plot", "file", "xy_pad"} <= set(WORDS)
 
 
 @pytest.mark.parametrize("word", WORDS)
@@ -27,3 +27,21 @@ def test_every_key_can_be_read_and_written_back(word):
     assert dash.state == before
     assert dash.interact() == dash.kwargs
     assert dash.widget.get_state()["_values"]
+
+
+def test_points_and_vectors_are_floats():
+    dash = Dashboard("xy_pad$N=p&val=(1,0)\nnumber_vector$N=v&val=(1,2,3)&max=5")
+    assert repr(dash.kwargs) == "{'p': {'x': 1.0, 'y': 0.0}, 'v': (1.0, 2.0, 3.0)}"
+    dash.p.value, dash.v.value = (0.5, -9), [9, 0]
+    assert dash.kwargs == {"p": {"x": 0.5, "y": -1}, "v": (5, 0)}
+    dash.p.value = {"x": 0, "y": 0.25}
+    assert dash.p.value == {"x": 0, "y": 0.25}
+
+
+def test_a_colour_is_translucent_only_with_alpha():
+    dash = Dashboard("color$N=a&alpha=True&val=teal\ncolor$N=b")
+    assert dash.a.value == "#008080ff"
+    dash.a.value = "hsla(0, 100%, 50%, 0.5)"
+    assert dash.a.value == "#ff000080"
+    with pytest.raises(ValueError, match="not an opaque colour"):
+        dash.b.value = "#ff000080"

@@ -13,6 +13,7 @@ export const pick = (random, items) => items[random(items.length)];
 const MARKS = [...'\'"‘’“”()[]{}$&=,:#@/\\.- \t\n\r\0\u00a0\ufeff\ud800', '\n  ', '//'];
 const LITERALS =
   `0 -0 -1 0.5 1e308 -1e308 5e-324 1e21 9007199254740993 True None [] () {} '' (1,2) [[]]
+  (1,2,3,1e308) {'x':1,'y':-1e308} #ff000080
   ['a','b'] {'a':{'b':[1]}} [('a',1),('b',[2])] 2024-02-29 0000-00-00 #fff __proto__ constructor
   toString .2f $,.99e <b> a.b a.max`.split(/\s+/);
 

@@ -10,9 +10,19 @@ const { open, server } = await usePages();
 
 const CONTROLS = 'main :is(input, select, textarea, button):visible';
 
+const viewsLoaded = (page) =>
+  page
+    .locator(
+      allWords()
+        .map(({ tag }) => tag)
+        .join(),
+    )
+    .evaluateAll((widgets) => Promise.all(widgets.map((widget) => widget.updateComplete)));
+
 async function gallery(t, options) {
   const opened = await open(t, '/demo/gallery.html', options);
   await opened.page.locator('shao-markdown strong').waitFor();
+  await viewsLoaded(opened.page);
   return opened;
 }
 
@@ -48,13 +58,15 @@ for (const dir of ['ltr', 'rtl']) {
 for (const forcedColors of ['none', 'active']) {
   test(`each stop of Tab looks different with focus, forced colours ${forcedColors}`, async (t) => {
     const script = `fs$d=a\nfr$d=b\nft$d=c\ncheckbox$d=d\ntog$d=e\nbtn$d=f\ndd$d=g&o=[1,2]
-sm$d=h&o=[1,2]\nradio$d=i&o=[1,2]\ntogs$d=j&o=[1,2]\ntext$d=k\ncolor$d=l\nfile$d=m\naccordion\n  One`;
+sm$d=h&o=[1,2]\nradio$d=i&o=[1,2]\ntogs$d=j&o=[1,2]\ntext$d=k\ncolor$d=l\nfile$d=m\naccordion\n  One
+folder_box$d=n\nnumber_vector$d=o\nxy_pad$d=p\ncolor$d=q&alpha=True`;
     server.routes['/focus.html'] = pageWith(scripted(script));
-    const viewport = { width: 400, height: 640 };
+    const viewport = { width: 400, height: 940 };
     const { page } = await open(t, '/focus.html', { forcedColors, viewport });
+    await viewsLoaded(page);
     const look = async () => (await page.screenshot()).toString('base64');
     const looks = new Set([await look()]);
-    const stops = 19;
+    const stops = 28;
     for (let stop = 1; stop <= stops; stop++) {
       await page.keyboard.press('Tab');
       // A selection would show without a ring.
@@ -69,15 +81,30 @@ sm$d=h&o=[1,2]\nradio$d=i&o=[1,2]\ntogs$d=j&o=[1,2]\ntext$d=k\ncolor$d=l\nfile$d
 
 test('with forced colours every value can still be told from another', async (t) => {
   const script =
-    'fs$N=a\nfr$N=b\nfp$N=c\ncheckbox$N=d\ntog$N=e&d=On\ntogs$N=f&o=[1,2]\nradio$N=g&o=[1,2]\nsel$N=h&o=[1,2]\ntabs$N=i\n  Same\n  Same';
+    'fs$N=a\nfr$N=b\nfp$N=c\ncheckbox$N=d\ntog$N=e&d=On\ntogs$N=f&o=[1,2]\nradio$N=g&o=[1,2]\nsel$N=h&o=[1,2]\ntabs$N=i\n  Same\n  Same' +
+    '\nfolder_box$N=j\nxy_pad$N=k\ncolor$N=l&alpha=True';
   server.routes['/forced.html'] = pageWith(
     `<style>shao-dashboard { width: 300px }</style>${scripted(script)}`,
   );
   const { page } = await open(t, '/forced.html', { forcedColors: 'active' });
-  const values = { a: 50, b: [0, 9], c: 50, d: true, e: true, f: 2, g: 2, h: 2, i: 1 };
+  await viewsLoaded(page);
+  const values = {
+    a: 50,
+    b: [0, 9],
+    c: 50,
+    d: true,
+    e: true,
+    f: 2,
+    g: 2,
+    h: 2,
+    i: 1,
+    j: false,
+    k: [1, 1],
+    l: '#00000040',
+  };
   for (const [name, value] of Object.entries(values)) {
     const widget = page.locator(`[part=${name}]`);
-    const control = widget.locator('[part~=target]').first();
+    const control = widget.locator(name === 'k' ? '[part=pad]' : '[part~=target]').first();
     const before = await control.screenshot();
     await widget.evaluate((element, value) => (element.value = value), value);
     assert.ok(!before.equals(await control.screenshot()), name);

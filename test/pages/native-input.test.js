@@ -50,6 +50,20 @@ for (const [script, expected] of [
   });
 }
 
+test('a finger drags the point of a pad upwards, and the page does not scroll', async (t) => {
+  const body = `${scripted('xy_pad$N=a&step=0.5')}<div style="height: 3000px"></div>`;
+  const { page, devtools } = await openBody(t, body, phone);
+  const { x, y, width, height } = await page.locator('[part=pad]').boundingBox();
+  await page.evaluate(() => {
+    window.changes = 0;
+    addEventListener('change', () => window.changes++);
+  });
+  await swipe(devtools, [x + width / 2, y + height - 9], [x + 9, y + 9]);
+  await page.waitForFunction(() => window.changes);
+  assert.deepEqual(await kwargsOf(page), { a: { x: -1, y: 1 } });
+  assert.deepEqual(await page.evaluate(() => [window.changes, scrollY]), [1, 0]);
+});
+
 for (const [script, start, tapped] of [
   ['(0,10,1,2)$N=a', 2, 5],
   ['(0,10,1,2)$N=a&cu=False', 2, 5],

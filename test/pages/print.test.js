@@ -32,6 +32,16 @@ const WIDGETS = [
   'btn$button_style=primary', 'dd$o=[1,2]', 'sel$o=[1,2]', 'sm$o=[1,2]&val=[2]', 'radio$o=[1,2]',
   'togs$o=[1,2]', 'text$val=Text', 'textarea$val=Text', 'color$val=tomato', 'date$val=2024-03-05',
   'file', 'title$val=Title', 'markdown$val=Text', 'tabs\n  label$val=One', 'accordion\n  label$val=One',
+  'folder_box$d=One\n  label$val=One', 'number_vector', 'xy_pad', 'value_graph$max=9&val=7',
+  'color$alpha=True&val=#ff634780',
+];
+
+const LOADED_LATE = [
+  'shao-markdown p',
+  'shao-vector input',
+  '[part=pad]',
+  'polyline',
+  '[part=opacity]',
 ];
 
 /** How much red, green and blue a box takes from white paper, as the mean of its pixels. */
@@ -65,7 +75,10 @@ for (const [name, style] of Object.entries({ light: '', dark: DARK })) {
     // Browsers leave the tint of a field off paper, as they do for their own fields.
     const body = `<style>:root { --shao-surface: transparent }</style>${scripted(script.join('\n'))}`;
     const [screen, printed] = [await openBody(t, body), await openBody(t, style + body)];
-    for (const page of [screen, printed]) await page.locator('shao-markdown p').waitFor();
+    for (const page of [screen, printed]) {
+      for (const late of LOADED_LATE)
+        await page.locator(late).first().waitFor({ state: 'attached' });
+    }
     const onScreen = await pictureOfScreen(screen);
     const [{ width, bytes }] = pagesOfPdf(await printed.pdf(PAPER));
     const onPaper = (x, y) => bytes.subarray(3 * (y * width + x)).subarray(0, 3);

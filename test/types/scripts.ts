@@ -128,3 +128,13 @@ loose(shaoscript(text));
 loose(shaoscript("['fs']"));
 loose(shaoscript('stars'));
 exactly<ShaoDashboard>()(dashboard(text));
+
+// A guarded keyword may be a user's word, with any value, and active.
+dashboard('xy_pad$d=Mine\nvalue_graph$d=Level\nfolder_box$d=More\n  fs$d=Size', {
+  func: ({ mine, level, size }) => [loose(mine), loose(level), exactly<number>()(size)],
+});
+loose(shaoscript('@number_vector'));
+loose(shaoscript('folder_box\n  fs'));
+declare const pad: Tag<'xy'>;
+pad.value = [0, 1];
+exactly<{ x: number; y: number }>()(pad.value);

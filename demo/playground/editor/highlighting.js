@@ -2,7 +2,7 @@ import { Decoration, ViewPlugin } from '@codemirror/view';
 import { propertyForKey, readingOf } from '../../../src/shaoscript/keys.js';
 import { tokenizeWord } from '../../../src/shaoscript/lexer.js';
 import { quoteFamily } from '../../../src/shaoscript/quotes.js';
-import { wordForKeyword } from '../../../src/shaoscript/words.js';
+import { isGuarded, wordForKeyword } from '../../../src/shaoscript/words.js';
 import { isListForm, literalTokens, piecesOf } from './lines.js';
 
 const LONGEST_LINE = 5000;
@@ -20,6 +20,12 @@ function* literalSpans(text, start, otherwise) {
   if (!isLiteral) yield [otherwise, start, text.length];
   else
     for (const token of tokens) yield [tokenKind(token), start + token.offset, token.text.length];
+}
+
+/** A guarded keyword alone on its line is a label, unless it is a box and so may have children. */
+function wordAt(head, source) {
+  const word = wordForKeyword(head);
+  return isGuarded(source.trim()) && !word?.box ? undefined : word;
 }
 
 function* wordSpans(source, start) {
@@ -41,7 +47,7 @@ function* wordSpans(source, start) {
       const property = propertyForKey(owner, key);
       if (property && readingOf(owner, property) === 'text') yield ['text', at, text.length];
       else yield* literalSpans(text, at, 'text');
-    } else if ((word = wordForKeyword(text))) yield ['keyword', at, text.length];
+    } else if ((word = wordAt(text, source))) yield ['keyword', at, text.length];
     else if (text.startsWith('#')) yield ['heading', at, text.length];
     else yield* literalSpans(text, at);
   }

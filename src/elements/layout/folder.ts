@@ -8,7 +8,12 @@ import { Container } from './container.js';
 import { disclosureStyles, headerStyles } from './header-styles.js';
 import { columnContent, tallInRow } from './styles.js';
 
+const indent = css`0.75em`;
+
 const styles = css`
+  :host {
+    --_outer-indent: var(--_indent, 0px);
+  }
   button {
     height: ${controlHeight};
     padding: 0 0.25em;
@@ -22,7 +27,15 @@ const styles = css`
     ${columnContent}
     --_caption: initial;
     margin-top: ${gap};
-    padding-inline-start: 0.75em;
+    padding-inline-start: ${indent};
+    --_indent: calc(var(--_outer-indent) + ${indent});
+  }
+  /* The usual label width less the indent, so that controls line up with those outside. */
+  ::slotted(*) {
+    --_label: var(
+      --shao-label-width,
+      calc(clamp(5em, 30% + 0.3 * var(--_indent), 12em) - var(--_indent))
+    );
   }
 `;
 

@@ -24,7 +24,7 @@ export const axisFieldStyles = css`
     flex: 1;
     width: 0;
     min-width: 24px;
-    padding: 0 0.25em;
+    padding: 0 0.125em;
     font-variant-numeric: tabular-nums;
     text-align: center;
     text-overflow: ellipsis;

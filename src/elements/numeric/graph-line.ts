@@ -20,7 +20,8 @@ function scaleFor(samples: readonly number[], min: number, max: number): [number
 export function graphLine(samples: readonly number[], min: number, max: number): string {
   const [bottom, top] = scaleFor(samples, min, max);
   function shareOf(sample: number): number {
-    const share = (sample - bottom) / (top - bottom);
+    // Halved, since the difference of two huge numbers could overflow.
+    const share = (sample / 2 - bottom / 2) / (top / 2 - bottom / 2);
     if (!Number.isNaN(share)) return clamp(share, 0, 1);
     // The scale has no height: the line lies on the one bound that is given, or else in the middle.
     return sample === min ? 0 : sample === max ? 1 : 0.5;

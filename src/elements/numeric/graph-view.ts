@@ -65,8 +65,10 @@ export const styles = [
   `,
 ];
 
-/** In characters: what a readout holds without growing. */
-const SHORT_LENGTH = 6;
+/** A readout holds six characters without growing, and more than four digits would only flicker. */
+const isShort = (text: string): boolean =>
+  text.length <= 6 && (!text.includes('.') || text.replace(/\D/g, '').length <= 4);
+
 const LAST_X = SAMPLE_COUNT - 1;
 
 class GraphView implements View, ReactiveController {
@@ -92,9 +94,7 @@ class GraphView implements View, ReactiveController {
   render(): unknown {
     const host = this.#host;
     const { value, height } = host;
-    const text = (this.#text = host.readoutFormat
-      ? host.text(value)
-      : shortText(value, ({ length }) => length <= SHORT_LENGTH));
+    const text = (this.#text = host.readoutFormat ? host.text(value) : shortText(value, isShort));
     return html`<div
         part="graph"
         role="img"

@@ -18,7 +18,7 @@ export const styles = [
     /* The label lines up with the first row of the pad. */
     [part='label'] {
       align-self: start;
-      padding-top: calc((${controlHeight} - 1.25em) / 2);
+      padding-top: calc((${controlHeight} - 1lh) / 2);
     }
     [part='target'] {
       display: flex;
@@ -73,7 +73,6 @@ export const styles = [
       flex: 1 0 3.5em;
       flex-direction: column;
       gap: ${gap};
-      max-width: 7em;
     }
     .fields label {
       display: flex;

@@ -141,3 +141,20 @@ export function focused() {
   while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
   return element;
 }
+
+/** As `mount`, for a widget whose view loads on first use. */
+export async function mountLoaded(...content) {
+  const widget = await mount(...content);
+  await widget.updateComplete;
+  return widget;
+}
+
+/** Waits until the browser has laid the page out and told its observers. */
+export async function frames(count = 2) {
+  while (count--) await new Promise(requestAnimationFrame);
+  await tick();
+}
+
+/** A dense theme, in which a widget with no description has a control 165 px wide. */
+export const COMPACT =
+  'width:165px;font-size:12px;--shao-gap:2px;--shao-border:transparent;--shao-radius:3px';

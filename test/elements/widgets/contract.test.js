@@ -1,7 +1,16 @@
 import { expect } from 'chai';
 import { ShaoWidget } from '../../../dist/index.js';
 import { allWords } from '../../../dist/shaoscript/words.js';
-import { click, create, mount, press, record, takeErrors, tick } from '../support/dom.js';
+import {
+  click,
+  create,
+  mount,
+  mountLoaded,
+  press,
+  record,
+  takeErrors,
+  tick,
+} from '../support/dom.js';
 import { WIDGETS } from '../support/widgets.js';
 
 it('has a row for every word', () => {
@@ -26,7 +35,7 @@ for (const [name, row] of Object.entries(WIDGETS)) {
 
   describe(`<${tag}>`, () => {
     // Some views load on first use. lazy-views.test.js covers the time before that.
-    before(async () => void (await (await mount(make())).updateComplete));
+    before(() => mountLoaded(make()));
 
     it('has the common properties, and all that its word declares', async () => {
       const widget = await mount(make());

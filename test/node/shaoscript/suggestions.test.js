@@ -35,7 +35,15 @@ const WORDS = {
     Player: 'play',
     Card: 'col',
   },
-  'lil-gui': { slider: 'fs', number: 'ft', boolean: 'checkbox', addColor: 'color', folder: 'col' },
+  'lil-gui': {
+    slider: 'fs',
+    number: 'ft',
+    boolean: 'checkbox',
+    addColor: 'color',
+    folder: 'folder_box',
+    addFolder: 'folder_box',
+  },
+  Tweakpane: { point2d: 'xy_pad', vector: 'number_vector', monitor: 'value_graph', xy: 'xy_pad' },
   HTML: {
     range: 'fs',
     input: 'text',

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { parse, print } from '../../../dist/shaoscript/index.js';
 import { addWord } from '../../../dist/shaoscript/add-word.js';
-import { allWords, wordForTag } from '../../../dist/shaoscript/words.js';
+import { allWords, isGuarded, wordForTag } from '../../../dist/shaoscript/words.js';
 import { assertParses, node } from './support.js';
 
 const KEYWORDS = {
@@ -52,13 +52,16 @@ test('every keyword gives its widget, in any case', () => {
       assertParses(keyword.toUpperCase(), node(name));
     }
   }
-  assert.equal(allWords().length, Object.keys(KEYWORDS).length);
+  // guarded-words.test.js has the others.
+  const unguarded = allWords().filter(({ keywords }) => !isGuarded(keywords[0]));
+  assert.equal(unguarded.length, Object.keys(KEYWORDS).length);
 });
 
 const WORDS = [
   ['@fs', 'fs', { mode: 'interactive' }],
   ['/ #Total', 'title', { value: 'Total', mode: 'active' }],
   ['@fs$m=Passive', 'fs', { mode: 'passive' }],
+  ['@fs$m=None', 'fs', {}],
   ['## Two words ', 'subtitle', { value: 'Two words' }],
   ['#Costs in $ & euros', 'title', { value: 'Costs in $ & euros' }],
   ['t$t=One, Two', 'tabs', { titles: ['One', 'Two'] }],
@@ -92,6 +95,12 @@ const WORDS = [
   ['btn$button_style=Danger', 'btn', { buttonStyle: 'danger' }],
   ['btn$button_style=', 'btn', { buttonStyle: '' }],
   ['cp$val=#ff0000', 'color', { value: '#ff0000' }],
+  ['cp$alpha=True&val=#ff000080', 'color', { alpha: true, value: '#ff000080' }],
+  ['folder_box$val=False', 'folder', { value: false }],
+  ['number_vector$val=(1,2.5,3)&min=0', 'vector', { value: [1, 2.5, 3], min: 0 }],
+  ['xy_pad$val=(0.5,-1)&max=2', 'xy', { value: [0.5, -1], max: 2 }],
+  ["xy_pad$val={'x':1,'y':0}", 'xy', { value: { x: 1, y: 0 } }],
+  ['value_graph$max=-5&height=60', 'graph', { max: -5, height: 60 }],
   ['date$val=2024-02-29&min=2024-01-01', 'date', { value: '2024-02-29', min: '2024-01-01' }],
   ['file$accept=.csv,image/*&multiple=True', 'file', { accept: '.csv,image/*', multiple: true }],
   ['play$interval=50&loop=1', 'play', { interval: 50, loop: true }],

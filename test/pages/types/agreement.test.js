@@ -6,7 +6,7 @@ import ts from 'typescript';
 import { usePages } from '../../support/page.js';
 import { compile } from '../../support/typescript.js';
 import { pageWith } from '../support/script-page.js';
-import { commonScripts, keywordScripts, oddScripts } from './scripts.js';
+import { commonScripts, guardedScripts, keywordScripts, oddScripts } from './scripts.js';
 
 const { open } = await usePages({ routes: { '/': pageWith('') } });
 const seed = Number(process.env.SEED ?? 1);
@@ -87,6 +87,13 @@ async function compare(t, scripts) {
 
 test('every keyword has its class, its value and its mode', async (t) => {
   assert.deepEqual(await compare(t, keywordScripts), { count: keywordScripts.length, loose: [] });
+});
+
+test('a guarded word is loose, and the types around it are right', async (t) => {
+  const { count, loose } = await compare(t, guardedScripts);
+  assert.ok(count > guardedScripts.length / 2, `only ${count} scripts parse`);
+  assert.ok(loose.includes('/xy_pad$d=A\nfs$d=b'));
+  assert.ok(!loose.includes('folder_box$d=A\nfs$d=b'));
 });
 
 test('generated scripts are typed in full, and as they run', async (t) => {

@@ -1,9 +1,13 @@
 // Generates scripts in outline form.
 import fc from 'fast-check';
-import { allWords } from '../../../dist/shaoscript/words.js';
+import { allWords, isGuarded } from '../../../dist/shaoscript/words.js';
 
 const { constantFrom: oneOf, tuple } = fc;
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined });
+
+// A guarded word may be a user's, so its types stay loose.
+const isGuardedWord = ({ keywords }) => isGuarded(keywords[0]);
+const typedWords = allWords().filter((word) => !isGuardedWord(word));
 
 const LITERALS = [
   ...['5', '-2.5', '0.', '1e3', '(5)', '(5,)', '(0,10)', '(0., 10)', '(0,1,0.1)', '( -5 , 5 , 1 )'],
@@ -29,7 +33,7 @@ const NAMINGS = [
   ...['d=First&d=Last #'],
 ];
 
-const MODES = ['m=passive', 'mode=Active', "M='interactive'"];
+const MODES = ['m=passive', 'mode=Active', "M='interactive'", 'm=None'];
 const OTHER_KEYS = ['doc=Help (short)', 'vis=False', 'disabled=True', 'unknown=1'];
 
 const keyword = (word) =>
@@ -45,7 +49,7 @@ const keyword = (word) =>
   );
 
 const head = fc.oneof(
-  { weight: 4, arbitrary: oneOf(...allWords()).chain(keyword) },
+  { weight: 4, arbitrary: oneOf(...typedWords).chain(keyword) },
   { weight: 4, arbitrary: oneOf(...LITERALS) },
   oneOf('#Title', '## Part', '###Small', 'Some text', "ss$o=['a','b']", 't$t=One,Two'),
 );
@@ -75,12 +79,19 @@ export const commonScripts = tuple(
 });
 
 /** One script for each keyword. */
-export const keywordScripts = allWords().flatMap(({ keywords, properties }) =>
+export const keywordScripts = typedWords.flatMap(({ keywords, properties }) =>
   keywords.flatMap((text) => {
     const word = `${text}$d=A${properties.includes('options') ? "&o=['a',1]" : ''}`;
     return [word, `@${word}`];
   }),
 );
+
+/** Each guarded keyword in each place, beside a slider named `b`. Only boxes parse with children. */
+export const guardedScripts = allWords()
+  .filter(isGuardedWord)
+  .flatMap(({ keywords }) => keywords)
+  .flatMap((text) => [text, `@${text}`, `/${text}$d=A`, `${text}$d=A`, `${text}$d=A&m=passive`])
+  .flatMap((word) => ['\n', '\n  ', '\n      '].map((gap) => `${word}${gap}fs$d=b`));
 
 const PIECES = [
   ...'$&=@/#\'"’“()[]{},:. \t\n\r\\\u00a0_-0ex',
