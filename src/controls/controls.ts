@@ -5,9 +5,8 @@ import { setOptions, type DashboardOptions } from '../dashboard/create.js';
 import type { ShaoDashboard } from '../dashboard/dashboard.js';
 import { handleOf } from '../dashboard/handle.js';
 import type { DashboardFunction } from '../dashboard/run-context.js';
-import type { KwargsOf } from '../dashboard/typed.js';
 import { Tree } from './tree.js';
-import type { Checked, ControlsSpec, ControlValues } from './types.js';
+import type { Checked, ControlsDashboard, ControlsSpec, ControlValues } from './types.js';
 
 /**
  * Makes a dashboard whose widgets read and write the properties of an object: those that `spec`
@@ -17,7 +16,7 @@ export function controls<Target extends object, const Given = undefined>(
   object: Target,
   spec?: Given & NoInfer<ControlsSpec<Target> & Checked<Target, Given>>,
   options?: DashboardOptions<DashboardFunction<OnceKnown<ControlValues<Target, Given>>>>,
-): ShaoDashboard<OnceKnown<KwargsOf<ControlValues<Target, Given>>>>;
+): ControlsDashboard<OnceKnown<ControlValues<Target, Given>>>;
 export function controls(object: object, spec?: unknown, options: object = {}): ShaoDashboard {
   if (!isObject(object)) throw new Error(`controls: ${quote(object)} is not an object`);
   if (spec !== undefined && spec !== null && !isPlainObject(spec)) {

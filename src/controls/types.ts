@@ -1,5 +1,10 @@
 // The type of a spec for an object, and the types of the values that it gives.
 import type { Flat, Loose } from '../core/loose.js';
+import type { ShaoDashboard } from '../dashboard/dashboard.js';
+import type { KwargsOf } from '../dashboard/typed.js';
+import type { Listening } from '../elements/base/change-listeners.js';
+import type { Observer } from '../elements/base/component.js';
+import type { Change } from '../elements/base/member.js';
 
 interface CommonSettings {
   /** A shaoscript word, such as `'color'` or `'value_graph$max=120'`. */
@@ -20,8 +25,8 @@ interface NumberSettings {
   log?: boolean;
 }
 
-type Choices<Value> =
-  readonly (Value | readonly [label: string, value: Value])[] | { readonly [label: string]: Value };
+type OptionList<Value> = readonly (Value | readonly [label: string, value: Value])[];
+type Choices<Value> = OptionList<Value> | { readonly [label: string]: Value };
 
 /** A list that is not written in place is a `number[]`, so its length is not checked. */
 type Bounds = readonly number[];
@@ -29,6 +34,9 @@ type Bounds = readonly number[];
 type Vector = ArrayLike<number> | { x: number; y: number };
 type Color = { r: number; g: number; b: number } | { getHex(): number };
 type Callable = (...args: never[]) => unknown;
+
+/** What is never a folder. */
+type Plain = Date | Callable | string | number | boolean;
 
 type Settings<Value> = CommonSettings &
   ([Value] extends [number | Vector | Color]
@@ -43,18 +51,18 @@ type Settings<Value> = CommonSettings &
 /** Options that are not written in place have lost their literal types. */
 type Widened<Value> = Value extends string ? string : Value extends number ? number : Value;
 
+/** Bounds for a number or a vector, and options for anything but a number. */
+type List<Value> =
+  | ([NonNullable<Value>] extends [number | Vector] ? Bounds : never)
+  | ([NonNullable<Value>] extends [number] ? never : OptionList<Widened<Value>>);
+
 type Entry<Value> = unknown extends Value
   ? Loose
   : | boolean
     | string
+    | List<Value>
     | Settings<NonNullable<Value>>
-    | ([NonNullable<Value>] extends [number | Vector] ? Bounds : never)
-    | ([NonNullable<Value>] extends [number]
-        ? never
-        : Extract<Choices<Widened<Value>>, readonly unknown[]>)
-    | (NonNullable<Value> extends Date | Callable | string | number | boolean
-        ? never
-        : ControlsSpec<NonNullable<Value>>);
+    | (NonNullable<Value> extends Plain ? never : ControlsSpec<NonNullable<Value>>);
 
 /** For each property to show: `true`, `[min, max, step?]`, a shaoscript word, settings, or a folder's spec. */
 export type ControlsSpec<Target> = Target extends readonly (infer Item)[]
@@ -69,22 +77,31 @@ type ValueAt<Target, Key> = Target extends readonly (infer Item)[]
     ? Target[Key]
     : never;
 
+/** A vector's methods `min` and `max` do not count. */
+type NamesProperty<Value, Key> = Key extends SettingKey
+  ? Key extends KeyOf<Value>
+    ? ValueAt<Value, Key> extends Callable
+      ? false
+      : true
+    : false
+  : true;
+
 /** Whether an entry is a folder's spec: an object, with a key that is the property's or no setting. */
 type IsFolder<Value, Given> = Given extends readonly unknown[] | string | boolean
   ? false
-  : Value extends Date | Callable | string | number | boolean
+  : Value extends Plain
     ? false
-    : [Exclude<keyof Given, Exclude<SettingKey, KeyOf<Value>>>] extends [never]
-      ? false
-      : true;
+    : NamesProperty<Value, keyof Given>;
 
 type CheckedEntry<Value, Given> = unknown extends Value
   ? unknown
-  : Given extends readonly unknown[] | string | boolean
+  : Given extends string | boolean
     ? unknown
-    : true extends IsFolder<NonNullable<Value>, Given>
-      ? Checked<NonNullable<Value>, Given>
-      : { [Key in Exclude<keyof Given, keyof Settings<NonNullable<Value>>>]: never };
+    : Given extends readonly unknown[]
+      ? List<Value>
+      : true extends IsFolder<NonNullable<Value>, Given>
+        ? Checked<NonNullable<Value>, Given>
+        : { [Key in Exclude<keyof Given, keyof Settings<NonNullable<Value>>>]: never };
 
 /** Refuses keys that the object lacks, which TypeScript lets through where it infers a type. */
 export type Checked<Target, Given> = unknown extends Target
@@ -115,23 +132,17 @@ type Inferred<Key, Value> = Value extends Color
 
 type ValueOf<Key, Value, Given> = unknown extends Value
   ? Loose
-  : Given extends string | { widget: string }
-    ? true extends IsFolder<NonNullable<Value>, Given>
-      ? ControlValues<NonNullable<Value>, Given>
-      : Loose
-    : true extends IsFolder<NonNullable<Value>, Given>
-      ? ControlValues<NonNullable<Value>, Given>
-      : Given extends { options: unknown }
+  : true extends IsFolder<NonNullable<Value>, Given>
+    ? ControlValues<NonNullable<Value>, Given>
+    : Given extends string | { widget: string }
+      ? Loose
+      : Given extends { options: unknown } | readonly (string | boolean | object)[]
         ? Value
-        : Given extends readonly (infer Item)[]
-          ? [Item] extends [number]
-            ? Inferred<Key, NonNullable<Value>>
-            : Value
-          : Inferred<Key, NonNullable<Value>>;
+        : Inferred<Key, NonNullable<Value>>;
 
 /** The `kwargs` of `controls`: the widgets' values in the shape of the spec. Buttons have none. */
 export type ControlValues<Target, Given> = unknown extends Target
-  ? Loose
+  ? Record<string, Loose>
   : [Given] extends [undefined]
     ? Flat<{
         -readonly [Key in keyof Target as Target[Key] extends Callable ? never : Key]: ValueOf<
@@ -151,3 +162,12 @@ export type ControlValues<Target, Given> = unknown extends Target
               : Key
         ]: ValueOf<Key, ValueAt<Target, Key>, Given[Key]>;
       }>;
+
+/** Changes are named by their dotted paths, which are no keys of `kwargs`. */
+interface HearingPaths {
+  observe(observer: Observer<Loose>): () => void;
+  addEventListener: Listening<HTMLElement, Change<Loose>>;
+  removeEventListener: Listening<HTMLElement, Change<Loose>>;
+}
+
+export type ControlsDashboard<Values> = HearingPaths & ShaoDashboard<KwargsOf<Values>>;

@@ -21,7 +21,8 @@ test('the panel is at most 14 lines, for 15 controls and a graph of the frame ra
   const lines = readFileSync(join(root, 'demo/scene.js'), 'utf8').split('\n');
   assert.ok(lines.filter((line) => line && !line.startsWith('//')).length <= 14);
   const { page, errors } = await openScene(t);
-  assert.equal(await page.locator('shao-folder > :not(shao-graph)').count(), 15);
+  const rows = () => document.querySelectorAll('shao-folder > :not(shao-graph)').length;
+  assert.equal(await page.evaluate(rows), 15);
   await page.waitForFunction(() => document.querySelector('shao-graph').value > 0);
   assert.deepEqual([...(await violations(page)), ...errors], []);
 });

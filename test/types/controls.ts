@@ -67,6 +67,8 @@ exactly<number>()(board.kwargs.material.roughness);
 board.kwargs = { material: { roughness: 1 }, 'light.intensity': 3 };
 board.components['light.intensity'].max = 300;
 board.observe(({ name, value }) => name === 'light.intensity' && value.toFixed());
+const anyDashboard: HTMLElementTagNameMap['shao-dashboard'] = board;
+anyDashboard.reset();
 exactly<ShaoPane>()(pane(board, { title: 'Scene', position: 'top-left', collapsed: true }));
 
 exactly<number>()(controls(material).kwargs.roughness);

@@ -16,4 +16,6 @@ export const compactDensity = css`
   --_leading: 1;
   --_thumb: 0.75;
   --_fill: 1;
+  --_least-track: 3em;
+  --_spare: 0px;
 `;

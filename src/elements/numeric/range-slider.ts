@@ -51,13 +51,17 @@ const styles = css`
   }
   [part='target'] {
     display: grid;
-    flex: 1 1 6em;
+    flex: 1 1 var(--_least-track, 6em);
     cursor: pointer;
     touch-action: pan-y;
   }
   .readouts {
     display: flex;
     gap: 0.25em;
+  }
+  /* A compact row has no digits to spare. */
+  [part='readout'] {
+    max-width: calc(var(--_digits) * 1ch + 0.75em + 2px + var(--_spare, 100em));
   }
   [type='range'] {
     --_track: none;
@@ -152,9 +156,11 @@ export abstract class RangeSlider extends Slider<Range> {
   protected showValue(): void {
     const name = this.accessibleName;
     const [min, max] = this.bounds;
+    const digits = Math.max(2, this.boundsLength);
     patch((this.#track ??= newTrack()), { 'aria-label': name });
     this.#shown.forEach((value, end) => {
       this.showThumb(end, `${name} ${end ? 'maximum' : 'minimum'}`, value);
+      this.thumbs[end]!.readout.style.setProperty('--_digits', String(digits));
       const along = (value - min) / (max - min) || 0;
       this.thumbs[0]!.range.style.setProperty(end ? '--_to' : '--_from', String(along));
     });
