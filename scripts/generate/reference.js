@@ -37,8 +37,8 @@ function factsOf({ members, attributes, events, slots, cssParts, cssProperties }
   const signature = ({ name, parameters = [] }) =>
     `${name}(${parameters.map((one) => one.name.replace(/^{.*/s, 'options') + (one.optional || one.default ? '?' : '')).join(', ')})`;
   const event = (one) => {
-    // The labels in a range's tuple are no keys of the detail.
-    const keys = one.type.text.replace(/\[.*?\]/g, '').match(/\w+(?=: )/g);
+    // The labels in a range's tuple, and the axes of a point, are no keys of the detail.
+    const keys = one.type.text.replace(/\[.*?\]|(?<=: ){.*?}/g, '').match(/\w+(?=: )/g);
     return fact(
       'other',
       one,

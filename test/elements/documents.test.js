@@ -4,7 +4,17 @@ import { css, html } from 'lit';
 import { dashboard, link, markdown, ShaoWidget } from '../../dist/index.js';
 import { plot } from '../../dist/plot/index.js';
 import '../../dist/template/index.js';
-import { create, drag, mount, part, pointOnTrack, press, tick, until } from './support/dom.js';
+import {
+  create,
+  drag,
+  mount,
+  part,
+  pointIn,
+  pointOnTrack,
+  press,
+  tick,
+  until,
+} from './support/dom.js';
 import { WIDGETS } from './support/widgets.js';
 
 async function openFrame() {
@@ -59,6 +69,20 @@ describe('in an iframe', () => {
     await until(() => bold.target.querySelector('strong')?.textContent === '1');
     expect(text.textContent).to.equal('50,90');
     expect(Object.keys(board.components)).to.include.members(['a', 'b']);
+  });
+
+  it('a graph scrolls and a pad follows a drag, after a move into it', async () => {
+    const { frame, body } = await openFrame();
+    const board = await mount(dashboard('value_graph$N=graph&max=1\nxy_pad$N=pad&step=1'));
+    const { graph, pad } = board.components;
+    await Promise.all([graph.updateComplete, pad.updateComplete]);
+    body.append(board);
+    graph.value = 1;
+    await until(() => graph.target.querySelector('polyline').points.getItem(195).y === 0);
+    const { left, top } = frame.getBoundingClientRect();
+    const points = [0.3, 0.9].map((at) => pointIn(part(pad, 'pad'), at, at));
+    await drag(points.map(([x, y]) => [Math.round(x + left), Math.round(y + top)]));
+    expect(pad.value).to.deep.equal({ x: 1, y: -1 });
   });
 
   it('a plot draws, and follows the width of the frame', async () => {

@@ -13,11 +13,11 @@ const given = (tag, properties) =>
 // prettier-ignore
 const LOADS = [
   ['chunks/view-*', given('shao-plot', '{ data: { y: [1, 2] } }'), 'The plot', 'canvas'],
+  ['chunks/table-*', given('shao-output', '{ value: [{ n: 1 }] }'), 'The table', 'td'],
   ['chunks/vector-view-*', '<shao-vector></shao-vector>', 'The vector', '#y'],
   ['chunks/xy-view-*', '<shao-xy></shao-xy>', 'The pad', '[part=pad]'],
   ['chunks/graph-view-*', '<shao-graph></shao-graph>', 'The graph', 'svg'],
   ['chunks/opacity-view-*', '<shao-color alpha></shao-color>', 'The opacity slider', '[part=opacity]'],
-  ['chunks/table-*', given('shao-output', '{ value: [{ n: 1 }] }'), 'The table', 'td'],
   ['chunks/marked-*', '<shao-markdown>**Hi**</shao-markdown>', 'The text', 'strong'],
   ['chunks/sanitize-*', '<shao-html value="<b>Hi</b>"></shao-html>', 'The text', 'b'],
   ['chunks/d3-format-*', '<shao-is value="5" readout-format="$d"></shao-is>', 'The number format', '[aria-valuetext="$5"]'],

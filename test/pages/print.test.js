@@ -7,7 +7,7 @@ import { pageWith, scripted } from './support/script-page.js';
 
 const { open, server } = await usePages();
 
-const PAPER = { width: 600, height: 1600 };
+const PAPER = { width: 600, height: 2000 };
 const BARE = '<style>@page { margin: 0 } body { margin: 8px; font: 16px sans-serif }</style>';
 const DARK = '<style>html { color-scheme: dark; color: #eee; background: #111 }</style>';
 

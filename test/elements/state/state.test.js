@@ -12,7 +12,8 @@ function problemsOf(element, state) {
 }
 
 describe('the round trip', () => {
-  const LEFT_OUT = /^(file|btn|fp|ip|valid|(sub)*title|label|html|markdown|output|plot|row|col)$/;
+  const LEFT_OUT =
+    /^(file|btn|fp|ip|graph|valid|(sub)*title|label|html|markdown|output|plot|row|col)$/;
 
   for (const [word, { props, inside = '', good }] of Object.entries(WIDGETS)) {
     if (word === 'plot') continue;

@@ -315,3 +315,22 @@ test('two dashboards that keep values under one name are warned of', async (t) =
   await Promise.all([page.waitForEvent('console'), page.evaluate(() => (window.two.name = 'one'))]);
   assert.match(warnings.join(), /Two dashboards named "one"/);
 });
+
+for (const persist of ['local', 'url']) {
+  test(`a closed folder, a point, a vector and an opacity outlast a reload: ${persist}`, async (t) => {
+    const script =
+      '/folder_box$N=open\n  xy_pad$N=aim\n  number_vector$N=at\n  color$N=tint&alpha=1';
+    const path = `/folder-${persist}.html`;
+    server.routes[path] = pageOf(
+      `<shao-dashboard id="one" persist="${persist}" shaoscript="${script}"></shao-dashboard>`,
+    );
+    const { page, errors } = await open(t, path);
+    const kwargs = { open: false, aim: { x: 0.5, y: -1 }, at: [1, 2, 3], tint: '#11223344' };
+    await set(page, kwargs);
+    await page.waitForFunction(() =>
+      `${location.search}${localStorage['shao.one']}`.includes('3344'),
+    );
+    await page.reload();
+    assert.deepEqual([await values(page), errors], [kwargs, []]);
+  });
+}
