@@ -4,7 +4,8 @@ import { asDefaultAction } from '../base/default-action.js';
 import { plainKey, replaceText, typingKey } from '../base/typing.js';
 import type { ShaoWidget } from '../base/widget.js';
 
-type FieldWidget = Pick<ShaoWidget, 'owner' | 'formControl' | 'requestUpdate'>;
+/** Only its public members, so that a view can pass its host. */
+type FieldWidget = Omit<ShaoWidget, never>;
 
 interface NumberFieldListener {
   /** The user typed a number and has not committed it yet. */

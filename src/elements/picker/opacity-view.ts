@@ -77,7 +77,9 @@ export const styles = [
       background-image: var(--_veil);
       background-size: 8px 8px;
     }
+    /* Firefox paints the colour as a background image, which this replaces. */
     :has(+ [part='opacity'])::-moz-color-swatch {
+      background-color: var(--_opaque);
       background-image: var(--_veil);
       background-size: 8px 8px;
     }

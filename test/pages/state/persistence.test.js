@@ -328,7 +328,7 @@ for (const persist of ['local', 'url']) {
     const kwargs = { open: false, aim: { x: 0.5, y: -1 }, at: [1, 2, 3], tint: '#11223344' };
     await set(page, kwargs);
     await page.waitForFunction(() =>
-      `${location.search}${localStorage['shao.one']}`.includes('3344'),
+      (location.search + Object.values(localStorage)).includes('3344'),
     );
     await page.reload();
     assert.deepEqual([await values(page), errors], [kwargs, []]);
