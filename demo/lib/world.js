@@ -44,7 +44,9 @@ const renderer = createRenderer();
 function resize() {
   camera.aspect = innerWidth / innerHeight;
   camera.zoom = Math.min(1, camera.aspect);
-  camera.updateProjectionMatrix();
+  // On a phone the pane has the upper half.
+  const shift = innerWidth <= 480 ? -0.16 * innerHeight : 0;
+  camera.setViewOffset(innerWidth, innerHeight, 0, shift, innerWidth, innerHeight);
   renderer?.setPixelRatio(Math.min(2, devicePixelRatio));
   renderer?.setSize(innerWidth, innerHeight, false);
 }

@@ -15,7 +15,7 @@ export class Poller {
   readonly #polls = new Map<Poll, number>();
   #nextSweep = 0;
   #timer?: number;
-  #frame?: number;
+  #awaitsFrame = false;
 
   /** `round` is given the polls of a frame to run, and may pass them over. */
   constructor(view: Window, round = (run: () => void): void => run()) {
@@ -41,11 +41,13 @@ export class Poller {
   // Reading waits for a frame, so it stops by itself while the page is hidden.
   #askForFrame(): void {
     this.#view.clearTimeout(this.#timer);
-    this.#frame ??= this.#view.requestAnimationFrame((now) => this.#run(now));
+    if (this.#awaitsFrame) return;
+    this.#awaitsFrame = true;
+    this.#view.requestAnimationFrame((now) => this.#run(now));
   }
 
   #run(now: number): void {
-    this.#frame = undefined;
+    this.#awaitsFrame = false;
     const isSweep = now >= this.#nextSweep;
     if (isSweep) this.#nextSweep = now + PAUSE;
     let isLively = false;

@@ -148,15 +148,9 @@ export class ShaoPane extends ShaoElement {
     return html`<section title="" aria-label=${title}>
       ${this.#renderBar(title, !!dashboard)}
       <div id="content" ?hidden=${this.collapsed}>
+        ${dashboard && this.#showsPresets ? this.#renderPresets(dashboard) : nothing}
         ${this.#hasManyRows || this.#query ? this.#renderFilter() : nothing}
         <div part="body">
-          ${
-            dashboard && this.#showsPresets
-              ? html`<div part="presets" @input=${stopInnerEvent}>
-                  ${this.#presets.render(dashboard)}
-                </div>`
-              : nothing
-          }
           <slot @slotchange=${() => this.requestUpdate()}></slot>
           <div role="status">${this.#hasMatch ? '' : 'No row matches.'}</div>
         </div>
@@ -170,7 +164,6 @@ export class ShaoPane extends ShaoElement {
     const { canUndo, canRedo } = this.#history;
     const togglePresets = (): void => {
       this.#showsPresets = !this.#showsPresets;
-      this.renderRoot.querySelector('[part=body]')!.scrollTop = 0;
       this.requestUpdate();
     };
     const tools = [
@@ -194,6 +187,12 @@ export class ShaoPane extends ShaoElement {
         <span>${title}</span>
       </button>
       ${this.collapsed ? nothing : tools}
+    </div>`;
+  }
+
+  #renderPresets(dashboard: DashboardHandle): unknown {
+    return html`<div part="presets" @input=${stopInnerEvent}>
+      ${this.#presets.render(dashboard)}
     </div>`;
   }
 

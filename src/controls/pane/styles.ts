@@ -2,8 +2,6 @@ import { css } from 'lit';
 import { compactDensity } from '../../elements/base/density.js';
 import { accent, border, radius, surface } from '../../elements/base/theme.js';
 
-const hairline = css`color-mix(in srgb, currentColor 14%, transparent)`;
-
 const frameStyles = css`
   :host {
     ${compactDensity}
@@ -154,7 +152,7 @@ const barStyles = css`
     display: flex;
     flex: 1;
     align-items: center;
-    gap: 8px;
+    gap: 0.625em;
     height: 28px;
     padding: 0 10px;
     border-radius: 8px;
@@ -175,12 +173,14 @@ const barStyles = css`
     width: 0.4em;
     height: 0.4em;
     border: solid;
-    border-width: 0 1.5px 1.5px 0;
+    border-width: 0 2px 2px 0;
     content: '';
     rotate: 45deg;
+    translate: 0 -0.125em;
   }
   [aria-expanded='false'][part='title']::before {
     rotate: -45deg;
+    translate: none;
   }
   [aria-expanded='false'][part='title']:dir(rtl)::before {
     rotate: 135deg;
@@ -226,9 +226,13 @@ const toolStyles = css`
     display: flex;
     flex-direction: column;
     gap: 2px;
-    margin: 0 -8px 4px;
-    padding: 0 4px 6px 8px;
-    border-bottom: 1px solid ${hairline};
+    flex: none;
+    max-height: 12em;
+    margin-bottom: 4px;
+    padding: 0 4px 4px 8px;
+    overflow: hidden auto;
+    border-bottom: 1px solid var(--_divider);
+    scrollbar-width: thin;
   }
   .line {
     display: flex;
@@ -238,8 +242,11 @@ const toolStyles = css`
     flex: 1;
     text-align: start;
   }
+  textarea {
+    flex: none;
+  }
   [role='status']:not(:empty) {
-    padding: 4px 0 0;
+    padding: 4px 0.5em 2px;
   }
 `;
 

@@ -12,6 +12,8 @@ export const compactDensity = css`
   --shao-border: transparent;
   --shao-surface: color-mix(in srgb, currentColor 10%, transparent);
   --_tick-border: color-mix(in srgb, currentColor 55%, transparent);
+  --_divider: color-mix(in srgb, currentColor 12%, transparent);
+  --_swatch-inset: 0px;
   --_clip: padding-box;
   --_leading: 1;
   --_thumb: 0.75;

@@ -5,7 +5,7 @@ export function showNotice(element: Element, message: string): HTMLElement {
   const notice = Object.assign(document.createElement('div'), { textContent: message });
   notice.role = 'alert';
   notice.part.add('error');
-  notice.style.cssText = `order:1;width:100%;color:${danger};font-size:0.875em`;
+  notice.style.cssText = `order:1;width:100%;color:${danger};font-size:0.875em;unicode-bidi:plaintext`;
   // Lit owns all that comes after its content.
   (element.shadowRoot ?? element).prepend(notice);
   return notice;

@@ -16,7 +16,12 @@ const styles = css`
   }
   button {
     height: ${controlHeight};
-    padding: 0 0.25em;
+    padding: 0 0.125em;
+    box-shadow: inset 0 1px var(--_divider, transparent);
+  }
+  /* The arrow is the corner of a square, so its weight lies off the square's middle. */
+  button[aria-expanded='true']::before {
+    translate: 0 -0.125em;
   }
   span {
     overflow: hidden;

@@ -13,6 +13,7 @@ import { asColor } from './css-color.js';
 const swatch = css`
   border: 0;
   border-radius: 3px;
+  box-shadow: inset 0 0 0 1px var(--_divider, transparent);
 `;
 
 const styles = css`
@@ -20,7 +21,7 @@ const styles = css`
     flex: none;
     width: 2.75em;
     height: ${controlHeight};
-    padding: 3px;
+    padding: var(--_swatch-inset, 3px);
     cursor: pointer;
     ${inked}
   }

@@ -69,7 +69,8 @@ export const styles = [
       direction: ltr;
       text-align: center;
     }
-    [type='color']:has(+ [part='opacity']) {
+    [type='color'].box:has(+ [part='opacity']) {
+      width: ${controlHeight};
       forced-color-adjust: none;
     }
     /* The native swatch is opaque, so the checks go over it, as strong as the colour is clear. */
@@ -84,6 +85,7 @@ export const styles = [
       background-size: 8px 8px;
     }
     .control {
+      gap: 0.25em;
       --_veil: repeating-conic-gradient(
         rgb(196 196 196 / var(--_clear)) 0 25%,
         rgb(255 255 255 / var(--_clear)) 0 50%
