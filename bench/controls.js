@@ -26,13 +26,14 @@ async function mount(hasPane) {
   Object.assign(spec, { size: [0, 1], speed: [0, 1], weight: [0, 1], side: ['front', 'back'] });
   const five = (make) => Object.fromEntries([...'abcde'].map((key) => [key, make()]));
   window.object = five(group);
-  if (hasPane)
-    window.board = pane(
-      controls(
-        window.object,
-        five(() => spec),
-      ),
-    ).firstChild;
+  if (hasPane) {
+    window.board = controls(
+      window.object,
+      five(() => spec),
+    );
+    // In so narrow a window it would scroll.
+    pane(window.board).style.maxHeight = 'none';
+  }
   await new Promise((done) => setTimeout(done, 1000));
 }
 

@@ -128,9 +128,9 @@ export class Branch {
     const child = this.#make(key);
     if (!child || (child instanceof Row && !child.fits)) return false;
     old.member.widget.after(elementOf(child));
-    old.remove();
     this.#host.removed(old);
     this.#adopt(key, child);
+    old.giveWay(child instanceof Row ? child : undefined);
     if (child instanceof Branch) child.open();
     return true;
   }

@@ -1,4 +1,4 @@
-import { isObject } from '../core/equal.js';
+import { isObject, same } from '../core/equal.js';
 import { isInstance } from '../core/instance.js';
 import {
   alphaShare,
@@ -9,7 +9,7 @@ import {
   readColorText,
   writeColorText,
 } from './color-text.js';
-import { isList, publicKeys, vectorKeys, WrongKind, type Form } from './form.js';
+import { isList, publicKeys, vectorKeys, WrongKind, type Form, type Restorer } from './form.js';
 import type { Holder } from './property.js';
 
 /** As `THREE.Color`, whose `r`, `g` and `b` are linear and so not the colour on screen. */
@@ -56,14 +56,18 @@ function isColorText(text: string): boolean {
   }
 }
 
+/** A light can be brighter than white, but a channel above this is taken to run to 255. */
+const BRIGHTEST_SHARE = 16;
+
 /** A colour as text, as a number, as channels or as a `THREE.Color`. It is written as it was read. */
 export class ColorForm implements Form {
   readonly #alpha: boolean;
   /** What a full channel is, if that is stated. */
   readonly #stated?: number;
-  /** Once a channel has been above 1, a dark colour must not be taken for one from 0 to 1. */
+  /** What the object whose channels were last read has shown it to be. */
   #full = 1;
   #fullAlpha = 1;
+  #judged?: unknown;
 
   constructor(alpha: boolean, full?: number) {
     this.#alpha = alpha;
@@ -72,6 +76,15 @@ export class ColorForm implements Form {
 
   parts(held: unknown): readonly string[] | undefined {
     return channelKeys(held) ?? (isHexColor(held) ? [] : undefined);
+  }
+
+  remember(original: unknown): Restorer {
+    if (!isObject(original))
+      return (held) => (typeof held === typeof original ? original : undefined);
+    const keys = channelKeys(original);
+    const channels = Object.fromEntries(keys?.map((key) => [key, original[key]]) ?? []);
+    return (held) =>
+      keys && same(channelKeys(held), keys) ? Object.assign(held!, channels) : undefined;
   }
 
   read(held: unknown): string {
@@ -96,12 +109,22 @@ export class ColorForm implements Form {
     const keys = channelKeys(held);
     if (!keys) throw new WrongKind(held, 'a colour');
     const [red, green, blue, alpha] = keys.map((key) => (held as Holder)[key] as number);
-    const isBytes = isInstance(held, Uint8Array) || isInstance(held, Uint8ClampedArray);
-    if (isBytes || Math.max(red!, green!, blue!) > 1) this.#full = 255;
-    if (isBytes || alpha! > 1) this.#fullAlpha = 255;
+    this.#judgeScale(held, [red!, green!, blue!], alpha);
     const scale = 255 / (this.#stated ?? this.#full);
     const opacity = alpha === undefined ? 255 : (alpha * 255) / this.#fullAlpha;
     return [red! * scale, green! * scale, blue! * scale, opacity];
+  }
+
+  /** The first colour that tells the scale settles it, so that an overshoot to 1.05 does not change it. */
+  #judgeScale(held: unknown, channels: number[], alpha = 0): void {
+    const isBytes = isInstance(held, Uint8Array) || isInstance(held, Uint8ClampedArray);
+    if (isBytes || (Number.isInteger(alpha) && alpha > 1)) this.#fullAlpha = 255;
+    const largest = Math.max(...channels);
+    const isWhole = channels.every(Number.isInteger);
+    const couldBeEither = isWhole && largest <= 1 && !isBytes;
+    if (held === this.#judged || couldBeEither) return;
+    this.#judged = held;
+    this.#full = isWhole || largest > BRIGHTEST_SHARE ? 255 : 1;
   }
 
   #writeChannels(held: Holder, bytes: number[], before: number[]): void {

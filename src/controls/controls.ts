@@ -6,7 +6,7 @@ import type { ShaoDashboard } from '../dashboard/dashboard.js';
 import { handleOf } from '../dashboard/handle.js';
 import type { DashboardFunction } from '../dashboard/run-context.js';
 import { Tree } from './tree.js';
-import type { Checked, ControlsDashboard, ControlsSpec, ControlValues } from './types.js';
+import type { Checked, ControlsDashboard, ControlsSpec, ControlValues, Rows } from './types.js';
 
 /**
  * Makes a dashboard whose widgets read and write the properties of an object: those that `spec`
@@ -16,7 +16,7 @@ export function controls<Target extends object, const Given = undefined>(
   object: Target,
   spec?: Given & NoInfer<ControlsSpec<Target> & Checked<Target, Given>>,
   options?: DashboardOptions<DashboardFunction<OnceKnown<ControlValues<Target, Given>>>>,
-): ControlsDashboard<OnceKnown<ControlValues<Target, Given>>>;
+): ControlsDashboard<OnceKnown<ControlValues<Target, Given>>, OnceKnown<Rows<Target, Given>>>;
 export function controls(object: object, spec?: unknown, options: object = {}): ShaoDashboard {
   if (!isObject(object)) throw new Error(`controls: ${quote(object)} is not an object`);
   if (spec !== undefined && spec !== null && !isPlainObject(spec)) {

@@ -2,7 +2,7 @@ import { isPlainObject } from '../core/equal.js';
 import { labelOf, OptionList, type Options } from '../core/options.js';
 import { isForeign, type Member } from '../elements/base/member.js';
 import { showNotice } from '../elements/base/notice.js';
-import { ForeignMember } from '../ports/foreign-member.js';
+import type { ForeignMember } from '../ports/foreign-member.js';
 
 type Widget = Partial<{
   defaultValue: unknown;
@@ -20,7 +20,9 @@ const itemsOf = (value: unknown): unknown[] =>
 export class Display {
   readonly #member: Member;
   readonly #widget: Widget;
-  #hasDefault = false;
+  #isLocked = false;
+  #awaitsDefault = false;
+  #message = '';
   /** The options that were added for values which are not among the widget's own. */
   #extras: unknown[] = [];
   #notice?: HTMLElement;
@@ -30,27 +32,46 @@ export class Display {
     this.#widget = member.widget as Widget;
   }
 
+  get isLocked(): boolean {
+    return this.#isLocked;
+  }
+
   /** `originals` are values that the widget must also take back as they are. */
   show(value: unknown, originals: readonly unknown[]): void {
     const member = this.#member;
-    const widget = this.#widget;
-    const values = [value, ...originals];
-    if (!isForeign(member) && widget.options) this.#offer(values);
-    else if ('readoutFormat' in widget) this.#exempt(values.flatMap(itemsOf));
-    if (!this.#hasDefault && !isForeign(member)) widget.defaultValue = value;
+    if (!isForeign(member)) this.#allow([value, ...originals]);
     member.assign(value);
-    if (!this.#hasDefault && member instanceof ForeignMember) member.keepAsDefault();
-    this.#hasDefault = true;
+    if (this.#awaitsDefault) (member as ForeignMember).keepAsDefault();
+    this.#awaitsDefault = false;
+  }
+
+  /** Call before `show`. */
+  setDefault(value: unknown): void {
+    // An element that is not ours can only keep the value that it has.
+    this.#awaitsDefault = isForeign(this.#member);
+    if (this.#awaitsDefault) return;
+    this.#allow([value]);
+    this.#widget.defaultValue = value;
+  }
+
+  lock(isLocked: boolean): void {
+    if (isLocked !== this.#isLocked) this.#member.disableBy(this, (this.#isLocked = isLocked));
   }
 
   /** Empty text takes the message away. Tells whether it is a new one. */
   tell(message: string): boolean {
-    if (message === (this.#notice?.textContent ?? '')) return false;
+    if (message === this.#message) return false;
+    this.#message = message;
     this.#notice?.remove();
     // The message goes into the widget's shadow root, which its first rendering makes.
     void this.#member.target;
     this.#notice = message ? showNotice(this.#member.widget, message) : undefined;
     return true;
+  }
+
+  #allow(values: unknown[]): void {
+    if (this.#widget.options) this.#offer(values);
+    else if ('readoutFormat' in this.#widget) this.#exempt(values.flatMap(itemsOf));
   }
 
   /** Only what does not fit, so that a bound which is moved later clamps as in any dashboard. */

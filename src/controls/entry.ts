@@ -66,23 +66,32 @@ function settingsOf(spec: unknown): Settings {
 function namesProperties(spec: Holder, key: string, held: unknown): boolean {
   const keys = Object.keys(spec);
   const isSetting = (name: string): boolean => SETTING_KEYS.includes(name);
-  // Until the object is there, only the keys can tell.
-  if (held === undefined || held === null) return keys.length > 0 && !keys.some(isSetting);
+  const hasOther = !keys.every(isSetting);
+  // Until the object is there, only the spec can tell. A number is never the spec of a property.
+  if (held === undefined || held === null)
+    return hasOther && !Object.values(spec).some(Number.isFinite);
   if (!isObject(held) || isInstance(held, Date)) return false;
+  // A vector of three.js has methods named `min` and `max`, and a function has a `name`.
   if (typeof held === 'function')
-    return keys.some((name) => Object.hasOwn(held, name) && !isSetting(name));
-  // A vector of three.js has methods named `min` and `max`.
-  const isProperty = (name: string): boolean =>
-    isSetting(name) ? name in held && typeof held[name] !== 'function' : name in held;
-  if (keys.some(isProperty)) return true;
-  return !isOneValue(key, held) && !keys.some(isSetting);
+    return keys.some((name) => Object.prototype.propertyIsEnumerable.call(held, name));
+  if (isOneValue(key, held)) return keys.some((name) => name in held && !isSetting(name));
+  return !keys.length || keys.some((name) => name in held) || (hasOther && !('options' in spec));
+}
+
+/** A folder's spec may hold these beside its properties, unless its object has one of that name. */
+const FOLDER_KEYS: readonly string[] = ['label', 'tooltip', 'showIf', 'enableIf'];
+
+function folderEntry(given: Holder, held: unknown): FolderEntry {
+  const isSetting = ([name, value]: [string, unknown]): boolean =>
+    FOLDER_KEYS.includes(name) && typeof value === 'string' && !(name in Object(held));
+  const entries = Object.entries(given);
+  const spec = Object.fromEntries(entries.filter((entry) => !isSetting(entry)));
+  return { isFolder: true, spec, settings: Object.fromEntries(entries.filter(isSetting)) };
 }
 
 /** Throws if `spec` is none. */
 export function readEntry(spec: unknown, key: string, held: unknown): Entry {
-  if (isPlainObject(spec) && namesProperties(spec, key, held)) {
-    return { isFolder: true, spec, settings: {} };
-  }
+  if (isPlainObject(spec) && namesProperties(spec, key, held)) return folderEntry(spec, held);
   const settings = settingsOf(spec);
   const { widget, options } = settings;
   const isFolder = widget

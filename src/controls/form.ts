@@ -6,10 +6,21 @@ import { describe, type Holder } from './property.js';
 
 /** A property holds another kind of value than its widget shows. */
 export class WrongKind extends Error {
+  readonly #held: unknown;
+
   constructor(held: unknown, expected: string) {
     super(`${isObject(held) ? 'It' : describe(held)} is not ${expected}.`);
+    this.#held = held;
+  }
+
+  /** Whether another error was about the same value. */
+  isLike(other: unknown): boolean {
+    return other instanceof WrongKind && Object.is(other.#held, this.#held);
   }
 }
+
+/** Gives what the property is to hold, as `Form.write` does. Undefined if that no longer fits `held`. */
+export type Restorer = (held: unknown) => unknown;
 
 export interface Form {
   /** The widget's value for what the property holds. Throws `WrongKind` if there is none. */
@@ -21,6 +32,8 @@ export interface Form {
   write(value: unknown, held: unknown, before: unknown): unknown;
   /** The keys of `held` that `write` sets, if it works in place. */
   parts?(held: unknown): readonly string[] | undefined;
+  /** For a form in which `read` loses something: how to bring back what is held now. */
+  remember?(held: unknown): Restorer;
 }
 
 export const ANY: Form = { read: (held) => held, write: (value) => value };
@@ -112,6 +125,9 @@ export const LIST: Form = {
 
 /** A Date keeps its time of day. It is replaced, since programs share Dates as they do numbers. */
 export const DATE: Form = {
+  // Only a property that has been cleared has no time of day to keep.
+  remember: (original) => (held) =>
+    held === null && original ? new Date(original as Date) : undefined,
   read(held) {
     if (held === null) return null;
     if (isInstance(held, Date) && !Number.isNaN(+held)) return asDay(held);

@@ -1,15 +1,16 @@
 import { batch } from '../core/changes.js';
-import { isObject, same } from '../core/equal.js';
+import { same } from '../core/equal.js';
 import { messageOf } from '../core/errors.js';
 import { connect, type Link } from '../core/links.js';
+import type { Port } from '../core/port.js';
 import { isForeign, type Member } from '../elements/base/member.js';
 import type { ShaoWidget } from '../elements/base/widget.js';
 import { portFor } from '../ports/port-for.js';
+import { Binding, type Reading } from './binding.js';
 import { Display } from './display.js';
 import { WrongKind, type Form } from './form.js';
 import { Hand } from './hand.js';
-import { Originals } from './originals.js';
-import { Absent, hasSetter, readKey, whyReadOnly, type Property } from './property.js';
+import { Absent, type Holder, type Property } from './property.js';
 
 /** What a row needs of the tree that it is in. */
 export interface RowHost {
@@ -21,46 +22,43 @@ export interface RowHost {
   acted(): void;
 }
 
-const NOTHING = Symbol('nothing');
-
 /** Keeps a widget and a property in step. Only a change of the widget writes to the property. */
 export class Row {
   readonly property: Property;
   readonly member: Member;
+  /** The object that had the property when it was last read. */
+  holder?: Holder;
   /** Whether its last change was one that code had made to the object. */
   isEcho = false;
   /** Called when the property holds another kind of value. Tells whether the row was replaced. */
   replace?: () => boolean;
-  readonly #form: Form;
+  readonly #binding: Binding;
   readonly #host: RowHost;
   readonly #display: Display;
   readonly #hand: Hand;
-  readonly #originals: Originals;
   readonly #link: Link;
-  /** What the property last held, that as the widget's value, and what the widget made of it. */
-  #held: unknown = NOTHING;
-  #read: unknown = NOTHING;
+  /** What each object had when it came to the path, so that a reset gives it no other's value. */
+  readonly #defaults = new WeakMap<Holder, unknown>();
+  /** The reading that the widget was last given, and the value that it has made of that. */
+  #given?: Reading;
   #shown: unknown;
-  #isBusy = false;
-  #isLocked = false;
-  #isBroken = false;
-  /** Whether the property holds what this row last wrote. */
-  #isOwnValue = false;
+  /** Why the property cannot be read. */
+  #fault?: { error: unknown };
   /** Why the last write or call failed. */
   #failure = '';
+  /** What was assigned while the property could not be read, such as a stored value. */
+  #waiting: unknown;
+  #isGiving = false;
+  #isAssigned = false;
 
   constructor(property: Property, member: Member, form: Form, host: RowHost) {
     this.property = property;
     this.member = member;
-    this.#form = form;
+    this.#binding = new Binding(property, form);
     this.#host = host;
     this.#display = new Display(member);
-    this.#originals = new Originals(form);
-    const refresh = (): void => {
-      if (!this.#isBusy) host.showing(() => this.poll());
-    };
-    this.#hand = new Hand(member.widget, refresh);
-    if (!isForeign(member)) (member as ShaoWidget).beforeAssign = refresh;
+    this.#hand = new Hand(member.widget, () => this.#refresh());
+    if (!isForeign(member)) (member as ShaoWidget).beforeAssign = (input) => this.#assigning(input);
     this.#pull();
     this.#shown = member.value;
     // As the target of a link it hears every change, and before observers and `func` do.
@@ -69,96 +67,117 @@ export class Row {
 
   /** Whether it shows its property. */
   get fits(): boolean {
-    return !this.#isBroken;
+    return !this.#fault;
   }
 
   /** Whether a state can put its value back. */
   get isSaved(): boolean {
     const hasJson = (item: unknown): boolean => typeof item !== 'number' || Number.isFinite(item);
-    return !this.#isLocked && [this.#shown].flat().every(hasJson);
+    return !this.#display.isLocked && [this.#shown].flat().every(hasJson);
   }
 
   /** Its value now. This changes no widget, so a run or an observer that asks causes no other. */
   get value(): unknown {
-    const { value } = this.member;
-    if (this.#host.isShowing || this.#hand.holds || !same(value, this.#shown)) return value;
     try {
-      return this.#form.read(this.property.read());
+      return this.#host.isShowing || this.#isAhead ? this.member.value : this.#binding.read().value;
     } catch {
-      return value;
+      return this.member.value;
     }
   }
 
   /** Shows what the property holds, unless the user has the widget. Tells whether that has changed. */
   readonly poll = (): boolean => {
+    if (this.#isAhead) return false;
     const before = this.#shown;
-    const isUnwritten = !same(this.member.value, before);
-    if (this.#hand.holds || isUnwritten) return false;
     this.#pull();
     if (same(before, this.#shown)) return false;
     this.isEcho = true;
-    this.#isOwnValue = false;
     this.#failure = '';
     return true;
   };
 
-  remove(): void {
+  /** Leaves the page. Its observers, and a value that waits, go to the row that takes its place. */
+  giveWay(next?: Row): void {
+    const widget = this.member as ShaoWidget;
     this.#link.unlink();
-    (this.member as ShaoWidget).beforeAssign = undefined;
+    widget.beforeAssign = undefined;
     this.member.widget.remove();
+    if (!next) return;
+    (next.member as ShaoWidget).valueObservers = widget.valueObservers;
+    if (this.#waiting !== undefined) next.member.assign(this.#waiting);
+  }
+
+  /** Whether the widget is in the user's hand, or has a value that is yet to be written. */
+  get #isAhead(): boolean {
+    return this.#hand.holds || !same(this.member.value, this.#shown);
+  }
+
+  #refresh(): void {
+    this.#host.showing(() => this.poll());
+  }
+
+  /** Without a refresh, setting the value that a stale widget has already would write nothing. */
+  #assigning(input: unknown): void {
+    if (this.#isGiving) return;
+    this.#waiting = undefined;
+    this.#refresh();
+    this.#isAssigned = true;
+    if (this.#fault) this.#waiting = input;
   }
 
   #pull(): void {
-    let held: unknown = NOTHING;
+    let reading: Reading;
     try {
-      const { holder, key } = this.property;
-      held = readKey(holder, key);
-      this.#take(held);
-      const [part] = this.#form.parts?.(held) ?? [];
-      const takesInput = this.member.kind === 'input';
-      const lock = takesInput
-        ? whyReadOnly(part ? (held as object) : holder, part ?? key)
-        : undefined;
-      this.#isBroken = false;
-      this.#setLock(lock !== undefined, lock || this.#failure);
+      reading = this.#binding.read();
     } catch (error) {
-      const isNewKind = error instanceof WrongKind && !Object.is(held, this.#held);
-      [this.#held, this.#read, this.#isBroken] = [held, NOTHING, true];
-      if (isNewKind && this.replace?.()) return;
-      const isExpected = error instanceof WrongKind || error instanceof Absent;
-      if (this.#setLock(true, messageOf(error) || 'Error') && !isExpected) this.#raise(error);
+      return this.#showFault(error);
     }
+    this.#fault = undefined;
+    if (this.member.kind !== 'action') this.#give(reading);
+    const lock = this.member.kind === 'input' ? reading.lock : undefined;
+    this.#display.lock(lock !== undefined);
+    this.#display.tell(lock || this.#failure);
+    if (this.#waiting !== undefined) this.member.assign(this.#waiting);
   }
 
-  #take(held: unknown): void {
-    if (this.#read !== NOTHING && !isObject(held) && Object.is(held, this.#held)) return;
-    const read = this.#form.read(held);
-    this.#held = held;
-    if (this.member.kind === 'action' || same(read, this.#read)) return;
-    if (!this.#originals.shown.length) this.#originals.keep(read, held);
-    this.#read = read;
-    this.#isBusy = true;
-    try {
-      batch(() => {
-        this.#display.show(read, this.#originals.shown);
-        this.#shown = this.member.value;
-      });
-    } finally {
-      this.#isBusy = false;
+  #give(reading: Reading): void {
+    const { holder, value } = reading;
+    if (holder === this.#given?.holder && same(value, this.#given.value)) return;
+    this.#isGiving = true;
+    batch(() => {
+      if (holder !== this.holder) this.#takeHolder(reading);
+      this.#display.show(value, this.#binding.originals);
+      [this.#given, this.#shown] = [reading, this.member.value];
+      this.#isGiving = this.#isAssigned = false;
+    });
+  }
+
+  /** A new object with the value that shows is taken for a copy of the old one, and keeps its default. */
+  #takeHolder({ holder, value }: Reading): void {
+    const isCopy = this.holder && same(value, this.#shown);
+    if (!this.#defaults.has(holder)) {
+      this.#defaults.set(holder, isCopy ? this.#defaults.get(this.holder!) : value);
+      if (!isCopy) this.#binding.keepOriginal();
     }
+    this.holder = holder;
+    this.#display.setDefault(this.#defaults.get(holder));
   }
 
-  /** Tells whether the message is a new one. */
-  #setLock(isLocked: boolean, message: string): boolean {
-    if (isLocked !== this.#isLocked) this.member.disableBy(this, (this.#isLocked = isLocked));
-    return this.#display.tell(message);
+  #showFault(error: unknown): void {
+    const last = this.#fault?.error;
+    [this.#fault, this.#given] = [{ error }, undefined];
+    if (error instanceof WrongKind && !error.isLike(last) && this.replace?.()) return;
+    this.#display.lock(true);
+    const isNews = this.#display.tell(messageOf(error) || 'Error');
+    if (isNews && !(error instanceof WrongKind || error instanceof Absent)) this.#raise(error);
   }
 
-  #asTarget(): Parameters<typeof connect>[1] {
+  #asTarget(): Port {
     return {
       get: () => undefined,
       set: (value) => {
         if (!same(value, this.#shown)) this.#changed(value);
+        this.#isAssigned = false;
         return true;
       },
       listen() {},
@@ -173,33 +192,22 @@ export class Row {
     this.#failure = '';
     const { kind } = this.member;
     try {
-      if (kind === 'action') this.#call();
-      else if (kind === 'input' && !this.#isLocked) this.#write(value, before);
+      if (kind === 'action')
+        Promise.resolve(this.#binding.call()).catch((error) => this.#fail(error));
+      else if (kind === 'input' && this.#mayWrite(before)) this.#binding.write(value, before);
     } catch (error) {
       this.#fail(error);
     }
     // A setter may correct the value or refuse it. One that takes its time must not hold a thumb back.
-    this.#read = NOTHING;
+    this.#given = undefined;
     if (this.#failure || !this.#hand.holds) this.#pull();
     this.#host.acted();
   }
 
-  #write(value: unknown, before: unknown): void {
-    const { holder, key } = this.property;
-    const held = readKey(holder, key);
-    const read = this.#form.read(held);
-    if (!this.#isOwnValue) this.#originals.keep(read, held);
-    this.#isOwnValue = true;
-    const original = this.#hand.holds ? undefined : this.#originals.restore(value, held);
-    const next = original ?? this.#form.write(value, held, before);
-    // A getter may have given a copy, and a setter may do more than store.
-    if (!isObject(held) || next !== held || hasSetter(holder, key)) holder[key] = next;
-  }
-
-  #call(): void {
-    const { holder, key } = this.property;
-    const result: unknown = Reflect.apply(holder[key] as () => unknown, holder, []);
-    Promise.resolve(result).catch((error) => this.#fail(error));
+  /** A new bound may clamp a value that the property has lost unseen. That must not replace its own. */
+  #mayWrite(before: unknown): boolean {
+    if (this.#display.isLocked) return false;
+    return this.#isAssigned || isForeign(this.member) || same(before, this.#binding.read().value);
   }
 
   #fail(error: unknown): void {

@@ -57,6 +57,10 @@ export class Tree implements Backing, BranchHost {
     this.showing(() => [...this.#rows.values()].forEach((row) => row.poll()));
   }
 
+  holderOf(member: Member): object | undefined {
+    return this.#rows.get(member)?.holder;
+  }
+
   isUnsaved(member: Member): boolean {
     return this.#rows.get(member)?.isSaved === false;
   }

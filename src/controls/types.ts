@@ -70,6 +70,7 @@ export type ControlsSpec<Target> = Target extends readonly (infer Item)[]
   : { readonly [Key in keyof Target]?: Entry<Target[Key]> };
 
 type SettingKey = keyof CommonSettings | keyof NumberSettings | 'options' | 'multiple';
+type FolderKey = 'label' | 'tooltip' | 'showIf' | 'enableIf';
 type KeyOf<Target> = Target extends readonly unknown[] ? number | `${number}` : keyof Target;
 type ValueAt<Target, Key> = Target extends readonly (infer Item)[]
   ? Item
@@ -79,12 +80,17 @@ type ValueAt<Target, Key> = Target extends readonly (infer Item)[]
 
 /** A vector's methods `min` and `max` do not count. */
 type NamesProperty<Value, Key> = Key extends SettingKey
-  ? Key extends KeyOf<Value>
-    ? ValueAt<Value, Key> extends Callable
-      ? false
-      : true
-    : false
+  ? Value extends { x: number; y: number } | Color
+    ? false
+    : Key extends KeyOf<Value>
+      ? true
+      : false
   : true;
+
+/** TypeScript shows this name in its error. */
+interface NoSuchKey<Key> {
+  noSuchKey: Key;
+}
 
 /** Whether an entry is a folder's spec: an object, with a key that is the property's or no setting. */
 type IsFolder<Value, Given> = Given extends readonly unknown[] | string | boolean
@@ -101,15 +107,20 @@ type CheckedEntry<Value, Given> = unknown extends Value
       ? List<Value>
       : true extends IsFolder<NonNullable<Value>, Given>
         ? Checked<NonNullable<Value>, Given>
-        : { [Key in Exclude<keyof Given, keyof Settings<NonNullable<Value>>>]: never };
+        : { [Key in Exclude<keyof Given, keyof Settings<NonNullable<Value>>>]: NoSuchKey<Key> };
 
-/** Refuses keys that the object lacks, which TypeScript lets through where it infers a type. */
-export type Checked<Target, Given> = unknown extends Target
+/**
+ * Refuses keys that the object lacks, which TypeScript lets through where it infers a type. An
+ * object with a method that is written in place has no keys in TypeScript's first pass.
+ */
+export type Checked<Target, Given> = [keyof Target] extends [never]
   ? unknown
   : {
       [Key in keyof Given]: Key extends KeyOf<Target>
         ? CheckedEntry<ValueAt<Target, Key>, Given[Key]>
-        : never;
+        : Key extends FolderKey
+          ? string
+          : NoSuchKey<Key>;
     };
 
 type NamesColor<Key> =
@@ -170,4 +181,24 @@ interface HearingPaths {
   removeEventListener: Listening<HTMLElement, Change<Loose>>;
 }
 
-export type ControlsDashboard<Values> = HearingPaths & ShaoDashboard<KwargsOf<Values>>;
+/** Which widget a row has depends on its value. */
+export interface AnyRow extends HTMLElement {
+  observe(observer: Observer<Loose>): () => void;
+  [member: string]: Loose;
+}
+
+/** The dotted paths of a spec, four levels deep. Settings add a few that no row has. */
+type Paths<Given, Depth extends string = '....'> = Given extends readonly unknown[] | Plain
+  ? never
+  : Depth extends `.${infer Rest}`
+    ? { [Key in keyof Given & string]: Key | `${Key}.${Paths<Given[Key], Rest>}` }[keyof Given &
+        string]
+    : never;
+
+export type Rows<Target, Given> = Record<
+  [Given] extends [undefined] ? keyof Target & string : Paths<Given>,
+  AnyRow
+>;
+
+export type ControlsDashboard<Values = Loose, Components = unknown> = HearingPaths &
+  ShaoDashboard<KwargsOf<Values>, Components>;

@@ -11,6 +11,8 @@ export interface Backing {
   provide(names: Iterable<string>): void;
   /** Brings every widget up to date, seen or not. */
   refresh(): void;
+  /** The object that has the member's value now. */
+  holderOf(member: Member): object | undefined;
   /** Whether a state must leave the member's value out, since it could not be put back. */
   isUnsaved(member: Member): boolean;
   /** Whether the member's last change only showed one that had been made elsewhere. */

@@ -269,7 +269,7 @@ export class ShaoDashboard<Values = Kwargs, Components = unknown> extends ShaoCo
         // The next index restores the values that are stored in the new place.
         return membership.markStale();
       case 'density':
-        return this.setState('compact', this.density === 'compact');
+        return this.toggleCustomState('compact', this.density === 'compact');
       case 'disabled':
       case 'inactive':
         return membership.passDisabled();

@@ -33,12 +33,18 @@ export class Poller {
   }
 
   /** Has all read at the next frame. */
-  readonly wake = (): void => {
+  wake(): void {
     this.#nextSweep = 0;
     this.#askForFrame();
-  };
+  }
 
-  // Reading waits for a frame, so it stops by itself while the page is hidden.
+  /** A frame costs more than the reading. But a hidden page has none, so there it waits for one. */
+  #sweep(): void {
+    this.#nextSweep = 0;
+    if (this.#view.document.hidden) this.#askForFrame();
+    else this.#run(this.#view.performance.now());
+  }
+
   #askForFrame(): void {
     this.#view.clearTimeout(this.#timer);
     if (this.#awaitsFrame) return;
@@ -59,6 +65,7 @@ export class Poller {
       }
     });
     if (isLively) this.#askForFrame();
-    else if (this.#polls.size) this.#timer = this.#view.setTimeout(this.wake, PAUSE);
+    else if (this.#polls.size && !this.#awaitsFrame)
+      this.#timer = this.#view.setTimeout(() => this.#sweep(), PAUSE);
   }
 }

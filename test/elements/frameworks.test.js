@@ -1,6 +1,7 @@
 // What React, Vue and Svelte do to an element, without the frameworks.
 import { expect } from 'chai';
 import '../../dist/index.js';
+import '../../dist/controls/index.js';
 import '../../dist/params/index.js';
 import '../../dist/state/state-manager.js';
 import '../../dist/template/index.js';

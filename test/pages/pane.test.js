@@ -178,3 +178,31 @@ test('the tag loads on first use', async (t) => {
   assert.equal((await page.locator('shao-pane').boundingBox()).x, 8);
   assert.deepEqual(errors, []);
 });
+
+test('the page scrolls under a pane that is in the flow', async (t) => {
+  server.routes['/flow.html'] = pageWith(
+    `<shao-pane>${scripted('text$d=a')}</shao-pane><p style="height:3000px">`,
+  );
+  const { page } = await open(t, '/flow.html');
+  await page.getByRole('button', { name: 'Presets' }).waitFor();
+  await page.getByRole('textbox', { name: 'a' }).hover();
+  await page.mouse.wheel(0, 200);
+  await page.waitForFunction(() => scrollY > 0);
+});
+
+test('Back returns the values of the address, and leaves those that code has set', async (t) => {
+  server.routes['/back.html'] = pageWith(`<body><script type="module">
+    import { controls, pane } from '/dist/cdn/controls.js';
+    window.game = { score: 0, speed: 1 };
+    window.board = controls(game, undefined, { name: 'game', persist: 'url' });
+    pane(board);</script>`);
+  const { page } = await open(t, '/back.html');
+  await page.evaluate(() => history.pushState(null, ''));
+  await page.getByRole('spinbutton', { name: 'speed' }).press('ArrowUp');
+  await page.waitForURL(/speed=1.1/);
+  await page.evaluate(() => (window.game.score = 900));
+  await page.waitForFunction(() => window.board.components.score.value === 900);
+  await page.goBack();
+  await page.waitForFunction(() => window.game.speed === 1);
+  assert.equal(await page.evaluate(() => window.game.score), 900);
+});

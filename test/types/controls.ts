@@ -66,6 +66,9 @@ const board = controls(
 exactly<number>()(board.kwargs.material.roughness);
 board.kwargs = { material: { roughness: 1 }, 'light.intensity': 3 };
 board.components['light.intensity'].max = 300;
+board.components['light.intensity'].observe(({ value }) => value.toFixed());
+controls({ light }, { light: { label: 'Key light', intensity: true } });
+controls({ world: { time: 0, step() {} } }, { world: { step: true, time: true } });
 board.observe(({ name, value }) => name === 'light.intensity' && value.toFixed());
 const anyDashboard: HTMLElementTagNameMap['shao-dashboard'] = board;
 anyDashboard.reset();
@@ -103,3 +106,6 @@ pane(board, { position: 'middle' });
 link([material, 'roughness'], board.components['light.intensity']);
 board.dlink('light.intensity', [material, 'roughness']);
 bind(({ rough }) => exactly<number>()(rough), { rough: [material, 'roughness'] });
+
+// @ts-expect-error A misspelt property of an object that is written in place.
+controls({ speed: 1, restart() {} }, { restart: true, sped: true });

@@ -1,4 +1,5 @@
 // What a pane holds, through any wrappers and open shadow roots.
+import { isGoverned } from '../../dashboard/conditions.js';
 import { handleOf, isDashboard, type DashboardHandle } from '../../dashboard/handle.js';
 import { memberOf, type Member } from '../../elements/base/member.js';
 import { isBox } from '../../elements/layout/container.js';
@@ -31,3 +32,7 @@ export const membersOf = (rows: PaneRow[]): Member[] =>
 export function dashboardsIn(parent: ParentNode): DashboardHandle[] {
   return [...parent.children].flatMap((element) => handleOf(element) ?? dashboardsIn(element));
 }
+
+/** Whether it is an input, and not one that is disabled to serve as a readout. */
+export const isSetByUser = (member: Member): boolean =>
+  member.kind === 'input' && (!member.settings.disabled || isGoverned(member, 'disabled'));

@@ -1,8 +1,6 @@
-import { batch } from '../../core/changes.js';
 import { same } from '../../core/equal.js';
-import { handleOf } from '../../dashboard/handle.js';
 import { isForeign, memberOf, type Change, type Member } from '../../elements/base/member.js';
-import { reportValueSet } from '../../elements/base/reports.js';
+import { backingOf, replay, type Edits } from './replay.js';
 
 const MAX_STEPS = 200;
 
@@ -11,19 +9,7 @@ export interface Step {
   redo(): void;
 }
 
-type Changes = Map<Member, { old: unknown; value: unknown }>;
-
-function assignAll(changes: Changes, side: 'old' | 'value'): void {
-  batch(() => {
-    for (const [member, change] of changes) {
-      member.assign(change[side]);
-      // Counts as set even if it is as it was, so that a one-way link does not overwrite it.
-      reportValueSet(member);
-    }
-  });
-}
-
-function merge(into: Changes, changes: Changes): void {
+function merge(into: Edits, changes: Edits): void {
   for (const [member, change] of changes) {
     into.set(member, { ...(into.get(member) ?? change), value: change.value });
   }
@@ -41,8 +27,8 @@ export class History {
   readonly #done: Step[] = [];
   #undone: Step[] = [];
   /** The changes of this tick. An `input` that follows shows them to be the user's. */
-  #recent: Changes = new Map();
-  #open?: { source: Member; changes: Changes };
+  #recent: Edits = new Map();
+  #open?: { source: Member; changes: Edits };
 
   /** `changed` is called when there may be more or less to undo. */
   constructor(element: HTMLElement, changed: () => void) {
@@ -99,13 +85,14 @@ export class History {
 
   #note(event: CustomEvent<Change>): void {
     const member = sourceOf(event);
-    if (member?.kind !== 'input' || handleOf(member.owner?.host)?.backing?.isEcho(member)) return;
+    if (member?.kind !== 'input' || backingOf(member)?.isEcho(member)) return;
     const recent = this.#recent;
     if (!recent.size) this.#forgetSoon(recent, member);
-    merge(recent, new Map([[member, event.detail]]));
+    const { old, value } = event.detail;
+    merge(recent, new Map([[member, { old, value, holder: backingOf(member)?.holderOf(member) }]]));
   }
 
-  #forgetSoon(recent: Changes, first: Member): void {
+  #forgetSoon(recent: Edits, first: Member): void {
     // After a native event, microtasks run between its listeners, and so before it has got here.
     if (isForeign(first)) setTimeout(() => recent.clear());
     else queueMicrotask(() => recent.clear());
@@ -128,9 +115,9 @@ export class History {
     if (open) this.#addChanges(open.changes);
   }
 
-  #addChanges(all: Changes): void {
+  #addChanges(all: Edits): void {
     const changes = new Map([...all].filter(([, { old, value }]) => !same(old, value)));
     if (!changes.size) return this.#changed();
-    this.add({ undo: () => assignAll(changes, 'old'), redo: () => assignAll(changes, 'value') });
+    this.add({ undo: () => replay(changes, 'undo'), redo: () => replay(changes, 'redo') });
   }
 }

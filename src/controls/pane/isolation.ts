@@ -4,7 +4,7 @@ import { isInstance } from '../../core/instance.js';
 const NOT_TYPED_IN = /^(range|checkbox|radio|color|file|button|submit|reset|image)$/;
 const STEP_KEYS = /^(Arrow|Page|Home$|End$)/;
 
-export const isTextField = (target: unknown): boolean =>
+const isTextField = (target: unknown): boolean =>
   isInstance(target, HTMLInputElement)
     ? !NOT_TYPED_IN.test(target.type)
     : isInstance(target, HTMLElement) && (target.matches('textarea') || target.isContentEditable);
@@ -34,20 +34,45 @@ function keepKeys(pane: HTMLElement): void {
 
 const stop = (event: Event): void => event.stopPropagation();
 
+/** Another library's control may follow its drag from the window, so only ours are kept to the end. */
+function isOurs(event: Event): boolean {
+  const target = event.composedPath()[0] as Element;
+  const { host } = target.getRootNode() as Partial<ShadowRoot>;
+  return [target, host].some((element) => element?.localName.startsWith('shao-'));
+}
+
 /** A drag that began elsewhere and passes over the pane is left alone, and so is hovering. */
 function keepDrags(pane: HTMLElement, device: 'pointer' | 'mouse'): void {
-  let press: AbortController | undefined;
-  pane.addEventListener(`${device}down`, (event) => {
-    stop(event);
-    press?.abort();
-    const own = (press = new AbortController());
-    const { signal } = own;
-    for (const type of ['move', 'up', 'cancel'])
-      pane.addEventListener(device + type, stop, { signal });
-    const end = (): unknown => setTimeout(() => own.abort());
-    for (const type of [`${device}up`, 'pointercancel']) {
-      pane.ownerDocument.addEventListener(type, end, { capture: true, signal });
+  let endPress: (() => void) | undefined;
+  pane.addEventListener(`${device}down`, (start) => {
+    stop(start);
+    endPress?.();
+    if (!isOurs(start)) return;
+    const press = new AbortController();
+    const { signal } = press;
+    const end = (endPress = (): void => press.abort());
+    const idOf = (event: Event): number => (event as PointerEvent).pointerId;
+    const onDocument = (event: Event): void => {
+      const { type, buttons } = event as MouseEvent;
+      // Another finger may be on the canvas.
+      if (type.startsWith('pointer') && device === 'pointer' && idOf(event) !== idOf(start)) return;
+      // A native list swallows the release.
+      if (type.endsWith('move') && !buttons) return end();
+      // Later, since a click follows.
+      if (/up|cancel/.test(type)) setTimeout(end);
+      if (!event.composedPath().includes(pane)) stop(event);
+    };
+    for (const type of [`${device}move`, `${device}up`, 'pointercancel']) {
+      pane.addEventListener(type, stop, { signal });
+      pane.ownerDocument.addEventListener(type, onDocument, { capture: true, signal });
     }
+    if (device === 'mouse')
+      pane.ownerDocument.addEventListener('click', onDocument, { capture: true, signal });
+    // A new press elsewhere can come before the timer.
+    pane.ownerDocument.addEventListener('mousedown', () => device === 'mouse' && end(), {
+      capture: true,
+      signal,
+    });
   });
 }
 

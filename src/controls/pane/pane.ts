@@ -1,21 +1,21 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
-import { batch } from '../../core/changes.js';
 import { isPlainObject } from '../../core/equal.js';
 import { refuse } from '../../core/errors.js';
 import { asFlag, oneOf } from '../../core/readers.js';
-import { handleOf, type DashboardHandle } from '../../dashboard/handle.js';
+import type { DashboardHandle } from '../../dashboard/handle.js';
 import { define, prop, ShaoElement } from '../../elements/base/element.js';
-import { memberOf } from '../../elements/base/member.js';
 import { hostStyles } from '../../elements/base/theme.js';
 import { windowOf } from '../../elements/base/window.js';
 import { dashboardsIn, membersOf, rowsIn } from './content.js';
 import { Filter } from './filter.js';
 import { History } from './history.js';
 import { iconButton } from './icons.js';
-import { isolate, isTextField } from './isolation.js';
+import { isolate } from './isolation.js';
 import { CORNERS, Placement, type Corner } from './placement.js';
 import { Presets, type GivenPresets } from './presets.js';
+import { resetContent } from './reset.js';
 import { scrubLabelsIn } from './scrub.js';
+import { addShortcuts } from './shortcuts.js';
 import { paneStyles } from './styles.js';
 
 /** With more rows than this, it offers a filter. */
@@ -67,7 +67,7 @@ export class ShaoPane extends ShaoElement {
   constructor() {
     super();
     scrubLabelsIn(this);
-    this.addEventListener('keydown', (event) => this.#onShortcut(event));
+    addShortcuts(this);
     isolate(this);
   }
 
@@ -83,21 +83,8 @@ export class ShaoPane extends ShaoElement {
 
   /** Returns every value in it to its default, as one step. Folders and tabs stay as they are. */
   reset(): void {
-    const dashboards = dashboardsIn(this);
-    for (const { backing } of dashboards) backing?.refresh();
-    const members = membersOf(rowsIn(this));
-    const displays = members.filter(({ kind }) => kind === 'display');
-    const shown = displays.map(({ value }) => value);
-    const resetAll = (): void => {
-      for (const { element } of dashboards) memberOf(element)!.reset();
-      for (const member of members) {
-        const isOfDashboard =
-          member.pinned || this.contains(handleOf(member.owner?.host)?.element ?? null);
-        if (member.kind === 'input' && !isOfDashboard) member.reset();
-      }
-      displays.forEach((member, index) => member.assign(shown[index]));
-    };
-    this.#history.record(() => batch(resetAll));
+    for (const { backing } of dashboardsIn(this)) backing?.refresh();
+    this.#history.record(() => resetContent(this));
   }
 
   override connectedCallback(): void {
@@ -129,7 +116,9 @@ export class ShaoPane extends ShaoElement {
     };
     for (const [state, isOn] of Object.entries(states))
       this.#states[isOn ? 'add' : 'delete'](state);
-    if (name === 'position') this.#placement.forget();
+    if (name !== 'position') return;
+    this.#placement.forget();
+    this.#placement.makeRoom();
   }
 
   protected override willUpdate(): void {
@@ -145,7 +134,8 @@ export class ShaoPane extends ShaoElement {
     const title = this.title || 'Controls';
     const dashboard = this.#dashboard;
     // The empty title keeps the pane's own from showing as a tooltip all over it.
-    return html`<section title="" aria-label=${title}>
+    // A press on a label gives the section the focus, so that the keys for undo are heard.
+    return html`<section title="" tabindex="-1" aria-label=${title}>
       ${this.#renderBar(title, !!dashboard)}
       <div id="content" ?hidden=${this.collapsed}>
         ${dashboard && this.#showsPresets ? this.#renderPresets(dashboard) : nothing}
@@ -246,21 +236,8 @@ export class ShaoPane extends ShaoElement {
   /** A click on the frame commits what was typed, and leaves the arrow keys and Space to the page. */
   #dropFocus(event: MouseEvent): void {
     event.preventDefault();
-    const active = (this.getRootNode() as Document).activeElement as HTMLElement | null;
-    let focused = this.contains(active) ? active : null;
-    while (focused?.shadowRoot?.activeElement)
-      focused = focused.shadowRoot.activeElement as HTMLElement;
-    focused?.blur();
-  }
-
-  #onShortcut(event: KeyboardEvent): void {
-    const key = event.key.toLowerCase();
-    const isShortcut = (event.ctrlKey || event.metaKey) && !event.altKey && /^[zy]$/.test(key);
-    // A text field has an undo of its own.
-    if (!isShortcut || isTextField(event.composedPath()[0])) return;
-    event.preventDefault();
-    if (key === 'y' || event.shiftKey) this.redo();
-    else this.undo();
+    const { activeElement } = this.getRootNode() as Document;
+    if (this.contains(activeElement)) this.renderRoot.querySelector('section')!.focus();
   }
 }
 

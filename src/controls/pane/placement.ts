@@ -10,6 +10,7 @@ export type Corner = (typeof CORNERS)[number];
 const MARGIN = 8;
 const LEAST_WIDTH = 220;
 const LEAST_HEIGHT = 96;
+const BAR_HEIGHT = 28;
 const KEY_STEP = 10;
 
 const ARROWS: Readonly<Record<string, [x: number, y: number]>> = {
@@ -20,6 +21,8 @@ const ARROWS: Readonly<Record<string, [x: number, y: number]>> = {
 };
 
 const PROPERTIES = ['top', 'bottom', 'left', 'right', 'width', 'max-height'];
+
+const OFFSETS = ['--_inwards', '--_below'] as const;
 
 interface FloatingPane extends HTMLElement {
   readonly position: Corner | '';
@@ -34,6 +37,15 @@ interface Place {
 }
 
 type Gesture = 'move' | 'resize';
+
+const sideOf = ({ position }: FloatingPane): 'left' | 'right' =>
+  position.endsWith('left') ? 'left' : 'right';
+
+function measure(pane: FloatingPane): Place {
+  const { offsetWidth: width, offsetHeight: height } = pane;
+  const style = getComputedStyle(pane);
+  return { side: parseFloat(style[sideOf(pane)]), top: parseFloat(style.top), width, height };
+}
 
 /** Moves and resizes a floating pane. CSS holds it inside the window, whatever size that takes later. */
 export class Placement {
@@ -54,18 +66,30 @@ export class Placement {
     this.#height = undefined;
   }
 
-  /** Moves it inwards past the panes that are in its corner already. */
+  /** Takes the first place from its corner inwards that no pane has. With none, it leaves their titles free. */
   makeRoom(): void {
     const pane = this.#pane;
-    const others = [...pane.ownerDocument.querySelectorAll<FloatingPane>('shao-pane')];
-    const before = others.slice(0, Math.max(0, others.indexOf(pane)));
-    const count = before.filter(({ position }) => position && position === pane.position).length;
-    if (count) pane.style.setProperty('--_before', String(count));
+    for (const property of OFFSETS) pane.style.removeProperty(property);
+    if (!pane.position || !pane.isConnected || this.#isPlaced) return;
+    const { documentElement } = pane.ownerDocument;
+    const taken = [...documentElement.querySelectorAll<FloatingPane>('shao-pane:defined')]
+      .filter((other) => other !== pane && other.position === pane.position)
+      .map((other) => measure(other))
+      .sort((a, b) => a.side - b.side);
+    if (!taken.length) return;
+    const width = pane.offsetWidth;
+    let side = MARGIN;
+    for (const other of taken) {
+      if (other.side < side + width) side = Math.max(side, other.side + other.width + MARGIN);
+    }
+    const fits = side + width <= documentElement.clientWidth;
+    const offset = fits ? side - MARGIN : taken.length * (BAR_HEIGHT + MARGIN);
+    pane.style.setProperty(OFFSETS[fits ? 0 : 1], `${offset}px`);
   }
 
   onPointerdown(gesture: Gesture, event: PointerEvent): void {
     if (!this.#pane.position) return;
-    const start = this.#measure();
+    const start = measure(this.#pane);
     const move = (x: number, y: number): void => this.#change(gesture, start, x, y);
     followPress(event, event.currentTarget as HTMLElement, { move });
   }
@@ -77,21 +101,11 @@ export class Placement {
     if (key === 'Home') return this.forget();
     const step = event.shiftKey ? 5 * KEY_STEP : KEY_STEP;
     const [x, y] = ARROWS[key]!;
-    this.#change(gesture, this.#measure(), x * step, y * step);
-  }
-
-  get #side(): 'left' | 'right' {
-    return this.#pane.position.endsWith('left') ? 'left' : 'right';
-  }
-
-  #measure(): Place {
-    const { offsetWidth: width, offsetHeight: height } = this.#pane;
-    const style = getComputedStyle(this.#pane);
-    return { side: parseFloat(style[this.#side]), top: parseFloat(style.top), width, height };
+    this.#change(gesture, measure(this.#pane), x * step, y * step);
   }
 
   #change(gesture: Gesture, from: Place, x: number, y: number): void {
-    const inwards = this.#side === 'left' ? x : -x;
+    const inwards = sideOf(this.#pane) === 'left' ? x : -x;
     if (gesture === 'move') {
       return this.#apply({ ...from, side: from.side + inwards, top: from.top + y });
     }
@@ -110,7 +124,7 @@ export class Placement {
       left: 'auto',
       right: 'auto',
       bottom: 'auto',
-      [this.#side]: `clamp(0px, ${place.side}px, 100% - ${width})`,
+      [sideOf(this.#pane)]: `clamp(0px, ${place.side}px, 100% - ${width})`,
       top,
       width,
       maxHeight: `min(${height}, 100% - ${top} - ${MARGIN}px)`,

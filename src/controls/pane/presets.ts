@@ -5,6 +5,7 @@ import { toState } from '../../dashboard/state/format.js';
 import type { ComponentState } from '../../dashboard/state/types.js';
 import { typingKey } from '../../elements/base/typing.js';
 import { windowOf } from '../../elements/base/window.js';
+import { isSetByUser } from './content.js';
 import type { History } from './history.js';
 import { iconButton } from './icons.js';
 import { PresetStore } from './preset-store.js';
@@ -24,7 +25,7 @@ function inputsOf({ members }: DashboardHandle, entries: Entries): Entries {
       const member = members.byName.get(name);
       const nested = handleOf(member);
       if (nested && components) return [[name, { components: inputsOf(nested, components) }]];
-      return member?.kind === 'input' && value !== undefined ? [[name, { value }]] : [];
+      return member && isSetByUser(member) && value !== undefined ? [[name, { value }]] : [];
     },
   );
   return Object.fromEntries(kept);

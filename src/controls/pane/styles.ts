@@ -24,13 +24,14 @@ const frameStyles = css`
   /* What it floats over is not known, and dark sits well on any canvas. */
   :host(:state(floating)) {
     --_least-height: 160px;
-    --_most-height: calc(100% - 16px);
-    --_side: clamp(0px, 8px + var(--_before, 0) * 288px, 100% - 288px);
+    --_most-height: 100%;
+    --_side: clamp(0px, 8px + var(--_inwards, 0px), 100% - 288px);
+    --_edge: calc(8px + var(--_below, 0px));
     position: fixed;
     z-index: 1000;
-    top: 8px;
+    top: var(--_edge);
     right: var(--_side);
-    max-height: var(--_most-height);
+    max-height: min(var(--_most-height), 100% - 8px - var(--_edge));
     box-shadow:
       0 0 0 1px light-dark(#0002, #fff2),
       0 4px 16px #0005;
@@ -45,7 +46,7 @@ const frameStyles = css`
   }
   :host(:state(bottom)) {
     top: auto;
-    bottom: 8px;
+    bottom: var(--_edge);
   }
   /* A phone must still show what the pane controls. */
   @media (max-width: 480px) {
@@ -74,10 +75,15 @@ const frameStyles = css`
     --shao-label-width: calc(100% - 59cqi);
     padding: 1px 8px 7px;
     overflow: hidden auto;
-    overscroll-behavior: contain;
     scrollbar-color: color-mix(in srgb, currentColor 35%, transparent) transparent;
     scrollbar-width: thin;
     touch-action: pan-y pinch-zoom;
+  }
+  :host(:state(floating)) [part='body'] {
+    overscroll-behavior: contain;
+  }
+  section:focus {
+    outline: none;
   }
   slot {
     display: flex;

@@ -129,6 +129,7 @@ export class Persistence {
     this.#resetValues = new WeakMap();
     const values = stored.read();
     const restored = new Map<Member, Restored>();
+    const { backing } = this.#dashboard;
     const restoration = new Restoration();
     restoration.run(() => {
       for (const [path, member] of fresh) {
@@ -144,7 +145,7 @@ export class Persistence {
           stored.set(path, value);
           restoration.value(path, member, value);
         } else if (values.has(path)) restoration.value(path, member, values.get(path));
-        else if (!same(value, unstored)) member.assign(unstored);
+        else if (!same(value, unstored) && !backing?.isEcho(member)) member.assign(unstored);
       }
     });
     for (const [member, known] of restored) this.#restored.set(member, known);

@@ -76,11 +76,12 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
   pinned = false;
   /** @internal */
   invalidity?: Invalidity;
+  /** @internal */
+  valueObservers?: Set<Observer<never>>;
 
   #generatedName = '';
   #name = '';
   #nameFromDescription = '';
-  #observers?: Set<Observer<never>>;
   #disabledBy?: Set<object>;
 
   /**
@@ -164,13 +165,13 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
 
   /** Calls `observer({ name, value, old })` on each change. Returns a function that stops it. */
   observe(observer: Observer<T>): () => void {
-    (this.#observers ??= new Set()).add(observer);
+    (this.valueObservers ??= new Set()).add(observer);
     return () => this.unobserve(observer);
   }
 
   /** Stops an observer. */
   unobserve(observer: Observer<T>): void {
-    this.#observers?.delete(observer);
+    this.valueObservers?.delete(observer);
   }
 
   /** Whether it is disabled: itself, or by a fieldset, a box or a dashboard. */
@@ -236,14 +237,15 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
 
   protected override propertyChanged(name: string): void {
     if (name === 'description') this.#nameFromDescription = nameFromDescription(this.description);
-    if (name === 'visible') this.setState('hidden', !this.visible);
-    if (name === 'orientation') this.setState('vertical', this.settings[name] === 'vertical');
+    if (name === 'visible') this.toggleCustomState('hidden', !this.visible);
+    if (name === 'orientation')
+      this.toggleCustomState('vertical', this.settings[name] === 'vertical');
     if (name === 'disabled') this.#dropStaleDisabled();
     reportProperty(this, name);
   }
 
   /** @internal Custom states style the host without writing attributes on it. */
-  protected setState(state: string, on: boolean): void {
+  protected toggleCustomState(state: string, on: boolean): void {
     if (on) this.internals.states.add(state);
     else this.internals.states.delete(state);
   }
@@ -264,8 +266,8 @@ export abstract class ShaoComponent<T = unknown> extends ShaoElement {
 
   /** @internal One observer that throws does not stop the others. */
   notify(change: Change): void {
-    if (!this.#observers) return;
-    for (const observer of [...this.#observers]) {
+    if (!this.valueObservers) return;
+    for (const observer of [...this.valueObservers]) {
       try {
         (observer as Observer)(change);
       } catch (error) {

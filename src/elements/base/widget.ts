@@ -41,7 +41,7 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
   /** @internal */
   readonly formControl: FormControl = new FormControl(this);
   /** @internal For a value that lives elsewhere, and may have changed there unseen. */
-  beforeAssign?: () => void;
+  beforeAssign?: (input: unknown) => void;
   // The cast is needed only because the rules are protected methods.
   readonly #store = new ValueStore(this as unknown as ValueRules<T>);
   /** The value from before the user's edits, until they are committed. */
@@ -193,7 +193,7 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
 
   /** @internal */
   assign(input: unknown): boolean {
-    this.beforeAssign?.();
+    this.beforeAssign?.(input);
     return this.#store.set(input);
   }
 

@@ -81,6 +81,15 @@ describe('a colour', () => {
     expect(board.kwargs).to.deep.equal({ mask: '#ff00ff', up: '#00ff00', team: '#ff0000' });
   });
 
+  it('keeps its scale through an overshoot', async () => {
+    const tint = { r: 0.5, g: 0.5, b: 0.5 };
+    const board = await show({ tint });
+    Object.assign(tint, { r: 2, g: 0, b: 0 });
+    expect(board.kwargs.tint).to.equal('#ff0000');
+    board.kwargs = { tint: '#3366cc' };
+    expect(tint).to.deep.equal({ r: 0.2, g: 0.4, b: 0.8 });
+  });
+
   it('goes to 255 if the spec says so, and takes alpha in a number', async () => {
     const object = { ink: [0, 0, 0], glass: 0xff000080 };
     const board = await show(object, {

@@ -99,6 +99,18 @@ describe('a row', () => {
     expect(object.model.scale).to.equal(2);
   });
 
+  it('keeps its observers, and the values that it is given, until its object has loaded', async () => {
+    const object = { model: null };
+    const spec = { model: { label: true, scale: [0, 10], size: true } };
+    const board = await show(object, spec, { kwargs: { model: { scale: 5, size: 7 } } });
+    const heard = [];
+    board.components['model.size'].observe(({ value }) => heard.push(value));
+    object.model = { label: 'a', scale: 1, size: 1 };
+    await until(() => object.model.size === 7);
+    board.kwargs = { 'model.size': 8 };
+    expect([object.model, heard.at(-1)]).to.deep.equal([{ label: 'a', scale: 5, size: 8 }, 8]);
+  });
+
   it('gets another widget for another kind of value, unless its spec names one', async () => {
     const object = { free: 1, bound: 1 };
     const board = await show(object, { free: true, bound: 'fs' });

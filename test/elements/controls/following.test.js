@@ -42,6 +42,14 @@ describe('a change that code makes', () => {
     expect(object).to.deep.equal({ a: 1, b: 1 });
   });
 
+  it('is not overwritten when a new bound clamps the value that it replaced', () => {
+    const object = { a: 8 };
+    const { a } = controls(object, { a: [0, 10] }).components;
+    object.a = 2;
+    a.max = 5;
+    expect([object.a, a.value]).to.deep.equal([2, 2]);
+  });
+
   it('reaches links, observers and func', async () => {
     const object = { a: 1, b: 0 };
     const runs = [];

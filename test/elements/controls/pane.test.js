@@ -55,6 +55,15 @@ describe('<shao-pane>', () => {
     expect(tag.getAttributeNames()).to.deep.equal(['title']);
   });
 
+  it('takes a place that no other pane has', async () => {
+    const [first, second] = [(await over({ a: 1 })).element, (await over({ a: 1 })).element];
+    const place = boxOf(first);
+    first.remove();
+    expect(boxOf((await over({ a: 1 })).element).left).to.equal(place.left);
+    second.style.width = `${innerWidth - 400}px`;
+    expect(boxOf((await over({ a: 1 })).element).top).to.be.above(36);
+  });
+
   it('says what to do with an object', () => {
     expect(() => pane({ a: 1 })).to.throw('For an object, use controls(object)');
   });
@@ -174,6 +183,61 @@ describe('undo', () => {
     expect(object).to.include({ a: 20, b: 9 });
   });
 
+  it('gives no object the values of the one whose place it took, as a reset does not', async () => {
+    const [first, second] = [
+      { x: 1, name: 'A' },
+      { x: 50, name: 'B' },
+    ];
+    const object = { chosen: first };
+    const { element, 'chosen.x': x } = await over(object);
+    await retype(x.target, '5');
+    await press('Enter');
+    object.chosen = second;
+    element.undo();
+    element.reset();
+    expect(second).to.deep.equal({ x: 50, name: 'B' });
+    object.chosen = first;
+    element.reset();
+    expect(first).to.deep.equal({ x: 1, name: 'A' });
+  });
+
+  it('follows an object into its copy, as a reset does', async () => {
+    const object = { state: { x: 1 } };
+    const { element, 'state.x': x } = await over(object);
+    for (const action of ['undo', 'reset']) {
+      await retype(x.target, '5');
+      await press('Enter');
+      object.state = { ...object.state };
+      element[action]();
+      expect(object.state.x).to.equal(1);
+    }
+  });
+
+  it('leaves the axes that the step did not touch', async () => {
+    const object = { at: [1, 2, 3], aim: { x: 0, y: 0, z: 3 } };
+    const { element, at, aim } = await over(object, { at: true, aim: 'xy_pad' });
+    await Promise.all([at.updateComplete, aim.updateComplete]);
+    for (const widget of [at, aim]) {
+      widget.focus();
+      await press('ArrowUp');
+    }
+    [object.at[1], object.aim.x, object.aim.z] = [99, 0.5, 7];
+    await press('Control+z', 'Control+z');
+    expect(object).to.deep.equal({ at: [1, 99, 3], aim: { x: 0.5, y: 0, z: 7 } });
+  });
+
+  it('is by keys in a field too, unless text is being typed there', async () => {
+    const object = { a: 1, b: 1 };
+    const { a, b } = await over(object);
+    await retype(a.target, '5');
+    await retype(b.target, '6');
+    await press('Control+z');
+    expect(object.a).to.equal(5);
+    await retype(b.target, '7');
+    await press('Enter', 'Control+z', 'Control+z');
+    expect(object).to.deep.equal({ a: 1, b: 1 });
+  });
+
   it('brings back what links changed with it', async () => {
     const board = dashboard('is$N=limit&val=50\nis$N=used&val=40\ndd$N=kind&o=[1]');
     board.dlink('limit', 'used.max');
@@ -249,6 +313,17 @@ describe('a preset', () => {
     expect(localStorage['shao-presets.mine']).to.equal(stored);
   });
 
+  it('leaves a disabled readout alone, as a reset does', async () => {
+    const object = { score: 10, a: 1 };
+    const { element } = await over(object, { score: { disabled: true }, a: true });
+    await click(tool(element, 'Presets'));
+    await click(button(element, 'Save'));
+    object.score = 900;
+    await click(button(element, 'Preset 1'));
+    element.reset();
+    expect(object.score).to.equal(900);
+  });
+
   it('can come from the page, and broken storage does no harm', async () => {
     localStorage['shao-presets.mine'] = '[broken';
     const object = { a: 1 };
@@ -314,6 +389,7 @@ describe("the page's handlers", () => {
     );
     await drag([pointOnTrack(a.target, 0.2), pointOnTrack(a.target, 0.8), [100, 300]]);
     await click(part(a, 'label'));
+    await drag([pointIn(part(a, 'readout')), [300, 40], [100, 300]]);
     expect(heard.filter(Boolean)).to.deep.equal([]);
     await drag([[100, 300], pointIn(part(element, 'bar'))]);
     expect(heard).to.include.members(['pointermove', 'pointerup', 'mouseup']);
@@ -338,7 +414,7 @@ describe("dragging a number's label", () => {
 
   it('changes it by a step a pixel, more with Shift and less with Alt, as one step to undo', async () => {
     const object = { size: 1 };
-    const { size, element } = await over(object);
+    const { size } = await over(object);
     const seen = [];
     for (const modifier of [undefined, 'Shift', 'Alt']) {
       await scrub(size, 20, modifier);
@@ -346,7 +422,7 @@ describe("dragging a number's label", () => {
     }
     expect(seen).to.deep.equal([3, 23, 23.2]);
     expect(size.matches(':focus-within')).to.equal(false);
-    element.undo();
+    await press('Control+z');
     expect(object.size).to.equal(23);
   });
 

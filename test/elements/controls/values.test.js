@@ -93,6 +93,18 @@ describe('the widgets of controls', () => {
     expect(board.components.pen).to.include({ description: 'Pen', value: true });
   });
 
+  it('take a method that is named as a setting, and a label for a folder', async () => {
+    const world = { time: 0, step() {} };
+    const board = await show(
+      { world, pen: { width: 1, cap: 'a' } },
+      { world: { step: true }, pen: { label: 'Pen', cap: true } },
+    );
+    expect(Object.entries(tagsOf(board)).join(' ')).to.equal(
+      'world,folder world.step,btn pen,folder pen.cap,text',
+    );
+    expect(board.components.pen.description).to.equal('Pen');
+  });
+
   it('write what the user sets, before observers hear of it', async () => {
     const object = { light: { power: 5 } };
     const board = await show(object, { light: { power: [0, 10, 1] } });
@@ -183,6 +195,9 @@ describe('the widgets of controls', () => {
       day: new Date('2024-07-01'),
     });
     expect(noon.getMonth()).to.equal(2);
+    object.noon.setHours(17);
+    board.kwargs = { noon: '2024-03-05' };
+    expect(object.noon).to.deep.equal(new Date(2024, 2, 5, 17, 30));
     board.kwargs = { noon: null };
     expect(object.noon).to.equal(null);
     board.reset();
