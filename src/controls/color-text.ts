@@ -25,14 +25,14 @@ const BARE_HEX = /^(0x)?(?=([\da-f]{2}){3,4}$)/i;
 /** The notations that go beyond sRGB. The group is what comes before their channels. */
 const WIDE = /^((?:ok)?l(?:ab|ch)|color\(\s*[\w-]+)/i;
 
-let canvas: CanvasRenderingContext2D | undefined;
-
-/** A colour as the browser writes it, or undefined if the browser cannot read it. */
+/** A colour as the browser works it out, or undefined if it cannot. Firefox's canvas would give hex. */
 function computed(text: string): string | undefined {
-  canvas ??= document.createElement('canvas').getContext('2d')!;
-  canvas.fillStyle = '#000000';
-  canvas.fillStyle = text;
-  return canvas.fillStyle === '#000000' ? undefined : canvas.fillStyle;
+  if (!CSS.supports('color', text)) return undefined;
+  const probe = document.head.appendChild(document.createElement('span'));
+  probe.style.color = text;
+  const { color } = getComputedStyle(probe);
+  probe.remove();
+  return color;
 }
 
 export const looksLikeColor = (text: string): boolean =>

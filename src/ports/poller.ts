@@ -1,18 +1,24 @@
 // A plain object tells of no change, so its properties are read again and again.
 
-/** In milliseconds: how often all is read, and for how long after a change a value is read at each frame. */
-const PAUSE = 200;
+// In milliseconds. The pause between two readings of all values doubles while none has changed.
+const SHORTEST_PAUSE = 100;
+const LONGEST_PAUSE = 400;
+/** For this long after a change, a value is read at each frame. */
 const LIVELY = 500;
+
+/** After these, a page is likely to change something. */
+const USER_EVENTS = ['pointerdown', 'pointerup', 'keyup'];
 
 /** Reads a value, and tells whether it has changed. */
 export type Poll = () => boolean;
 
-/** Calls each poll five times a second, and at every frame while it finds changes. */
+/** Calls each poll at every frame while it finds changes, and otherwise a few times a second. */
 export class Poller {
   readonly #view: Window;
   readonly #round: (run: () => void) => void;
   /** Each poll, with the time until which it is lively. */
   readonly #polls = new Map<Poll, number>();
+  #pause = SHORTEST_PAUSE;
   #nextSweep = 0;
   #timer?: number;
   #awaitsFrame = false;
@@ -25,18 +31,21 @@ export class Poller {
 
   add(poll: Poll): void {
     this.#polls.set(poll, 0);
+    for (const type of USER_EVENTS) this.#view.addEventListener(type, this.wake, true);
     this.wake();
   }
 
   delete(poll: Poll): void {
     this.#polls.delete(poll);
+    if (this.#polls.size) return;
+    for (const type of USER_EVENTS) this.#view.removeEventListener(type, this.wake, true);
   }
 
   /** Has all read at the next frame. */
-  wake(): void {
-    this.#nextSweep = 0;
+  readonly wake = (): void => {
+    [this.#pause, this.#nextSweep] = [SHORTEST_PAUSE, 0];
     this.#askForFrame();
-  }
+  };
 
   /** A frame costs more than the reading. But a hidden page has none, so there it waits for one. */
   #sweep(): void {
@@ -49,23 +58,30 @@ export class Poller {
     this.#view.clearTimeout(this.#timer);
     if (this.#awaitsFrame) return;
     this.#awaitsFrame = true;
-    this.#view.requestAnimationFrame((now) => this.#run(now));
+    this.#view.requestAnimationFrame((now) => {
+      this.#awaitsFrame = false;
+      this.#run(now);
+    });
   }
 
   #run(now: number): void {
-    this.#awaitsFrame = false;
     const isSweep = now >= this.#nextSweep;
-    if (isSweep) this.#nextSweep = now + PAUSE;
+    if (isSweep) {
+      this.#nextSweep = now + this.#pause;
+      this.#pause = Math.min(2 * this.#pause, LONGEST_PAUSE);
+    }
     let isLively = false;
     this.#round(() => {
       for (const [poll, until] of this.#polls) {
         const changed = (isSweep || now < until) && poll();
+        if (changed && now >= until) this.#pause = SHORTEST_PAUSE;
         if (changed && this.#polls.has(poll)) this.#polls.set(poll, now + LIVELY);
         isLively ||= changed || now < until;
       }
     });
     if (isLively) this.#askForFrame();
-    else if (this.#polls.size && !this.#awaitsFrame)
-      this.#timer = this.#view.setTimeout(() => this.#sweep(), PAUSE);
+    else if (this.#polls.size && !this.#awaitsFrame) {
+      this.#timer = this.#view.setTimeout(() => this.#sweep(), this.#nextSweep - now);
+    }
   }
 }

@@ -77,6 +77,8 @@ const frameStyles = css`
     overflow: hidden auto;
     scrollbar-color: color-mix(in srgb, currentColor 35%, transparent) transparent;
     scrollbar-width: thin;
+    /* WebKit scrolls only the text of a focused field into view. */
+    scroll-padding-block: 12px;
     touch-action: pan-y pinch-zoom;
   }
   :host(:state(floating)) [part='body'] {

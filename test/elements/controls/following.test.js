@@ -168,7 +168,7 @@ describe('reading', () => {
     reads.length = 0;
     const start = performance.now();
     for (let count = 0; count < 30; count++) await step();
-    const sweepsAtMost = 2 + (performance.now() - start) / 200;
+    const sweepsAtMost = 2 + (performance.now() - start) / 100;
     const count = (key) => reads.filter((each) => each === key).length;
     expect(count('moving')).to.be.at.least(28);
     expect(count('resting')).to.be.at.most(sweepsAtMost);

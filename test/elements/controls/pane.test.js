@@ -83,6 +83,7 @@ describe('<shao-pane>', () => {
 
   it('scrolls within the window', async () => {
     const { element, n99 } = await over(numbers(100));
+    expect(boxOf(n99).top).to.be.above(innerHeight);
     n99.focus();
     await until(() => boxOf(n99).bottom <= boxOf(element).bottom);
     expect(boxOf(element).bottom).to.be.at.most(innerHeight);
@@ -215,7 +216,7 @@ describe('undo', () => {
 
   it('leaves the axes that the step did not touch', async () => {
     const object = { at: [1, 2, 3], aim: { x: 0, y: 0, z: 3 } };
-    const { element, at, aim } = await over(object, { at: true, aim: 'xy_pad' });
+    const { at, aim } = await over(object, { at: true, aim: 'xy_pad' });
     await Promise.all([at.updateComplete, aim.updateComplete]);
     for (const widget of [at, aim]) {
       widget.focus();

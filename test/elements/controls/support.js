@@ -20,14 +20,14 @@ export function watched(values) {
   return { object, reads, writes };
 }
 
-/** Waits until a dashboard that is in sight has read all its rows twice. */
+/** Waits until a dashboard that is in sight has read all its rows, however slow it has become. */
 export async function sweeps() {
   let reads = 0;
   let done;
   const finished = new Promise((resolve) => (done = resolve));
   const witness = controls({
     get value() {
-      if (++reads === 6) done();
+      if (++reads === 7) done();
       return 0;
     },
   });
