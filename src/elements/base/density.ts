@@ -15,6 +15,7 @@ export const compactDensity = css`
   --_divider: color-mix(in srgb, currentColor 12%, transparent);
   --_swatch-inset: 0px;
   --_clip: padding-box;
+  --_ring: -1px;
   --_leading: 1;
   --_thumb: 0.75;
   --_fill: 1;

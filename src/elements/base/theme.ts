@@ -38,7 +38,7 @@ export const hostStyles = css`
   }
   :focus-visible {
     outline: 2px solid ${accent};
-    outline-offset: 1px;
+    outline-offset: var(--_ring, 1px);
   }
   /* Paper is white. Where the page is dark, a widget is light, even if backgrounds are printed. */
   @media print {
