@@ -42,17 +42,17 @@ export const hasAlpha = (held: unknown): boolean =>
 export function isColor(key: string, held: unknown): boolean {
   if (isHexColor(held)) return true;
   const isNamedSo = /colou?r\d*$/i.test(key);
-  if (typeof held === 'string') return (isNamedSo || looksLikeColor(held)) && isColorText(held);
+  if (typeof held === 'string') return (isNamedSo || looksLikeColor(held)) && !!bytesOfText(held);
   const keys = channelKeys(held);
   if (!keys) return isNamedSo && isPacked(held, 0xffffff);
   return isList(held) ? isNamedSo : publicKeys(held as Holder).every((own) => keys.includes(own));
 }
 
-function isColorText(text: string): boolean {
+function bytesOfText(text: string): number[] | undefined {
   try {
-    return !!readColorText(text);
+    return readColorText(text);
   } catch {
-    return false;
+    return undefined;
   }
 }
 
@@ -75,7 +75,7 @@ export class ColorForm implements Form {
   }
 
   parts(held: unknown): readonly string[] | undefined {
-    return channelKeys(held) ?? (isHexColor(held) ? [] : undefined);
+    return channelKeys(held);
   }
 
   remember(original: unknown): Restorer {
@@ -103,7 +103,8 @@ export class ColorForm implements Form {
 
   #bytes(held: unknown): number[] {
     if (isHexColor(held)) return packedBytes(held.getHex(), 6);
-    if (typeof held === 'string' && isColorText(held)) return readColorText(held);
+    const fromText = typeof held === 'string' && bytesOfText(held);
+    if (fromText) return fromText;
     const digits = this.#alpha ? 8 : 6;
     if (isPacked(held, 16 ** digits - 1)) return packedBytes(held, digits);
     const keys = channelKeys(held);

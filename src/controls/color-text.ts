@@ -1,7 +1,7 @@
 // Colours as text, read and written in the notation that they came in.
 import { hsl } from 'd3-color';
 import { clamp } from '../core/numbers.js';
-import { asColor } from '../elements/picker/css-color.js';
+import { asColor, hexByte } from '../elements/picker/css-color.js';
 
 /** Red, green, blue and alpha, each from 0 to 255. */
 export type Bytes = [red: number, green: number, blue: number, alpha: number];
@@ -10,14 +10,8 @@ export const bytesOf = (hex: string): Bytes =>
   [1, 3, 5, 7].map((at) => parseInt(hex.slice(at, at + 2) || 'ff', 16)) as Bytes;
 
 export function hexOf(bytes: readonly number[], alpha: boolean): string {
-  const digits = (byte: number): string =>
-    clamp(Math.round(byte) || 0, 0, 255)
-      .toString(16)
-      .padStart(2, '0');
-  return `#${bytes
-    .slice(0, alpha ? 4 : 3)
-    .map(digits)
-    .join('')}`;
+  const digits = bytes.slice(0, alpha ? 4 : 3).map((byte) => hexByte(clamp(byte || 0, 0, 255)));
+  return `#${digits.join('')}`;
 }
 
 /** Hex digits after `0x` or after nothing, which CSS does not take. */

@@ -11,6 +11,7 @@ type Widget = Partial<{
   min: number;
   max: number;
   whole: boolean;
+  renderNow(): void;
 }>;
 
 const itemsOf = (value: unknown): unknown[] =>
@@ -64,7 +65,7 @@ export class Display {
     this.#message = message;
     this.#notice?.remove();
     // The message goes into the widget's shadow root, which its first rendering makes.
-    void this.#member.target;
+    this.#widget.renderNow?.();
     this.#notice = message ? showNotice(this.#member.widget, message) : undefined;
     return true;
   }

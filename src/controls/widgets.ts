@@ -99,8 +99,6 @@ export function elementFor(
 }
 
 const FORMS_BY_TAG: Readonly<Record<string, forms.Form>> = {
-  'shao-vector': forms.VECTOR,
-  'shao-xy': forms.POINT,
   'shao-btn': forms.FUNCTION,
   'shao-output': forms.ANY,
 };
@@ -109,6 +107,8 @@ const FORMS_BY_READING: Readonly<Record<string, forms.Form>> = {
   number: forms.NUMBER,
   positive: forms.NUMBER,
   range: forms.VECTOR,
+  vector: forms.VECTOR,
+  point: forms.POINT,
   boolean: forms.BOOLEAN,
   text: forms.TEXT,
   date: forms.DATE,

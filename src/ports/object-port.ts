@@ -5,7 +5,7 @@ import { Poller } from './poller.js';
 let poller: Poller | undefined;
 
 /** A link keeps neither end alive, so the poller must not either. */
-function pollWeakly(source: WeakRef<Property>): void {
+function pollWeakly(source: WeakRef<ObjectPort>): void {
   const poll = (): boolean => {
     const changed = source.deref()?.check();
     if (changed === undefined) poller!.delete(poll);
@@ -14,7 +14,7 @@ function pollWeakly(source: WeakRef<Property>): void {
   (poller ??= new Poller(window)).add(poll);
 }
 
-class Property implements Port {
+class ObjectPort implements Port {
   readonly #object: Record<string, unknown>;
   readonly #key: string;
   #known: unknown;
@@ -67,11 +67,11 @@ class Property implements Port {
     try {
       return this.get();
     } catch {
-      return Property;
+      return ObjectPort;
     }
   }
 }
 
 /** A property of an object that is no element. */
 export const objectPort = (object: object, key: string): Port =>
-  new Property(object as Record<string, unknown>, key);
+  new ObjectPort(object as Record<string, unknown>, key);

@@ -10,15 +10,12 @@ export interface PaneRow {
   children: PaneRow[];
 }
 
-const inside = <T>(element: Element, find: (parent: ParentNode) => T[]): T[] => [
-  ...(element.shadowRoot ? find(element.shadowRoot) : []),
-  ...find(element),
-];
-
 export function rowsIn(parent: ParentNode): PaneRow[] {
   return [...parent.children].flatMap((element) => {
     const member = memberOf(element);
-    if (!member || isDashboard(element)) return inside(element, rowsIn);
+    if (!member || isDashboard(element)) {
+      return [...(element.shadowRoot ? rowsIn(element.shadowRoot) : []), ...rowsIn(element)];
+    }
     // Such as a dashboard's own Run button, which is no component.
     if (member.pinned && !member.owner) return [];
     return [{ member, children: isBox(element) ? rowsIn(element) : [] }];

@@ -4,7 +4,7 @@ import { backingOf, replay, type Edits } from './replay.js';
 
 const MAX_STEPS = 200;
 
-export interface Step {
+interface Step {
   undo(): void;
   redo(): void;
 }
@@ -102,11 +102,13 @@ export class History {
     // A player's frames would push all other steps out.
     if (source?.kind !== 'input' || source.widget.localName === 'shao-play') return;
     if (this.#open?.source !== source) this.#close();
-    if (this.#recent.size)
-      merge((this.#open ??= { source, changes: new Map() }).changes, this.#recent);
+    if (!this.#open && this.#recent.size) {
+      this.#open = { source, changes: new Map() };
+      this.#changed();
+    }
+    if (this.#open) merge(this.#open.changes, this.#recent);
     this.#recent = new Map();
     if (isLast) this.#close();
-    this.#changed();
   }
 
   #close(): void {

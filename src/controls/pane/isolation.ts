@@ -55,7 +55,7 @@ function keepDrags(pane: HTMLElement, device: 'pointer' | 'mouse'): void {
     const onDocument = (event: Event): void => {
       const { type, buttons } = event as MouseEvent;
       // Another finger may be on the canvas.
-      if (type.startsWith('pointer') && device === 'pointer' && idOf(event) !== idOf(start)) return;
+      if (device === 'pointer' && idOf(event) !== idOf(start)) return;
       // A native list swallows the release.
       if (type.endsWith('move') && !buttons) return end();
       // Later, since a click follows.
@@ -66,13 +66,10 @@ function keepDrags(pane: HTMLElement, device: 'pointer' | 'mouse'): void {
       pane.addEventListener(type, stop, { signal });
       pane.ownerDocument.addEventListener(type, onDocument, { capture: true, signal });
     }
-    if (device === 'mouse')
-      pane.ownerDocument.addEventListener('click', onDocument, { capture: true, signal });
+    if (device !== 'mouse') return;
+    pane.ownerDocument.addEventListener('click', onDocument, { capture: true, signal });
     // A new press elsewhere can come before the timer.
-    pane.ownerDocument.addEventListener('mousedown', () => device === 'mouse' && end(), {
-      capture: true,
-      signal,
-    });
+    pane.ownerDocument.addEventListener('mousedown', end, { capture: true, signal });
   });
 }
 

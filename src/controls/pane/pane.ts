@@ -6,7 +6,7 @@ import type { DashboardHandle } from '../../dashboard/handle.js';
 import { define, prop, ShaoElement } from '../../elements/base/element.js';
 import { hostStyles } from '../../elements/base/theme.js';
 import { windowOf } from '../../elements/base/window.js';
-import { dashboardsIn, membersOf, rowsIn } from './content.js';
+import { dashboardsIn, membersOf, rowsIn, type PaneRow } from './content.js';
 import { Filter } from './filter.js';
 import { History } from './history.js';
 import { iconButton } from './icons.js';
@@ -20,6 +20,10 @@ import { paneStyles } from './styles.js';
 
 /** With more rows than this, it offers a filter. */
 const FEW_ROWS = 15;
+
+const areMany = (rows: PaneRow[]): boolean =>
+  membersOf(rows).filter(({ widget }) => !/^shao-(col|row)$/.test(widget.localName)).length >
+  FEW_ROWS;
 
 const asPresets = (input: unknown): GivenPresets =>
   isPlainObject(input) ? (input as GivenPresets) : refuse(input, 'an object of states by name');
@@ -123,7 +127,7 @@ export class ShaoPane extends ShaoElement {
 
   protected override willUpdate(): void {
     // Before the first paint, so that the filter does not push the rows down a frame later.
-    if (!this.hasUpdated) this.#hasManyRows = this.#countRows() > FEW_ROWS;
+    if (!this.hasUpdated) this.#hasManyRows = areMany(rowsIn(this));
   }
 
   protected override updated(): void {
@@ -221,15 +225,10 @@ export class ShaoPane extends ShaoElement {
     return dashboards.length === 1 ? dashboards[0] : undefined;
   }
 
-  #countRows(): number {
-    return membersOf(rowsIn(this)).filter(
-      ({ widget }) => !/^shao-(col|row)$/.test(widget.localName),
-    ).length;
-  }
-
   #sift(): void {
-    this.#hasManyRows = this.#countRows() > FEW_ROWS;
-    this.#hasMatch = this.#filter.apply(rowsIn(this), this.#query);
+    const rows = rowsIn(this);
+    this.#hasManyRows = areMany(rows);
+    this.#hasMatch = this.#filter.apply(rows, this.#query);
     this.requestUpdate();
   }
 

@@ -1,3 +1,5 @@
+import { followPointer } from '../../elements/base/follow-pointer.js';
+
 // A hand wobbles by fewer pixels than these while it clicks, or starts to scroll.
 const LEAST_DRAG = 3;
 const LEAST_TOUCH_DRAG = 10;
@@ -13,25 +15,19 @@ export interface Dragging {
 export function followPress(start: PointerEvent, handle: HTMLElement, dragging: Dragging): void {
   if (start.button) return;
   const least = start.pointerType === 'touch' ? LEAST_TOUCH_DRAG : LEAST_DRAG;
-  const press = new AbortController();
   let hasMoved = false;
-  const follow = (event: PointerEvent): void => {
-    if (event.pointerId !== start.pointerId) return;
+  handle.setPointerCapture(start.pointerId);
+  const stop = followPointer(start, handle, (event) => {
     if (event.type !== 'pointermove' || !event.buttons) {
-      press.abort();
-      if (hasMoved) swallowClick(handle);
-      if (hasMoved) dragging.end?.();
-      return;
+      stop();
+      if (!hasMoved) return;
+      swallowClick(handle);
+      return dragging.end?.();
     }
     const [x, y] = [event.clientX - start.clientX, event.clientY - start.clientY];
     hasMoved ||= Math.hypot(x, y) >= least;
     if (hasMoved) dragging.move(x, y, event);
-  };
-  handle.setPointerCapture(start.pointerId);
-  // On the document, which hears the release even if the handle has gone by then.
-  for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const) {
-    handle.ownerDocument.addEventListener(type, follow, { capture: true, signal: press.signal });
-  }
+  });
 }
 
 function swallowClick({ ownerDocument }: HTMLElement): void {

@@ -1,5 +1,4 @@
 import { isPlainObject } from '../../core/equal.js';
-import { refuse } from '../../core/errors.js';
 import { limitDepth } from '../../core/literal.js';
 
 /** The presets that the user has saved: one JSON object of states by name, in local storage. */
@@ -38,7 +37,7 @@ export class PresetStore {
   #stored(): [string, unknown][] {
     try {
       const stored = limitDepth(JSON.parse(localStorage.getItem(this.#key) ?? '{}'));
-      return Object.entries(isPlainObject(stored) ? stored : refuse(stored, 'an object'));
+      return isPlainObject(stored) ? Object.entries(stored) : [];
     } catch {
       // Blocked or broken, it holds nothing that could be offered.
       return [];

@@ -54,9 +54,7 @@ export class Presets {
     const all = new Map([...Object.entries(this.#host.presets), ...saved]);
     const row = ([name, state]: [string, object | string]): unknown =>
       html`<div class="line">
-        <button class="box preset" @click=${() => this.#apply(dashboard, name, state)}>
-          ${name}
-        </button>
+        <button class="box" @click=${() => this.#apply(dashboard, name, state)}>${name}</button>
         ${iconButton('copy', `Copy ${name} as a state`, () => this.#copy(state))}
         ${iconButton('delete', `Delete ${name}`, () => this.#delete(name), !saved.has(name))}
       </div>`;

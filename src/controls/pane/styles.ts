@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import { compactDensity } from '../../elements/base/density.js';
 import { accent, border, radius, surface } from '../../elements/base/theme.js';
+import { arrowBefore } from '../../elements/layout/header-styles.js';
 
 const frameStyles = css`
   :host {
@@ -157,15 +158,10 @@ const barStyles = css`
     padding-inline-end: 4px;
   }
   [part='title'] {
-    display: flex;
     flex: 1;
-    align-items: center;
-    gap: 0.625em;
     height: 28px;
     padding: 0 10px;
     border-radius: 8px;
-    font-weight: 600;
-    text-align: start;
   }
   :host(:state(floating)) [part='title'] {
     cursor: grab;
@@ -176,22 +172,8 @@ const barStyles = css`
     text-overflow: ellipsis;
     white-space: nowrap;
   }
-  [part='title']::before {
-    flex: none;
-    width: 0.4em;
-    height: 0.4em;
-    border: solid;
-    border-width: 0 2px 2px 0;
-    content: '';
-    rotate: 45deg;
+  [part='title'][aria-expanded='true']::before {
     translate: 0 -0.125em;
-  }
-  [aria-expanded='false'][part='title']::before {
-    rotate: -45deg;
-    translate: none;
-  }
-  [aria-expanded='false'][part='title']:dir(rtl)::before {
-    rotate: 135deg;
   }
   /* Mostly outside the corner, where it covers no control. */
   [part='grip'] {
@@ -258,4 +240,10 @@ const toolStyles = css`
   }
 `;
 
-export const paneStyles = [frameStyles, controlStyles, barStyles, toolStyles];
+export const paneStyles = [
+  frameStyles,
+  controlStyles,
+  arrowBefore(css`[part='title']`),
+  barStyles,
+  toolStyles,
+];

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css, type CSSResult } from 'lit';
 
 /** For the buttons of tabs, accordions and folders. */
 export const headerStyles = css`
@@ -19,17 +19,16 @@ export const headerStyles = css`
   }
 `;
 
-/** For a header as wide as its box, with an arrow that follows `aria-expanded`. */
-export const disclosureStyles = css`
-  button {
+/** Starts the buttons of this selector with an arrow that follows `aria-expanded`. */
+export const arrowBefore = (button: CSSResult): CSSResult => css`
+  ${button} {
     display: flex;
     align-items: center;
     gap: 0.625em;
-    width: 100%;
     font-weight: 600;
     text-align: start;
   }
-  button::before {
+  ${button}::before {
     flex: none;
     width: 0.4em;
     height: 0.4em;
@@ -38,10 +37,20 @@ export const disclosureStyles = css`
     content: '';
     rotate: -45deg;
   }
-  button:dir(rtl)::before {
+  ${button}:dir(rtl)::before {
     rotate: 135deg;
   }
-  button[aria-expanded='true']::before {
+  ${button}[aria-expanded='true']::before {
     rotate: 45deg;
   }
 `;
+
+/** For a header with an arrow, as wide as its box. */
+export const disclosureStyles = [
+  arrowBefore(css`button`),
+  css`
+    button {
+      width: 100%;
+    }
+  `,
+];

@@ -1,5 +1,6 @@
 import { css, html, nothing, type ReactiveController } from 'lit';
 import type { Hosting } from '../base/lazy-view.js';
+import { ariaBound } from './as-bound.js';
 import type { BoundedWidget } from './bounded.js';
 import { FieldRoom } from './field-room.js';
 import { NumberField } from './number-field.js';
@@ -31,8 +32,6 @@ export const axisFieldStyles = css`
     direction: ltr;
   }
 `;
-
-const finite = (bound: number): unknown => (Number.isFinite(bound) ? bound : nothing);
 
 /** A field for each number of a vector or a point. One without focus shows its number rounded to fit. */
 export class AxisFields implements ReactiveController {
@@ -101,8 +100,8 @@ export class AxisFields implements ReactiveController {
       inputmode=${host.min < 0 ? nothing : 'decimal'}
       aria-label="${host.accessibleName} ${AXES[axis]}"
       aria-valuenow=${number}
-      aria-valuemin=${finite(host.min)}
-      aria-valuemax=${finite(host.max)}
+      aria-valuemin=${ariaBound(host.min)}
+      aria-valuemax=${ariaBound(host.max)}
       aria-invalid=${field.problem ? 'true' : nothing}
       aria-describedby=${field.problem ? 'problem' : nothing}
       ?disabled=${host.inactive}

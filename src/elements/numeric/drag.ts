@@ -1,4 +1,5 @@
 import type { Orientation } from '../../core/readers.js';
+import { followPointer } from '../base/follow-pointer.js';
 
 // A finger that starts to scroll wobbles sideways by fewer pixels than this.
 const LEAST_SLIDE = 10;
@@ -28,7 +29,7 @@ export class Drag {
   byPointer = false;
   readonly #widget: DraggedWidget;
   readonly #thumb: DraggedThumb;
-  #press?: { start: PointerEvent; listening: AbortController };
+  #press?: { start: PointerEvent; stop(): void };
   /** A finger may be starting to scroll the page. This is where it puts the thumb if it is not. */
   #undecided?: { place?: number };
 
@@ -41,15 +42,11 @@ export class Drag {
   press(start: PointerEvent): void {
     if (start.button || this.#widget.inactive) return;
     this.release();
-    this.#press = { start, listening: new AbortController() };
+    const stop = followPointer(start, this.#widget, (event) => this.#onPointer(event));
+    this.#press = { start, stop };
     this.#undecided = start.pointerType === 'touch' ? {} : undefined;
     this.byPointer = true;
     this.place = this.#thumb.place();
-    // On the document, which hears the release even if the widget is moved or disabled first.
-    const options = { capture: true, signal: this.#press.listening.signal };
-    for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const) {
-      this.#widget.ownerDocument.addEventListener(type, (event) => this.#onPointer(event), options);
-    }
   }
 
   move(place: number): void {
@@ -67,7 +64,7 @@ export class Drag {
 
   release(): void {
     const { place } = this;
-    this.#press?.listening.abort();
+    this.#press?.stop();
     this.#press = this.#undecided = this.place = undefined;
     setTimeout(() => (this.byPointer = !!this.#press));
     if (place !== undefined && place !== this.#thumb.place()) this.#thumb.edit(place);
@@ -78,7 +75,6 @@ export class Drag {
   #onPointer(event: PointerEvent): void {
     const { start } = this.#press!;
     const { type } = event;
-    if (event.pointerId !== start.pointerId) return;
     const lost = type === 'pointermove' && !event.buttons;
     if (type === 'pointercancel' || lost || this.#widget.inactive) {
       // A finger that only scrolled has chosen nothing.

@@ -3,7 +3,7 @@ import { addSteps } from '../../core/numbers.js';
 import { asFlag, asPositive, asText } from '../../core/readers.js';
 import { prop } from '../base/element.js';
 import type { EnterRole } from '../base/submit.js';
-import { asBound } from './as-bound.js';
+import { ariaBound, asBound } from './as-bound.js';
 import { BoundedWidget, stepForBounds } from './bounded.js';
 import { NumberField } from './number-field.js';
 
@@ -73,7 +73,6 @@ export abstract class NumberBox extends BoundedWidget<number> {
 
   protected override renderControl(): unknown {
     const field = this.#field;
-    const finite = (bound: number): unknown => (Number.isFinite(bound) ? bound : nothing);
     return html`<input
       class="box"
       id="target"
@@ -84,8 +83,8 @@ export abstract class NumberBox extends BoundedWidget<number> {
       placeholder=${this.placeholder || nothing}
       aria-label=${this.accessibleName}
       aria-valuenow=${this.value}
-      aria-valuemin=${finite(this.min)}
-      aria-valuemax=${finite(this.max)}
+      aria-valuemin=${ariaBound(this.min)}
+      aria-valuemax=${ariaBound(this.max)}
       aria-invalid=${field.problem ? 'true' : nothing}
       aria-describedby=${field.problem ? 'problem' : nothing}
       ?required=${this.required}

@@ -1,4 +1,5 @@
 import { same } from '../../core/equal.js';
+import { followPointer } from '../base/follow-pointer.js';
 import type { Hosting } from '../base/lazy-view.js';
 import type { ShaoXy } from './xy.js';
 
@@ -9,7 +10,7 @@ export class PadDrag {
   /** Where the point is held. */
   point?: Point;
   readonly #host: Hosting<ShaoXy>;
-  #listening?: AbortController;
+  #stopFollowing?: () => void;
 
   constructor(host: Hosting<ShaoXy>) {
     this.#host = host;
@@ -20,18 +21,11 @@ export class PadDrag {
     const host = this.#host;
     this.#release();
     this.point = host.value;
-    this.#listening = new AbortController();
-    const follow = (event: PointerEvent): void => {
-      if (event.pointerId !== start.pointerId) return;
+    this.#stopFollowing = followPointer(start, host, (event) => {
       const isOver = event.type !== 'pointermove' || !event.buttons || host.inactive;
       if (isOver) this.#release();
       else this.#move(locate(event));
-    };
-    // On the document, which hears the release even if the widget is moved or disabled first.
-    const options = { capture: true, signal: this.#listening.signal };
-    for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const) {
-      host.ownerDocument.addEventListener(type, follow, options);
-    }
+    });
     this.#move(locate(start));
   }
 
@@ -48,7 +42,7 @@ export class PadDrag {
     const host = this.#host;
     const { point } = this;
     if (!point) return;
-    this.#listening!.abort();
+    this.#stopFollowing!();
     this.point = undefined;
     if (!same(point, host.value)) host.edit(point);
     host.commit();

@@ -106,6 +106,7 @@ export abstract class RangeSlider extends Slider<Range> {
 
   #grip?: Grip;
   #track?: HTMLElement;
+  #digits = 0;
 
   protected createThumbs(): Thumb[] {
     return [0, 1].map((end) => {
@@ -156,14 +157,20 @@ export abstract class RangeSlider extends Slider<Range> {
   protected showValue(): void {
     const name = this.accessibleName;
     const [min, max] = this.bounds;
-    const digits = Math.max(2, this.boundsLength);
+    this.#showDigits();
     patch((this.#track ??= newTrack()), { 'aria-label': name });
     this.#shown.forEach((value, end) => {
       this.showThumb(end, `${name} ${end ? 'maximum' : 'minimum'}`, value);
-      this.thumbs[end]!.readout.style.setProperty('--_digits', String(digits));
       const along = (value - min) / (max - min) || 0;
       this.thumbs[0]!.range.style.setProperty(end ? '--_to' : '--_from', String(along));
     });
+  }
+
+  #showDigits(): void {
+    const digits = Math.max(2, this.boundsLength);
+    if (digits === this.#digits) return;
+    this.#digits = digits;
+    for (const { readout } of this.thumbs) readout.style.setProperty('--_digits', String(digits));
   }
 
   /** The value that the thumbs show. */

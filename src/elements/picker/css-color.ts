@@ -11,7 +11,7 @@ function readByCanvas(text: string, before: string): string {
   return canvas.fillStyle;
 }
 
-const hexByte = (byte: number): string => Math.round(byte).toString(16).padStart(2, '0');
+export const hexByte = (byte: number): string => Math.round(byte).toString(16).padStart(2, '0');
 
 /** A colour as `#rrggbbaa`, or undefined if the text is no colour in sRGB. */
 function toHex(text: string): string | undefined {

@@ -6,6 +6,7 @@ import { controlHeight, inked } from '../base/theme.js';
 import { Drag } from '../numeric/drag.js';
 import { stepOnKey } from '../numeric/track.js';
 import type { ShaoColor } from './color.js';
+import { hexByte } from './css-color.js';
 
 const checks = css`repeating-conic-gradient(#c4c4c4 0 25%, #fff 0 50%) 0 0 / 8px 8px`;
 
@@ -145,9 +146,8 @@ class OpacityView implements View, ReactiveController {
   #edit(percent: number): void {
     const host = this.#host;
     if (!host.alpha) return;
-    const byte = Math.round((percent * 255) / 100);
     host.discardDraft();
-    host.edit(host.value.slice(0, 7) + byte.toString(16).padStart(2, '0'));
+    host.edit(host.value.slice(0, 7) + hexByte((percent * 255) / 100));
   }
 
   readonly #step = (count: number): void => {
