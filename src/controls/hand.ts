@@ -1,11 +1,11 @@
-import { typingKey } from '../elements/base/typing.js';
+import { watchTyping } from './typing.js';
 
 /** Knows whether the user is dragging a widget or typing in it, so that it must be left alone. */
 export class Hand {
   readonly #widget: HTMLElement;
   readonly #refresh: () => void;
+  readonly #isTyping: () => boolean;
   #press?: AbortController;
-  #isTyping = false;
 
   /** `refresh` is called just before the widget hears a press or a key, and when the user lets go. */
   constructor(widget: HTMLElement, refresh: () => void) {
@@ -13,27 +13,11 @@ export class Hand {
     this.#refresh = refresh;
     widget.addEventListener('pointerdown', () => this.#startPress(), true);
     widget.addEventListener('keydown', refresh, true);
-    widget.addEventListener('beforeinput', ({ inputType }) => {
-      // Enter in a field of one line sends this too.
-      this.#isTyping ||= inputType !== 'insertLineBreak';
-    });
-    // As these bubble, the widget has committed what was typed.
-    widget.addEventListener('focusout', () => this.#endTyping());
-    widget.addEventListener('keydown', (event) => {
-      const key = typingKey(event);
-      const isNewLine = (event.composedPath()[0] as Element).localName === 'textarea';
-      if (key === 'Escape' || (key === 'Enter' && !isNewLine)) this.#endTyping();
-    });
+    this.#isTyping = watchTyping(widget, refresh);
   }
 
   get holds(): boolean {
-    return this.#isTyping || !!this.#press;
-  }
-
-  #endTyping(): void {
-    if (!this.#isTyping) return;
-    this.#isTyping = false;
-    this.#refresh();
+    return this.#isTyping() || !!this.#press;
   }
 
   #startPress(): void {

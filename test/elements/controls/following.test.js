@@ -98,6 +98,17 @@ describe('a change that code makes', () => {
     await until(() => size.target.value === '3');
   });
 
+  it('shows again once the user has tabbed to the next number of a vector', async () => {
+    const object = { at: [1, 2, 3] };
+    const { at } = (await show(object)).components;
+    await at.updateComplete;
+    await retype(part(at, 'field'), '5');
+    await press('Tab');
+    object.at[2] = 9;
+    await until(() => part(at, 'field', 2).value === '9');
+    expect(object.at).to.deep.equal([5, 2, 9]);
+  });
+
   it('leaves a drag alone', async () => {
     const object = { a: 0 };
     const { a } = (await show(object, { a: [0, 10, 1] })).components;
