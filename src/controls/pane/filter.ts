@@ -1,7 +1,5 @@
+import { searchable, searchWords } from '../../core/search.js';
 import type { PaneRow } from './content.js';
-
-/** Case and accents make no difference. */
-const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** Hides the rows that lack some words. No value changes, nor `visible`, so a state knows nothing of it. */
 export class Filter {
@@ -12,7 +10,7 @@ export class Filter {
   apply(rows: PaneRow[], query: string): boolean {
     for (const element of this.#hidden.splice(0)) element.hidden = false;
     for (const folder of this.#opened.splice(0)) folder.peeking = false;
-    const words = plain(query).split(/\s+/).filter(Boolean);
+    const words = searchWords(query);
     return !words.length || this.#sift(rows, words, '');
   }
 
@@ -21,7 +19,7 @@ export class Filter {
     const kept = rows.filter(({ member, children }) => {
       const { widget, description, name } = member;
       if (widget.hidden || member.settings.visible === false) return false;
-      const text = `${around} ${plain(`${description} ${name}`)}`;
+      const text = `${around} ${searchable(`${description} ${name}`)}`;
       const isFound = children.length
         ? this.#sift(children, words, text)
         : words.every((word) => text.includes(word));
