@@ -1,4 +1,4 @@
-// A file of its own, since users' compilers read it, and must not be led on to the lexer's types.
+// A file of its own, since users' compilers read it for the types of a script.
 
 /** The short keys of properties. `print` writes the first. */
 export const ALIASES = {

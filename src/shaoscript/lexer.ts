@@ -13,8 +13,7 @@ function exposedKeys(word: string): Token[] {
   // The quotes found to have no end. Searching again for each one would take quadratic time.
   let unclosedQuotes = '';
   let quoteEnd = -1;
-  wordLexer.reset(word);
-  for (let token = wordLexer.next(); token; token = wordLexer.next()) {
+  for (const token of wordLexer(word)) {
     const { type, text, offset } = token;
     if (offset <= quoteEnd) continue;
     if (type === 'key') keys.push(token);

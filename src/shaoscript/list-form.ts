@@ -25,14 +25,16 @@ export function listFormStart(source: string): number | undefined {
   let shape = '';
   let start: number | undefined;
   let hasHeading = false;
-  let lastLine = 0;
-  for (const token of literalLexer.reset(source)) {
-    const { type, text, offset, line } = token;
+  let isFirstInLine = true;
+  for (const token of literalLexer(source)) {
+    const { type, text, offset } = token;
     if (type === 'comment') {
       const isOutsideList = shape === '' || shape.endsWith(']');
-      hasHeading ||= text.startsWith('#') && line > lastLine && isOutsideList;
-    } else if (type !== 'space') {
-      lastLine = line;
+      hasHeading ||= text.startsWith('#') && isFirstInLine && isOutsideList;
+    } else if (type === 'space') {
+      isFirstInLine ||= text.includes('\n');
+    } else {
+      isFirstInLine = false;
       if (type === 'open') start ??= offset;
       shape += shapeOf(token);
       if (shape.length === LIST_START_TOKENS) break;

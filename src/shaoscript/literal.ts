@@ -79,7 +79,7 @@ export function tryLiteral(text: string, place: Place, isListForm = false): unkn
   if (PLAIN_NUMBER.test(text)) return plainNumber(text);
   if (PLAIN_TUPLE.test(text)) return markAsTuple(text.slice(1, -1).split(',').map(plainNumber));
 
-  const first = literalLexer.reset(text).next();
+  const first = literalLexer(text).next().value;
   if (first?.type === 'scalar' && first.text === text) {
     return toScalar(readScalar(text, ESCAPES), first);
   }

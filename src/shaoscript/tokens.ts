@@ -1,5 +1,4 @@
-import moo from 'moo';
-import { createLiteralLexer } from '../core/literal/lexer.js';
+import { createLexer, createLiteralLexer } from '../core/literal/lexer.js';
 
 /**
  * In a script, a string stays on one line and may have curly quotes. A curly quote ends it only
@@ -13,10 +12,9 @@ export const literalLexer = /* @__PURE__ */ createLiteralLexer([
 ]);
 
 /** Finds the keys of a word, and the quotes and brackets inside which a key is only text. */
-export const wordLexer = /* @__PURE__ */ moo.compile({
+export const wordLexer = /* @__PURE__ */ createLexer({
   key: /[$&][A-Za-z_][\w-]*=/,
   quote: /['"‘’“”„]/,
   open: /[([{]/,
   close: /[)\]}]/,
-  text: moo.fallback,
 });

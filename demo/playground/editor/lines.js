@@ -7,8 +7,7 @@ const OPENING = 20_000;
 
 export const isListForm = (doc) => listFormStart(doc.sliceString(0, OPENING)) !== undefined;
 
-/** The tokens of a literal. The lexer is shared, so they are all taken at once. */
-export const literalTokens = (text) => [...literalLexer.reset(text)];
+export const literalTokens = (text) => [...literalLexer(text)];
 
 /** A line as `{ type, text, offset }` pieces. Those of the type `word` are words of shaoscript. */
 export function piecesOf(line, listForm) {

@@ -5,14 +5,13 @@
 //
 // Commas separate items and entries, and one may follow the last. It is written by hand, because
 // a nearley grammar is several times slower on a large state or a long list of options.
-import type moo from 'moo';
-import { closerOf, type Token } from './lexer.js';
+import { closerOf, type Lexer, type Token } from './lexer.js';
 import { readScalar, type ScalarValue } from './scalars.js';
 
 /** How one kind of source spells its literals, and what it builds from them. */
 export interface Dialect {
   /** From `createLiteralLexer`. */
-  lexer: moo.Lexer;
+  lexer: Lexer;
   /** The escapes that its strings have, as a global pattern. */
   escapes: RegExp;
   /** Whether `#` and `//` start a comment. */
@@ -46,6 +45,7 @@ export class LiteralFault {
 
 class LiteralParser {
   readonly #dialect: Dialect;
+  readonly #tokens: ReturnType<Lexer>;
   readonly #openBrackets: Token[] = [];
   /** The token to be taken next, or undefined at the end of the text. */
   #next?: Token;
@@ -53,7 +53,7 @@ class LiteralParser {
 
   constructor(text: string, dialect: Dialect) {
     this.#dialect = dialect;
-    dialect.lexer.reset(text);
+    this.#tokens = dialect.lexer(text);
     this.#advance();
   }
 
@@ -119,9 +119,10 @@ class LiteralParser {
   }
 
   #advance(): void {
-    const { lexer, comments } = this.#dialect;
-    let token = lexer.next();
-    while (token?.type === 'space' || (comments && token?.type === 'comment')) token = lexer.next();
+    const { comments } = this.#dialect;
+    let token: Token | undefined;
+    do token = this.#tokens.next().value;
+    while (token?.type === 'space' || (comments && token?.type === 'comment'));
     this.#previous = this.#next;
     this.#next = token;
   }
@@ -138,8 +139,5 @@ export function parseLiteral(text: string, dialect: Dialect): unknown {
   } catch (error) {
     if (error instanceof LiteralFault) return error;
     throw error;
-  } finally {
-    // The lexer is shared, and would keep a text of megabytes alive.
-    dialect.lexer.reset();
   }
 }

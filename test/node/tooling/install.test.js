@@ -51,7 +51,7 @@ test('the declarations of the entries need only packages that users get', () => 
 for (const folder of ['dist/vendor', 'dist/cdn']) {
   test(`${folder} has the licences of the packages that are built in`, () => {
     const notices = read(`${folder}/THIRD-PARTY-NOTICES.txt`).split(/^=+\n/m);
-    for (const name of ['@jupyterlab/services', '@lumino/signaling', 'moo', 'nearley']) {
+    for (const name of ['@jupyterlab/services', '@lumino/signaling', 'nearley']) {
       const notice = notices.find((text) => text.startsWith(`${name} `));
       assert.match(notice ?? '', /copyright/i, name);
     }
