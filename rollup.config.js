@@ -22,7 +22,12 @@ const bundle = ({ first = [], plugins, output, ...options }) => ({
   plugins: [
     ...first,
     // It leaves .js files to nodeResolve, which follows the `browser` field of their package.
-    esbuild({ target: 'es2022', charset: 'utf8', loaders: { '.js': false, '.py': 'text' } }),
+    esbuild({
+      target: 'es2022',
+      charset: 'utf8',
+      exclude: [],
+      loaders: { '.js': false, '.py': 'text', '.css': 'text' },
+    }),
     nodeResolve({
       browser: true,
       preferBuiltins: false,

@@ -6,6 +6,7 @@ export { defineWord } from './dashboard/define-word.js';
 export { ShaoWidget } from './elements/base/widget.js';
 export { fixed } from './interact/abbreviations.js';
 export { bind } from './interact/bind.js';
+export { download } from './interact/download.js';
 export { interact } from './interact/interact.js';
 export { markdown } from './interact/markdown.js';
 export { dlink, link } from './ports/link.js';

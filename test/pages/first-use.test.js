@@ -19,6 +19,8 @@ const LOADS = [
   ['chunks/graph-view-*', '<shao-graph></shao-graph>', 'The graph', 'svg'],
   ['chunks/opacity-view-*', '<shao-color alpha></shao-color>', 'The opacity slider', '[part=opacity]'],
   ['chunks/marked-*', '<shao-markdown>**Hi**</shao-markdown>', 'The text', 'strong'],
+  ['chunks/formulas-*', '<shao-markdown>$$x$$</shao-markdown>', 'The formulas', 'math'],
+  ['chunks/download-*', given('shao-output', '{ value: new File([], "a.csv") }'), 'The download button', 'button'],
   ['chunks/sanitize-*', '<shao-html value="<b>Hi</b>"></shao-html>', 'The text', 'b'],
   ['chunks/d3-format-*', '<shao-is value="5" readout-format="$d"></shao-is>', 'The number format', '[aria-valuetext="$5"]'],
   ['chunks/persistence-*', scripted('is$N=a', 'name="d" persist="url"'), 'Stored values', '[aria-valuetext="7"]'],

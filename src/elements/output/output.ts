@@ -12,7 +12,11 @@ import { columnContent, tallInRow } from '../layout/styles.js';
 import { Presenter } from './show.js';
 import { ViewRunner } from './view.js';
 
-const tables = new LazyModule('The table', () => import('./table.js'));
+/** The elements for results whose code loads on first use. */
+const LAZY_TAGS = new Map<string, LazyModule<unknown>>([
+  ['shao-download', new LazyModule('The download button', () => import('./download.js'))],
+  ['shao-table', new LazyModule('The table', () => import('./table.js'))],
+]);
 
 const styles = css`
   :host {
@@ -67,8 +71,8 @@ const styles = css`
 `;
 
 /**
- * Shows a result: text, a DOM node, `markdown(text)`, `plot({...})`, a picture, an array of
- * records or any other object.
+ * Shows a result: text, a DOM node, `markdown(text)`, `plot({...})`, `download(...)`, a picture,
+ * an array of records or any other object.
  *
  * @tagname shao-output
  * @slot - What shows until the first result.
@@ -148,8 +152,10 @@ export class ShaoOutput extends ShaoWidget<unknown> {
     try {
       const presenter = this.#presenter;
       presenter.show(this.value);
-      if (presenter.needsTable) this.renderWith(tables, () => presenter.upgrade());
-      else tables.forget(this);
+      for (const [tag, module] of LAZY_TAGS) {
+        if (presenter.needs(tag)) this.renderWith(module, () => presenter.upgrade());
+        else module.forget(this);
+      }
       if (this.error === this.#showError) this.error = '';
     } catch (error) {
       this.error = this.#showError = messageOf(error);

@@ -2,6 +2,7 @@
 import { display, isDisplay } from '../../core/display.js';
 import { isObject, isPlainObject } from '../../core/equal.js';
 import { isInstance } from '../../core/instance.js';
+import { isEmbedded } from './vega.js';
 
 export type Picture = ImageData | ImageBitmap | OffscreenCanvas;
 
@@ -23,7 +24,11 @@ export const isImage = (value: unknown): value is Blob =>
 /** A list that holds such a value is shown item by item, and not as a table. */
 const isPiece = (value: unknown): boolean =>
   isObject(value) &&
-  (isDisplay(value) || isInstance(value, Node) || isInstance(value, Blob) || isPicture(value));
+  (isDisplay(value) ||
+    isInstance(value, Node) ||
+    isInstance(value, Blob) ||
+    isPicture(value) ||
+    isEmbedded(value));
 
 function hasPiece(list: unknown[]): boolean {
   // A list may have a million objects of one class, and only the first needs the whole check.
@@ -31,7 +36,7 @@ function hasPiece(list: unknown[]): boolean {
   return list.some((item) => {
     if (!isObject(item)) return false;
     const prototype: unknown = Object.getPrototypeOf(item);
-    if (prototype === lastClass) return isDisplay(item);
+    if (prototype === lastClass) return isDisplay(item) || isEmbedded(item);
     lastClass = prototype;
     return isPiece(item);
   });
@@ -51,7 +56,7 @@ export function isFigure(value: unknown, holder?: Node): boolean {
 const isRecords = (value: unknown): boolean =>
   Array.isArray(value) &&
   value.length > 0 &&
-  value.slice(0, MOST_PARTS).every((item) => isPlainObject(item) && !isDisplay(item));
+  value.slice(0, MOST_PARTS).every((item) => isPlainObject(item) && !isPiece(item));
 
 export const isEmptyList = (value: unknown): boolean =>
   (Array.isArray(value) || ArrayBuffer.isView(value)) && (value as unknown[]).length === 0;

@@ -5,6 +5,7 @@ import { isInstance } from '../../core/instance.js';
 import { placeChildren } from '../base/children.js';
 import { upgradeAnywhere } from '../base/window.js';
 import { isEmptyList, isImage, isPicture, piecesOf, type Picture } from './pieces.js';
+import { bringStyles, elementOf, isEmbedded, replaceCharts } from './vega.js';
 
 // Longer lists of plain values go to the table, which draws only what is in view.
 const LONGEST_INLINE_LIST = 200;
@@ -26,6 +27,9 @@ function textOf(value: unknown): string | undefined {
 function describe(value: unknown, last?: Element): Display {
   if (isDisplay(value)) return value;
   if (isImage(value)) return display('img', { alt: 'Output', src: URL.createObjectURL(value) });
+  if (isInstance(value, File)) {
+    return display('shao-download', { file: { content: value, name: value.name } });
+  }
   if (isPicture(value)) {
     const { width, height } = value;
     return display('canvas', { width, height, role: 'img', ariaLabel: 'Output' });
@@ -50,18 +54,20 @@ export class Presenter {
   #made: (HTMLElement | undefined)[] = [];
   /** The object URLs of the images on show, which the next result revokes. */
   #urls: string[] = [];
+  #pieces: unknown[] = [];
 
   constructor(host: HTMLElement) {
     this.#host = host;
   }
 
-  /** Whether it shows a table whose code has yet to load. */
-  get needsTable(): boolean {
-    return this.#made.some((element) => element?.matches('shao-table:not(:defined)'));
+  /** Whether it shows an element of this tag whose code has yet to load. */
+  needs(tag: string): boolean {
+    return this.#made.some((element) => element?.matches(`${tag}:not(:defined)`));
   }
 
   show(result: unknown): void {
-    const pieces = piecesOf(result, this.#host);
+    const given = piecesOf(result, this.#host);
+    const pieces = given.map((piece) => (isEmbedded(piece) ? elementOf(piece) : piece));
     if (pieces.some((piece) => isInstance(piece, Node) && piece.contains(this.#host))) {
       throw new Error('The result contains its output');
     }
@@ -75,9 +81,12 @@ export class Presenter {
       pieces.map((piece, i) => made[i] ?? (piece as Node)),
     );
     oldUrls.forEach(URL.revokeObjectURL);
+    replaceCharts(this.#host, this.#pieces, given);
+    this.#pieces = given;
+    bringStyles(this.#host);
   }
 
-  /** Call when the table's code has loaded. */
+  /** Call when an element's code has loaded. */
   upgrade(): void {
     for (const element of this.#made) if (element) upgradeAnywhere(element);
   }

@@ -74,7 +74,7 @@ function readList(list: Iterable<unknown> & { columns?: unknown }): TableData {
   return { isPairs: false, count: rows.length, columns };
 }
 
-export function readTable(data: object): TableData {
+export function tableDataOf(data: object): TableData {
   if (isList(data) || isInstance(data, Set)) return readList(data);
   const entries = entriesOf(data);
   const columns = ['key', 'value'].map((name, i) => ({

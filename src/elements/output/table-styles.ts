@@ -119,7 +119,7 @@ export const tableStyles = css`
   [aria-sort='descending'] button::after {
     scale: 1 -1;
   }
-  [aria-busy='true'] tbody {
+  .busy tbody {
     opacity: 0.5;
     transition: opacity 0s 0.2s;
   }

@@ -2,7 +2,7 @@ import type { ReactiveController } from 'lit';
 import type { ShaoElement } from '../base/element.js';
 import { PAPER_WIDTH, watchPrinting } from '../base/watch-printing.js';
 import { windowOf } from '../base/window.js';
-import type { Scroll } from './table-window.js';
+import { topAround, type Scroll } from './table-window.js';
 
 /** Follows how a table is looked at: through its scroller, or on paper. */
 export class TableViewer implements ReactiveController {
@@ -50,6 +50,28 @@ export class TableViewer implements ReactiveController {
   scrollTo(top: number): void {
     this.scroll.top = top;
     if (this.#scroller) this.#scroller.scrollTop = top;
+  }
+
+  /**
+   * Scrolls the table, and not the page, until a row of a grid is in view. Tells whether that is
+   * done, or must be asked for again after the render that brings the row.
+   */
+  reveal(place: number, count: number): boolean {
+    const scroller = this.#scroller;
+    if (!scroller?.clientHeight) return false;
+    const row = scroller.querySelector(`#row-${place}`)?.getBoundingClientRect();
+    if (!row) {
+      const top = topAround(place, count, this.scroll);
+      if (top !== this.scroll.top) this.#host.requestUpdate();
+      this.scrollTo(top);
+      return false;
+    }
+    const headBottom = scroller.querySelector('th')?.getBoundingClientRect().bottom ?? row.top;
+    const bottom =
+      scroller.getBoundingClientRect().top + scroller.clientTop + scroller.clientHeight;
+    const distance = Math.min(row.top - headBottom, Math.max(0, row.bottom - bottom));
+    if (distance) this.scrollTo(scroller.scrollTop + distance);
+    return true;
   }
 
   get #scroller(): HTMLElement | null {

@@ -17,8 +17,11 @@ const SPARE_ROWS = 12;
 // Browsers cap the height of an element: Firefox at 17 million pixels, Chromium lower when zoomed.
 const TALLEST = 6_000_000;
 
+const slotsOf = (count: number, rowHeight: number): number =>
+  Math.min(count, Math.floor(TALLEST / rowHeight));
+
 export function rowWindow(count: number, { top, height, rowHeight }: Scroll): RowWindow {
-  const slots = Math.min(count, Math.floor(TALLEST / rowHeight));
+  const slots = slotsOf(count, rowHeight);
   const inView = Math.ceil(height / rowHeight);
   const topSlot = Math.max(0, Math.min(Math.floor(top / rowHeight), slots - inView));
   // A table taller than the cap skips rows evenly as it scrolls, so that its last row can be reached.
@@ -31,4 +34,11 @@ export function rowWindow(count: number, { top, height, rowHeight }: Scroll): Ro
     above: first * rowHeight,
     below: (slots - end) * rowHeight,
   };
+}
+
+/** How far to scroll for a row to be in the middle of the view. */
+export function topAround(place: number, count: number, { height, rowHeight }: Scroll): number {
+  const inView = Math.ceil(height / rowHeight);
+  const slotsPerRow = (slotsOf(count, rowHeight) - inView) / Math.max(1, count - inView);
+  return Math.max(0, Math.round((place - inView / 2) * slotsPerRow)) * rowHeight;
 }

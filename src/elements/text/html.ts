@@ -10,7 +10,7 @@ const converter = new LazyModule('The text', async () => (await import('./saniti
  * @tagname shao-html
  */
 export class ShaoHtml extends Markup {
-  protected get converter(): LazyModule<Converter> {
+  protected converterFor(): LazyModule<Converter> {
     return converter;
   }
 }

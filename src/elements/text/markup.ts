@@ -1,4 +1,5 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
+import type { ShaoElement } from '../base/element.js';
 import type { LazyModule } from '../base/lazy-module.js';
 import { accent, radius, surface, track } from '../base/theme.js';
 import { StaticText } from './static-text.js';
@@ -61,22 +62,27 @@ function dedent(text: string): string {
 }
 
 /** Turns the value into sanitised nodes. */
-export type Converter = (source: string) => DocumentFragment;
+export type Converter = (source: string, host: ShaoElement) => DocumentFragment;
 
 /** The base of widgets that show sanitised markup. Its libraries load when it first has some. */
 export abstract class Markup extends StaticText {
   static override styles: CSSResultGroup = [StaticText.styles, styles];
 
   #source = '';
+  #converter?: LazyModule<Converter>;
   #nodes?: DocumentFragment;
 
-  protected abstract get converter(): LazyModule<Converter>;
+  protected abstract converterFor(source: string): LazyModule<Converter>;
 
   protected override willUpdate(): void {
     const source = this.value || dedent(this.textContent ?? '');
     if (source === this.#source) return;
     this.#source = source;
-    this.renderWith(this.converter, (convert) => (this.#nodes = convert(source)));
+    // The last text may have needed another converter, which must not arrive after this one.
+    const converter = this.converterFor(source);
+    if (converter !== this.#converter) this.#converter?.forget(this);
+    this.#converter = converter;
+    this.renderWith(converter, (convert) => (this.#nodes = convert(source, this)));
   }
 
   protected override render(): unknown {

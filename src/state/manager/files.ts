@@ -1,5 +1,6 @@
 import { messageOf } from '../../core/errors.js';
 import type { DashboardElement } from '../../dashboard/handle.js';
+import { saveBlob } from '../../elements/base/save-file.js';
 
 const MAX_PROBLEMS_SHOWN = 8;
 
@@ -11,12 +12,9 @@ export interface Message {
 
 export function saveFile(dashboard: DashboardElement): Message {
   const text = `${JSON.stringify(dashboard.state, null, 2)}\n`;
-  const href = URL.createObjectURL(new Blob([text], { type: 'application/json' }));
-  const download = `${dashboard.name || dashboard.id || 'dashboard'}.json`;
-  Object.assign(document.createElement('a'), { href, download }).click();
-  // The browser may ask where to save before it reads the blob.
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  return { text: `Saved as ${download}.` };
+  const name = `${dashboard.name || dashboard.id || 'dashboard'}.json`;
+  saveBlob(new Blob([text], { type: 'application/json' }), name);
+  return { text: `Saved as ${name}.` };
 }
 
 export function applyFile(dashboard: DashboardElement, name: string, bytes: ArrayBuffer): Message {

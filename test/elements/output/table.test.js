@@ -208,10 +208,10 @@ describe('a table of keys and values', () => {
     });
   });
 
-  it('shows a Map, a File, and objects with no keys', async () => {
+  it('shows a Map, a Blob, and objects with no keys', async () => {
     expect(rows(await show(new Map([[1, 'one']])))).to.deep.equal([['1', 'one']]);
-    const file = Object.fromEntries(rows(await show(new File(['abc'], 'rain.csv'))));
-    expect(file).to.include({ name: 'rain.csv', size: '3' });
+    const blob = Object.fromEntries(rows(await show(new Blob(['abc'], { type: 'text/csv' }))));
+    expect(blob).to.include({ type: 'text/csv', size: '3' });
     expect(textOf((await show({})).firstChild.shadowRoot)).to.equal('{}');
     expect(textOf((await show(/a+/)).firstChild.shadowRoot)).to.equal('/a+/');
   });
