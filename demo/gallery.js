@@ -29,6 +29,8 @@ const SECTIONS = {
     "selslider$d=Quality&o=['draft','good','best']&val=good",
     "sel$d=City&o=['Lima','Oslo','Pune']",
     "sm$d=Seasons&o=['spring','summer','autumn','winter']&val=['spring','autumn']",
+    "combo_box$d=Airport&ph=Search&o=['Bogotá','Kraków','Malmö','Montréal','São Paulo','Zürich']",
+    "combo_box$d=Crops&multiple=True&o=['barley','maize','oats','rice','rye','wheat']&val=['oats','rye']",
   ],
   Buttons: [
     'r\n  tog$d=Smooth&val=True\n  tog$d=Record&button_style=danger',
@@ -39,7 +41,11 @@ const SECTIONS = {
     'textarea$d=Notes&val=Dry until noon.',
     'color$d=Line&val=teal',
     'color$d=Shade&alpha=True&val=#00808099',
+    'color_map$d=Scheme&val=magma',
     'date$d=Start&val=2024-03-05',
+    "date_range$d=Period&val=('2024-03-05','2024-04-20')",
+    'date_time$d=Launch&val=2024-03-05T14:30',
+    'time_picker$d=Alarm&val=07:15',
     'file$d=Data&accept=.csv',
   ],
   Display: [

@@ -14,6 +14,10 @@ const ALSO_TAKEN = {
   'shao-tabs titles': 'string',
   'shao-date min': 'Date',
   'shao-date max': 'Date',
+  'shao-date-range min': 'Date',
+  'shao-date-range max': 'Date',
+  'shao-datetime min': 'Date',
+  'shao-datetime max': 'Date',
   'shao-kernel interruptAfter': "'never'",
 };
 

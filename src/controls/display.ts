@@ -2,11 +2,13 @@ import { isPlainObject } from '../core/equal.js';
 import { labelOf, OptionList, type Options } from '../core/options.js';
 import { isForeign, type Member } from '../elements/base/member.js';
 import { showNotice } from '../elements/base/notice.js';
+import type { ShaoCombo } from '../elements/selection/combo.js';
 import type { ForeignMember } from '../ports/foreign-member.js';
 
 type Widget = Partial<{
   defaultValue: unknown;
   options: Options;
+  placeholder: string;
   exempt: ReadonlySet<unknown>;
   min: number;
   max: number;
@@ -16,6 +18,10 @@ type Widget = Partial<{
 
 const itemsOf = (value: unknown): unknown[] =>
   isPlainObject(value) ? Object.values(value) : [value].flat();
+
+export const choosesSeveral = (widget: Element): boolean =>
+  widget.localName === 'shao-sm' ||
+  (widget.localName === 'shao-combo' && (widget as ShaoCombo).multiple);
 
 /** Has a widget show what a property holds, even beyond its bounds or its options, and any message. */
 export class Display {
@@ -88,9 +94,11 @@ export class Display {
     const all = Array.isArray(options) ? options : Object.entries(options);
     const own = all.filter((option) => !this.#extras.includes(option));
     const list = new OptionList(own);
-    const isMultiple = this.#member.widget.localName === 'shao-sm';
+    const isMultiple = choosesSeveral(this.#member.widget);
+    // A combo box with a placeholder shows null as no choice.
+    const isEmpty = (value: unknown): boolean => value === null && !!this.#widget.placeholder;
     const missing = [...new Set(isMultiple ? values.flat() : values)].filter(
-      (value) => list.indexOf(value) < 0,
+      (value) => list.indexOf(value) < 0 && !isEmpty(value),
     );
     if (!missing.length && !this.#extras.length) return;
     this.#extras = missing.map((value) => [labelOf(value), value]);

@@ -123,6 +123,8 @@ export const LIST: Form = {
   },
 };
 
+const isDate = (held: unknown): held is Date => isInstance(held, Date) && !Number.isNaN(+held);
+
 /** A Date keeps its time of day. It is replaced, since programs share Dates as they do numbers. */
 export const DATE: Form = {
   // Only a property that has been cleared has no time of day to keep.
@@ -130,7 +132,7 @@ export const DATE: Form = {
     held === null && original ? new Date(original as Date) : undefined,
   read(held) {
     if (held === null) return null;
-    if (isInstance(held, Date) && !Number.isNaN(+held)) return asDay(held);
+    if (isDate(held)) return asDay(held);
     throw new WrongKind(held, 'a date');
   },
   write(value, held) {
@@ -141,3 +143,30 @@ export const DATE: Form = {
     return date;
   },
 };
+
+/** Two Dates, either of which may be null. The list stays the same list. */
+export const DAYS: Form = {
+  parts: () => INDICES.slice(0, 2),
+  read(held) {
+    if (Array.isArray(held) && held.length === 2) return held.map((end) => DATE.read(end));
+    throw new WrongKind(held, 'two dates');
+  },
+  write(value, held, before) {
+    const [days, ends, old] = [value, held, before] as [unknown[], unknown[], unknown[]];
+    days.forEach((day, end) => {
+      if (!same(day, old[end])) ends[end] = DATE.write(day, ends[end], old[end]);
+    });
+    return held;
+  },
+};
+
+/** The widget and the property each have a Date of their own, so that a change in place is seen. */
+export const MOMENT: Form = {
+  read(held) {
+    if (held === null || isDate(held)) return held && new Date(held);
+    throw new WrongKind(held, 'a date');
+  },
+  write: (value) => value && new Date(value as Date),
+};
+
+export const TIME = checked('a time as text', (held) => held === null || typeof held === 'string');

@@ -11,6 +11,7 @@ import { adopt } from '../ports/adopt.js';
 import { parse } from '../shaoscript/parse.js';
 import { wordForTag } from '../shaoscript/words.js';
 import { ColorForm, hasAlpha, isColor } from './color-form.js';
+import { choosesSeveral } from './display.js';
 import { SETTING_KEYS, type Settings } from './entry.js';
 import * as forms from './form.js';
 import type { Property } from './property.js';
@@ -52,7 +53,7 @@ function planFor(
   if (typeof held === 'string') return [held.includes('\n') ? 'shao-textarea' : 'shao-text', {}];
 }
 
-function fromWord(word: string, { min, max, step, options }: Settings): HTMLElement {
+function fromWord(word: string, { min, max, step, options, multiple }: Settings): HTMLElement {
   // A keyword such as `xy_pad` counts only with a parameter.
   const script = word.includes('$') ? word : `${word}$N=_`;
   const { tag, props } = parse(script);
@@ -62,7 +63,7 @@ function fromWord(word: string, { min, max, step, options }: Settings): HTMLElem
   }
   const element = shaoscript<HTMLElement>(script);
   const known = wordForTag(tag)!.properties;
-  for (const [key, value] of Object.entries({ min, max, step, options })) {
+  for (const [key, value] of Object.entries({ min, max, step, options, multiple })) {
     if (value !== undefined && known.includes(key)) Reflect.set(element, key, value);
   }
   return element;
@@ -112,7 +113,9 @@ const FORMS_BY_READING: Readonly<Record<string, forms.Form>> = {
   boolean: forms.BOOLEAN,
   text: forms.TEXT,
   date: forms.DATE,
-  selection: forms.LIST,
+  days: forms.DAYS,
+  moment: forms.MOMENT,
+  time: forms.TIME,
 };
 
 export function formFor({ widget, kind }: Member, { max }: Settings, held: unknown): forms.Form {
@@ -122,6 +125,7 @@ export function formFor({ widget, kind }: Member, { max }: Settings, held: unkno
     picker.alpha ||= hasAlpha(held);
     return new ColorForm(picker.alpha, max === undefined ? undefined : asNumber(max));
   }
+  if (choosesSeveral(widget)) return forms.LIST;
   const form = FORMS_BY_TAG[tag] ?? FORMS_BY_READING[wordForTag(tag)?.value ?? ''] ?? forms.ANY;
   if (kind === 'input') return form;
   return form === forms.TEXT ? forms.AS_TEXT : form === forms.NUMBER ? forms.FINITE : form;

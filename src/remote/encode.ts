@@ -18,6 +18,10 @@ interface Source {
 
 const MAX_DEPTH = 100;
 
+/** The elements whose Dates stand for days. */
+const GIVE_DAYS: ReadonlySet<unknown> = new Set(['shao-date', 'shao-date-range', 'input']);
+const TIME_OF_DAY = /^\d\d:\d\d(:\d\d)?$/;
+
 const isFraction = (value: unknown): boolean => Number.isFinite(value) && !Number.isInteger(value);
 
 /** JavaScript has one type of number, so the widget decides what 3 is in Python. */
@@ -48,18 +52,20 @@ export function toWire(
 
   function visit(value: unknown, source: Source | undefined, depth: number): Wire {
     if (value === undefined || value === null) return null;
+    const isTime = source?.localName === 'shao-time' && typeof value === 'string';
+    if (isTime && TIME_OF_DAY.test(value)) return { t: 'time', v: value };
     if (typeof value === 'string' || typeof value === 'boolean') return value;
     if (typeof value === 'number') return encodeNumber(value, source);
     if (typeof value === 'bigint') return { t: 'int', v: String(value) };
     if (depth > MAX_DEPTH) throw new Error(`"${argument}" contains itself, or is nested too deep.`);
     if (Array.isArray(value) || isInstance(value, Set)) {
       const items = Array.from(value, (item) => visit(item, source, depth + 1));
-      return typeof source?.whole === 'boolean' ? { t: 'tuple', v: items } : items;
+      const isTuple = typeof source?.whole === 'boolean' || source?.localName === 'shao-date-range';
+      return isTuple ? { t: 'tuple', v: items } : items;
     }
     if (isInstance(value, Date)) {
       if (Number.isNaN(+value)) return null;
-      const isDay = source?.localName === 'shao-date' || source?.localName === 'input';
-      return { t: isDay ? 'date' : 'datetime', v: +value };
+      return { t: GIVE_DAYS.has(source?.localName) ? 'date' : 'datetime', v: +value };
     }
     if (isInstance(value, File)) {
       return { t: 'file', v: attach(value), name: value.name, type: value.type };

@@ -42,6 +42,7 @@ const NUMBER_BOX: OwnProperty[] = [
 ];
 const PROGRESS: OwnProperty[] = ['min', 'max', 'orientation', 'readout', 'readoutFormat'];
 const TEXT_BOX: OwnProperty[] = ['placeholder', 'continuousUpdate', 'required'];
+const DATE_BOX: OwnProperty[] = ['min', 'max', 'continuousUpdate', 'required'];
 const PERCENT: [min: number, max: number] = [0, 100];
 
 /** The types of a literal script follow from this table too. */
@@ -140,7 +141,7 @@ export const BUILT_IN_WORDS = [
   {
     keywords: ['date', 'datepicker', 'dpicker', 'dp'],
     value: 'date',
-    own: ['min', 'max', 'continuousUpdate', 'required'],
+    own: DATE_BOX,
   },
   { keywords: ['file', 'upload'], own: ['accept', 'multiple', 'required'] },
   {
@@ -186,4 +187,27 @@ export const BUILT_IN_WORDS = [
     value: 'number',
     own: ['min', 'max', 'readout', 'readoutFormat', 'height'],
   },
+  { keywords: ['date_range'], tag: 'date-range', isGuarded: true, value: 'days', own: DATE_BOX },
+  {
+    keywords: ['date_time'],
+    tag: 'datetime',
+    isGuarded: true,
+    value: 'moment',
+    own: [...DATE_BOX, 'step'],
+  },
+  {
+    keywords: ['time_picker'],
+    tag: 'time',
+    isGuarded: true,
+    value: 'time',
+    own: [...DATE_BOX, 'step'],
+  },
+  {
+    keywords: ['combo_box'],
+    tag: 'combo',
+    isGuarded: true,
+    value: 'option',
+    own: ['options', 'multiple', 'placeholder', 'required'],
+  },
+  { keywords: ['color_map'], tag: 'colormap', isGuarded: true, value: 'text' },
 ] as const satisfies readonly BuiltInWord[];

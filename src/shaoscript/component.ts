@@ -73,14 +73,16 @@ function applyParameters(word: Word, props: Props, parameters: Parameter[], plac
 /** Refuses bounds that cross, a step that is not positive, and a range that runs backwards. */
 function checkOrder(word: Word, props: Props, placeOf: (property: string) => Place): void {
   const { min = word.bounds?.[0], max = word.bounds?.[1], step, value } = props;
-  if (min != null && max != null && min > max) {
+  // Moments may be in different zones, so their texts do not tell. The element checks those.
+  if (min != null && max != null && min > max && word.value !== 'moment') {
     const fix = 'min' in props && 'max' in props ? 'Swap them.' : 'Set both min and max.';
     placeOf('min' in props ? 'min' : 'max').fail(`min (${min}) is above max (${max}). ${fix}`);
   }
   if (isNumber(step) && step <= 0) {
     placeOf('step').fail(`step must be a positive number, not ${step}.`);
   }
-  if (word.value === 'range' && Array.isArray(value) && value[0]! > value[1]!) {
+  const isRange = word.value === 'range' || word.value === 'days';
+  if (isRange && Array.isArray(value) && value[0]! > value[1]!) {
     placeOf('value').fail(`The range (${value}) runs backwards. Put the low end first.`);
   }
 }
@@ -91,7 +93,7 @@ function matchSelection(word: Word, props: Props, typed: string | undefined, pla
   if (value === undefined) return;
   // Without options the value is kept as it is, and the element matches it once it has some.
   const find = options ? optionFinder(options, place) : (item: typeof value) => item;
-  if (word.value === 'option') props.value = find(value, typed);
+  if (word.value === 'option' && !props.multiple) props.value = find(value, typed);
   else if (Array.isArray(value)) props.value = value.map((item) => find(item));
   else props.value = value === null || typed === '' ? [] : [find(value, typed)];
 }

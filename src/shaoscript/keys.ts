@@ -38,6 +38,7 @@ export function readingOf(word: Word, property: string): Reading {
   if (isCommonProperty(property)) return COMMON_READINGS[property];
   if (word.custom) return 'any';
   if (property === 'min' || property === 'max') {
+    if (word.value === 'days') return 'date';
     return ['range', 'vector', 'point'].includes(word.value!) ? 'number' : word.value!;
   }
   return OWN_READINGS[property as keyof typeof OWN_READINGS];

@@ -11,6 +11,8 @@ const NEEDS_QUOTES = /[$&'"‘’“”„()[\]{}\p{Cc}\p{Cs}]|[^\S ]|^ | $|^$/u
 const BARE_READINGS: ReadonlySet<Reading> = new Set([
   'text',
   'date',
+  'moment',
+  'time',
   'mode',
   'orientation',
   'buttonStyle',

@@ -14,6 +14,9 @@ export type Reading =
   | 'boolean'
   | 'visible'
   | 'date'
+  | 'days'
+  | 'moment'
+  | 'time'
   | 'titles'
   | 'options'
   | 'option'
@@ -58,5 +61,5 @@ export const OWN_READINGS = {
   titles: 'titles',
 } as const satisfies Record<string, Reading>;
 
-/** `min` and `max` have no reading of their own: they are read as the word's value is, or as one of its numbers. */
+/** `min` and `max` have no reading of their own: they are read as the word's value is, or as one of its items. */
 export type OwnProperty = keyof typeof OWN_READINGS | 'min' | 'max';

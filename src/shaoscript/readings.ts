@@ -1,5 +1,5 @@
-import { dayText } from '../core/dates.js';
-import { asFlag, asOrientation, booleanOfWord } from '../core/readers.js';
+import { asDay, asMoment, asTime, dayText } from '../core/dates.js';
+import { asFlag, asOrientation, booleanOfWord, type Reader } from '../core/readers.js';
 import { type Place, quoted } from './errors.js';
 import { snakeCase } from './keys.js';
 import { NotLiteral, expectLiteral, tryLiteral } from './literal.js';
@@ -23,12 +23,19 @@ function readAny(text: string, place: Place): Json {
     : toJson(literal, place);
 }
 
-function isDate(text: string): boolean {
-  if (!/^\d{4}-\d\d-\d\d$/.test(text)) return false;
-  const date = new Date(text);
-  // A day past the end of its month either fails to parse or rolls over.
-  return !Number.isNaN(date.getTime()) && dayText(date) === text;
+/** What a widget's reader makes of a value, or undefined if it refuses it. */
+function attempt<T>(read: Reader<T>, value: Json): T | undefined {
+  try {
+    return read(value);
+  } catch {
+    return undefined;
+  }
 }
+
+const isDate = (value: Json): boolean => attempt((day) => dayText(asDay(day)), value) === value;
+
+const areDays = (list: Json): boolean =>
+  Array.isArray(list) && list.length === 2 && list.every((end) => end === null || isDate(end));
 
 /** Whether it is a list of numbers: at least two, and at most `most`. */
 const areNumbers = (list: Json, most = 2): boolean =>
@@ -62,6 +69,10 @@ export function readParameter(
     const value = literal();
     return fits(value) ? value : expected(what);
   };
+  const unlessEmpty = (read: (text: string) => Json | undefined): Json | undefined => {
+    const given = readText(text, place);
+    return given && !isNone(text) ? read(given) : undefined;
+  };
   const choice = (choices: string[]): string => {
     const value = readText(text, place).toLowerCase();
     if (choices.includes(value)) return value;
@@ -91,11 +102,17 @@ export function readParameter(
       return booleanOfWord(readText(text, place)) ?? expected('True or False');
     case 'visible':
       return asFlag(readText(text, place));
-    case 'date': {
-      const date = readText(text, place);
-      if (!date || isNone(text)) return undefined;
-      return isDate(date) ? date : expected('a date written YYYY-MM-DD');
-    }
+    case 'date':
+      return unlessEmpty((day) => (isDate(day) ? day : expected('a date written YYYY-MM-DD')));
+    case 'days':
+      return unlessEmpty(() => literalThat(areDays, "two dates, as in ('2024-03-05',None)"));
+    case 'moment':
+      // It stays as written, since the zone of the page that shows it may be another.
+      return unlessEmpty((moment) =>
+        attempt(asMoment, moment) ? moment : expected('a date and time (YYYY-MM-DDTHH:MM)'),
+      );
+    case 'time':
+      return unlessEmpty((time) => attempt(asTime, time) ?? expected('a time (HH:MM or HH:MM:SS)'));
     case 'titles': {
       const titles = readAny(text, place);
       if (Array.isArray(titles)) return titles.map(labelOf);

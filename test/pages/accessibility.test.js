@@ -37,6 +37,15 @@ for (const colorScheme of ['light', 'dark']) {
     assert.deepEqual(await violations(page), []);
     assert.deepEqual(errors, []);
   });
+
+  test(`open lists pass axe when ${colorScheme}`, async (t) => {
+    const { page } = await gallery(t, { colorScheme });
+    for (const field of await page.locator('[role=combobox]').all()) {
+      await field.press('ArrowDown');
+      await page.locator('[role=option].active').waitFor();
+      assert.deepEqual(await violations(page), []);
+    }
+  });
 }
 
 for (const dir of ['ltr', 'rtl']) {
@@ -59,14 +68,15 @@ for (const forcedColors of ['none', 'active']) {
   test(`each stop of Tab looks different with focus, forced colours ${forcedColors}`, async (t) => {
     const script = `fs$d=a\nfr$d=b\nft$d=c\ncheckbox$d=d\ntog$d=e\nbtn$d=f\ndd$d=g&o=[1,2]
 sm$d=h&o=[1,2]\nradio$d=i&o=[1,2]\ntogs$d=j&o=[1,2]\ntext$d=k\ncolor$d=l\nfile$d=m\naccordion\n  One
-folder_box$d=n\nnumber_vector$d=o\nxy_pad$d=p\ncolor$d=q&alpha=True`;
+folder_box$d=n\nnumber_vector$d=o\nxy_pad$d=p\ncolor$d=q&alpha=True
+combo_box$d=r&o=[1,2]&multiple=True&val=[1]\ncolor_map$d=s`;
     server.routes['/focus.html'] = pageWith(scripted(script));
-    const viewport = { width: 400, height: 940 };
+    const viewport = { width: 400, height: 1040 };
     const { page } = await open(t, '/focus.html', { forcedColors, viewport });
     await viewsLoaded(page);
     const look = async () => (await page.screenshot()).toString('base64');
     const looks = new Set([await look()]);
-    const stops = 28;
+    const stops = 31;
     for (let stop = 1; stop <= stops; stop++) {
       await page.keyboard.press('Tab');
       // A selection would show without a ring.
@@ -82,7 +92,7 @@ folder_box$d=n\nnumber_vector$d=o\nxy_pad$d=p\ncolor$d=q&alpha=True`;
 test('with forced colours every value can still be told from another', async (t) => {
   const script =
     'fs$N=a\nfr$N=b\nfp$N=c\ncheckbox$N=d\ntog$N=e&d=On\ntogs$N=f&o=[1,2]\nradio$N=g&o=[1,2]\nsel$N=h&o=[1,2]\ntabs$N=i\n  Same\n  Same' +
-    '\nfolder_box$N=j\nxy_pad$N=k\ncolor$N=l&alpha=True';
+    '\nfolder_box$N=j\nxy_pad$N=k\ncolor$N=l&alpha=True\ncolor_map$N=m';
   server.routes['/forced.html'] = pageWith(
     `<style>shao-dashboard { width: 300px }</style>${scripted(script)}`,
   );
@@ -101,6 +111,7 @@ test('with forced colours every value can still be told from another', async (t)
     j: false,
     k: [1, 1],
     l: '#00000040',
+    m: 'viridis_r',
   };
   for (const [name, value] of Object.entries(values)) {
     const widget = page.locator(`[part=${name}]`);

@@ -33,7 +33,8 @@ const WIDGETS = [
   'togs$o=[1,2]', 'text$val=Text', 'textarea$val=Text', 'color$val=tomato', 'date$val=2024-03-05',
   'file', 'title$val=Title', 'markdown$val=Text', 'tabs\n  label$val=One', 'accordion\n  label$val=One',
   'folder_box$d=One\n  label$val=One', 'number_vector', 'xy_pad', 'value_graph$max=9&val=7',
-  'color$alpha=True&val=#ff634780',
+  'color$alpha=True&val=#ff634780', 'combo_box$o=[1,2]&multiple=True&val=[2]', 'color_map$val=turbo',
+  "date_range$val=('2024-03-05',None)", 'date_time$val=2024-03-05T14:30', 'time_picker$val=07:15',
 ];
 
 const LOADED_LATE = [
@@ -42,6 +43,11 @@ const LOADED_LATE = [
   '[part=pad]',
   'polyline',
   '[part=opacity]',
+  '[part=chip]',
+  'shao-colormap input',
+  '#to',
+  '[type=datetime-local]',
+  '[type=time]',
 ];
 
 /** How much red, green and blue a box takes from white paper, as the mean of its pixels. */

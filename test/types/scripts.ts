@@ -138,3 +138,19 @@ loose(shaoscript('folder_box\n  fs'));
 declare const pad: Tag<'xy'>;
 pad.value = [0, 1];
 exactly<{ x: number; y: number }>()(pad.value);
+
+dashboard("combo_box$d=Crops&o=['oats','rye']&multiple=True\ndate_range$d=Days", {
+  func: ({ crops, days }) => [loose(crops), loose(days)],
+});
+declare const period: Tag<'date-range'>;
+period.value = ['2024-03-05', null];
+exactly<[from: Date | null, to: Date | null]>()(period.value);
+// @ts-expect-error An end is a day or null.
+period.value = [1, 2];
+declare const launch: Tag<'datetime'>;
+launch.value = '2024-03-05T14:30';
+exactly<Date | null>()(launch.value);
+declare const alarm: Tag<'time'>;
+exactly<string | null>()(alarm.value);
+declare const scheme: Tag<'colormap'>;
+exactly<string>()(scheme.value);

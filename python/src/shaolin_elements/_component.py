@@ -59,7 +59,7 @@ class Slot:
             return self._files_json(value or [])
         if not self.options:
             return to_json(value)
-        if self.tag == "shao-sm" and isinstance(value, Iterable) and not isinstance(value, str):
+        if self._is_several(value):
             return [self.options.json_for(item) for item in value]
         return self.options.json_for(value)
 
@@ -67,9 +67,17 @@ class Slot:
         """A value from the engine, with the very options that were given."""
         if not self.options:
             return value
-        if self.tag == "shao-sm":
+        if self._is_several(value):
             return [self.options.own(item) for item in value]
         return self.options.own(value)
+
+    def _is_several(self, value: object) -> bool:
+        if not isinstance(value, Iterable) or isinstance(value, str):
+            return False
+        # A combo box may hold one option or several, and one option may itself be a list.
+        if self.tag == "shao-combo":
+            return self.options is not None and value not in self.options
+        return self.tag == "shao-sm"
 
     def _files_json(self, files: Sequence[Mapping[str, Any]]) -> list[dict[str, Any]]:
         if not all(

@@ -4,6 +4,7 @@ import dataclasses
 import datetime
 import decimal
 import enum
+import functools
 import itertools
 import math
 import numbers
@@ -47,7 +48,11 @@ def to_json(value: Any) -> Any:
         return spelled(value)
     if value is None or isinstance(value, (bool, int, float, str)):
         return value
-    if isinstance(value, datetime.date):
+    if isinstance(value, datetime.datetime) and value.fold and not value.tzinfo:
+        # Only an offset can say that this is the second of a repeated hour.
+        local = datetime.datetime.combine(value.date(), value.time())
+        return local.astimezone().isoformat()
+    if isinstance(value, (datetime.date, datetime.time)):
         return value.isoformat()
     if isinstance(value, Mapping):
         return {str(key): to_json(item) for key, item in value.items()}
@@ -138,10 +143,25 @@ class Options:
         return value if index is None else self._values[index]
 
     def _index_of(self, value: object) -> int | None:
-        equal = [index for index, option in enumerate(self._values) if _equal(option, value)]
+        equal = self._indices_of(value)
         is_flag = isinstance(value, bool)
         alike = (index for index in equal if isinstance(self._values[index], bool) == is_flag)
         return next(alike, equal[0] if equal else None)
+
+    def _indices_of(self, value: object) -> list[int]:
+        if self._plain_indices is not None and _is_plain(value):
+            return self._plain_indices.get(value, [])
+        return [index for index, option in enumerate(self._values) if _equal(option, value)]
+
+    @functools.cached_property
+    def _plain_indices(self) -> dict[object, list[int]] | None:
+        """If all options are plain, many choices among many of them need no search each."""
+        if any(self._kept):
+            return None
+        indices: dict[object, list[int]] = {}
+        for index, value in enumerate(self._values):
+            indices.setdefault(value, []).append(index)
+        return indices
 
     def _json_at(self, index: int) -> Any:
         kept = self._kept[index]

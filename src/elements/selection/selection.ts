@@ -1,10 +1,14 @@
 import { same } from '../../core/equal.js';
+import { asList, looksLikeList } from '../../core/literal.js';
 import { asOptions, OptionList, type Options } from '../../core/options.js';
 import { isBlank } from '../../core/readers.js';
 import { prop } from '../base/element.js';
 import { ShaoWidget } from '../base/widget.js';
 
 const NO_OPTIONS: Options = Object.freeze([]);
+
+const isList = (input: unknown): boolean =>
+  typeof input === 'string' ? looksLikeList(input) : Symbol.iterator in Object(input);
 
 /** The base of widgets that choose among options. */
 export abstract class Selection<T> extends ShaoWidget<T> {
@@ -20,6 +24,17 @@ export abstract class Selection<T> extends ShaoWidget<T> {
   /** While there are no options, as when they are being fetched, the value waits for them. */
   protected get waiting(): boolean {
     return !this.list.values.length;
+  }
+
+  /** The options that a list, or one item, stands for. Throws if one is not there. */
+  protected pickAll(input: unknown): unknown[] {
+    const items = isList(input) ? asList(input) : [input];
+    return this.waiting ? items : [...new Set(items.map((item) => this.list.pick(item)))];
+  }
+
+  /** As `pickAll`, but it leaves out what is not there. */
+  protected pickKnown(items: unknown[]): unknown[] {
+    return this.pickAll(items.filter((item) => this.waiting || this.list.find(item) >= 0));
   }
 
   protected override propertyChanged(name: string): void {

@@ -1,13 +1,9 @@
 import type { CSSResultGroup } from 'lit';
-import { asList, looksLikeList } from '../../core/literal.js';
 import { asFlag, asPositive } from '../../core/readers.js';
 import { define, prop } from '../base/element.js';
 import type { EnterRole } from '../base/submit.js';
 import { fillSelect, renderSelect, selectStyles } from './native-select.js';
 import { Selection } from './selection.js';
-
-const isList = (input: unknown): boolean =>
-  typeof input === 'string' ? looksLikeList(input) : Symbol.iterator in Object(input);
 
 /**
  * A list with any number of choices. Its value is an array of the chosen options.
@@ -43,12 +39,11 @@ export class ShaoSelectMultiple extends Selection<unknown[]> {
   }
 
   protected override constrain(input: unknown): unknown[] {
-    const items = isList(input) ? asList(input) : [input];
-    return this.waiting ? items : [...new Set(items.map((item) => this.list.pick(item)))];
+    return this.pickAll(input);
   }
 
   protected override refit(value: unknown[]): unknown[] {
-    return this.constrain(value.filter((item) => this.waiting || this.list.find(item) >= 0));
+    return this.pickKnown(value);
   }
 
   protected override fallback(): unknown[] {

@@ -107,5 +107,7 @@ export type ComponentFor<Word extends string, HasChildren> =
 
 export type BoxTag = TagOf<Extract<BuiltIn, { box: true }>>;
 
-/** The tags whose value is read in this way. */
-export type TagReading<Reading> = TagOf<Extract<BuiltIn, { value: Reading }>>;
+/** The tags whose value is read in this way. A guarded word may be a user's, with any value. */
+export type TagReading<Reading> = TagOf<
+  Exclude<Extract<BuiltIn, { value: Reading }>, { isGuarded: true }>
+>;

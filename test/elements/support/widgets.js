@@ -12,6 +12,7 @@ const text = (widget) => widget.target.textContent.trim();
 const checkedLabel = (widget) => widget.target.querySelector(':checked').parentNode.textContent;
 const openPage = (widget) =>
   [...widget.children].find((page) => page.checkVisibility()).textContent;
+const moment = new Date(2024, 2, 5, 14, 30);
 const file = new File(['x'], 'rain.csv');
 
 const single = {
@@ -57,6 +58,11 @@ export const WIDGETS = {
   textarea: { initial: '', good: 'Hi', bad: [], shown: targetValue, shows: 'Hi', submits: ['Hi'], act: () => type('x').then(key('Tab')), acted: 'x' },
   color: { initial: '#000000', good: '#ff8800', bad: 'reddish', shown: targetValue, shows: '#ff8800', submits: ['#ff8800'], act: (widget) => retype(part(widget, 'readout'), 'red').then(key('Enter')), acted: '#ff0000' },
   date: { nullable: true, initial: null, good: new Date('2024-03-05'), attribute: '2024-03-05', bad: '2024-02-30', shown: targetValue, shows: '2024-03-05', submits: ['2024-03-05'], from: '2024-03-03', act: key('ArrowUp'), acted: new Date('2024-04-03') },
+  'date-range': { nullable: true, initial: [null, null], good: [new Date('2024-03-05'), null], attribute: "('2024-03-05', None)", bad: ['2024-03-05', '2024-03-04'], shown: fields, shows: '2024-03-05 ', submits: ['2024-03-05', ''], from: ['2024-03-03', null], act: key('ArrowUp'), acted: [new Date('2024-04-03'), null] },
+  datetime: { nullable: true, initial: null, good: moment, attribute: '2024-03-05T14:30', bad: '2024-02-30T10:00', shown: fields, shows: '2024-03-05T14:30', submits: [moment.toISOString()], from: moment, act: key('ArrowUp'), acted: new Date(2024, 3, 5, 14, 30) },
+  time: { nullable: true, initial: null, good: '09:30', bad: '24:00', shown: fields, shows: '09:30', submits: ['09:30'], from: '09:30', act: key('ArrowUp'), acted: '10:30' },
+  combo: { ...single, shown: fields, act: () => type('B').then(key('Enter')), acted: 'b' },
+  colormap: { initial: 'viridis', good: 'RdBu_r', bad: 'jet', shown: fields, shows: 'RdBu', submits: ['RdBu_r'], act: () => press('ArrowDown', 'ArrowDown', 'Enter'), acted: 'plasma' },
   file: { initial: [], good: [file], attribute: null, bad: ['rain.csv'], shown: text, shows: 'rain.csv', submits: [file], focusable: true },
   tabs: { mode: 'passive', inside: pages, initial: 0, good: 2, bad: 'low', shown: openPage, shows: 'Three', act: key('ArrowRight'), acted: 1 },
   accordion: { mode: 'passive', nullable: true, inside: pages, initial: 0, good: 2, bad: 'low', shown: openPage, shows: 'Three', act: () => press('ArrowDown', 'Enter'), acted: 1 },

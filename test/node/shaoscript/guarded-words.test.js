@@ -11,6 +11,11 @@ const GUARDED = {
   number_vector: 'vector',
   xy_pad: 'xy',
   value_graph: 'graph',
+  date_range: 'date-range',
+  date_time: 'datetime',
+  time_picker: 'time',
+  combo_box: 'combo',
+  color_map: 'colormap',
 };
 
 test('the guarded keywords are these, and none is an ordinary word', () => {
@@ -59,6 +64,20 @@ test('values of the wrong shape are refused', () => {
     assertRefuses(`xy_pad$val=${value}`, 1, 12, /two numbers/);
   }
   assertRefuses('xy_pad$min=2', 1, 12, /min \(2\) is above max \(1\)/);
+});
+
+test('days, moments and times that cannot be are refused', () => {
+  for (const value of ['2024-03-05', "('2024-03-05',)", "('2024-02-30',None)", "('',None)"]) {
+    assertRefuses(`date_range$val=${value}`, 1, 16, /two dates/);
+  }
+  assertRefuses("date_range$val=('2024-03-05','2024-03-04')", 1, 16, /runs backwards/);
+  assertRefuses('date_range$min=5', 1, 16, /YYYY-MM-DD/);
+  for (const value of ['2024-02-30T10:00', '2024-03-05T25:00', '10:00']) {
+    assertRefuses(`date_time$val=${value}`, 1, 15, /date and time/);
+  }
+  assertRefuses('time_picker$val=24:00', 1, 17, /HH:MM/);
+  assertRefuses('time_picker$min=10:00&max=9:00', 1, 17, /above max/);
+  assertRefuses("combo_box$val=['a','z']&o=['a']&multiple=1", 1, 15, /"z" is not among/);
 });
 
 // These change the word table, so they come last.

@@ -46,6 +46,9 @@ export async function testCalls(t, { open, folder, jupyter, started }) {
         <shao-fr name="fr" value="[1, 2]"></shao-fr><shao-ir name="ir" value="[1, 2]"></shao-ir>
         <shao-dd name="rate" options="[1, 0.5]"></shao-dd><shao-dd name="n" options="[1, 2]"></shao-dd>
         <shao-date name="day" value="2024-03-05"></shao-date>
+        <shao-date-range name="days" value="['2024-03-05', null]"></shao-date-range>
+        <shao-datetime name="at" value="2024-03-05T00:00Z"></shao-datetime>
+        <shao-time name="time" value="09:30"></shao-time>
         <shao-dashboard name="inner"><shao-is name="f" value="4"></shao-is>
           <shao-dashboard name="deep"><shao-fr name="i" value="[4, 5]"></shao-fr></shao-dashboard>
         </shao-dashboard></shao-dashboard>`;
@@ -56,6 +59,9 @@ export async function testCalls(t, { open, folder, jupyter, started }) {
       result,
       "{'f': 3.0, 'i': 3, 'ft': -2.0, 'it': 1000000000000000000000, 'log': 10.0, 'fr': (1.0, 2.0), " +
         "'ir': (1, 2), 'rate': 1.0, 'n': 1, 'day': datetime.date(2024, 3, 5), " +
+        "'days': (datetime.date(2024, 3, 5), None), " +
+        "'at': datetime.datetime(2024, 3, 5, 0, 0, tzinfo=datetime.timezone.utc), " +
+        "'time': datetime.time(9, 30), " +
         "'inner': {'f': 4, 'deep': {'i': (4.0, 5.0)}}}",
     );
   });

@@ -43,6 +43,8 @@ def decode(wire: Wire, buffers: Sequence[bytes | memoryview]) -> Any:
     if tag in ("date", "datetime"):
         moment = EPOCH + datetime.timedelta(milliseconds=content)
         return moment.date() if tag == "date" else moment
+    if tag == "time":
+        return datetime.time.fromisoformat(content)
     data = bytes(buffers[content])
     if tag == "file":
         return {"name": wire["name"], "type": wire["type"], "content": data}
