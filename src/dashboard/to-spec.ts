@@ -17,7 +17,7 @@ function printableOptions(options: Options, value: unknown): { options: unknown;
   const label = (option: unknown): string => list.text(option);
   return {
     options: list.labels,
-    value: list.indexOf(value) < 0 ? [value].flat().map(label) : label(value),
+    value: list.indexOf(value) < 0 ? value && [value].flat().map(label) : label(value),
   };
 }
 

@@ -4,7 +4,7 @@ import difflib
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from ._values import Kept, Options, from_engine, to_json
+from ._values import Kept, Options, from_engine, in_utc, to_json
 
 if TYPE_CHECKING:
     from ._board import Board
@@ -53,6 +53,8 @@ class Slot:
             self._kept = [self.options]
             self.options = options
             return options.as_json()
+        if self.tag == "shao-datetime":
+            return to_json(in_utc(value))
         if key not in ("value", "default_value"):
             return to_json(value)
         if self.tag == "shao-file":

@@ -48,10 +48,6 @@ def to_json(value: Any) -> Any:
         return spelled(value)
     if value is None or isinstance(value, (bool, int, float, str)):
         return value
-    if isinstance(value, datetime.datetime) and value.fold and not value.tzinfo:
-        # Only an offset can say that this is the second of a repeated hour.
-        local = datetime.datetime.combine(value.date(), value.time())
-        return local.astimezone().isoformat()
     if isinstance(value, (datetime.date, datetime.time)):
         return value.isoformat()
     if isinstance(value, Mapping):
@@ -66,6 +62,18 @@ def to_json(value: Any) -> Any:
     if isinstance(value, Iterable) and not isinstance(value, bytes):
         return [to_json(item) for item in value]
     raise TypeError(f"A widget cannot hold a {type(value).__name__}.")
+
+
+def in_utc(value: Any) -> Any:
+    """A date or a naive datetime is local time. The engine's own is wrong near a clock change."""
+    if isinstance(value, datetime.datetime):
+        # Made anew, since a naive Timestamp of pandas refuses `astimezone`.
+        moment = datetime.datetime.combine(value.date(), value.timetz())
+    elif isinstance(value, datetime.date):
+        moment = datetime.datetime.combine(value, datetime.time())
+    else:
+        return value
+    return moment.astimezone(datetime.timezone.utc)
 
 
 def from_engine(typed: Mapping[str, Any]) -> Any:

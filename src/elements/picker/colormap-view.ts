@@ -25,10 +25,7 @@ export const styles = [
     [part='field'] {
       --_least-text: 4.5em;
     }
-    .entries {
-      flex-wrap: nowrap;
-    }
-    .entries [part='swatch'] {
+    .line [part='swatch'] {
       flex-shrink: 1;
       margin-inline-start: 0.375em;
     }
@@ -80,7 +77,7 @@ export function createView(host: Hosting<ShaoColorMap>): View {
   });
   return {
     render: () => html`
-      ${combobox.render({ before: renderSwatch(host.value), isShort: true })}
+      ${combobox.render({ beside: renderSwatch(host.value), isShort: true })}
       <button
         class="box"
         part="reverse"

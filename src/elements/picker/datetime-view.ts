@@ -1,6 +1,7 @@
 import { css, html, nothing } from 'lit';
 import type { Hosting, View } from '../base/lazy-view.js';
 import { keepEnter } from '../base/keep-enter.js';
+import { controlHeight } from '../base/theme.js';
 import type { ShaoDateTime } from './datetime.js';
 import { TemporalField } from './temporal-field.js';
 import { temporalStyles } from './temporal-styles.js';
@@ -10,6 +11,20 @@ import { momentsAt, wallText, zoneName } from './wall-clock.js';
 export const styles = [
   temporalStyles,
   css`
+    /* The text shrinks a little where a narrow field would cut it off. */
+    [part='target'] {
+      --_ems: 15.5;
+      container-type: inline-size;
+      contain-intrinsic-inline-size: calc(var(--_ems) * 1em);
+      min-height: ${controlHeight};
+    }
+    /* Another step may show seconds. */
+    [part='target']:has(input:not([step='60'])) {
+      --_ems: 17.5;
+    }
+    input {
+      font-size: clamp(0.75em, 100cqi / var(--_ems), 1em);
+    }
     button {
       cursor: pointer;
     }

@@ -1,10 +1,10 @@
 import { nothing } from 'lit';
 import type { OptionList } from '../../core/options.js';
-import { asDefaultAction } from '../base/default-action.js';
 import type { Hosting, View } from '../base/lazy-view.js';
 import type { ShaoCombo } from './combo.js';
 import { chipActionFor, chipStyles, renderChips, renderRemover } from './combobox/chips.js';
 import { Combobox } from './combobox/combobox.js';
+import { keyListener } from './combobox/keys.js';
 import { comboboxStyles } from './combobox/styles.js';
 
 type Host = Hosting<ShaoCombo> & {
@@ -27,7 +27,7 @@ class ComboView implements View {
       choose: (index) => (host.multiple ? this.#toggle(index) : host.commit(host.choose(index))),
       emptied: () => host.placeholder && host.commit(null),
     });
-    host.renderRoot.addEventListener('keydown', this.#onKeydown as EventListener);
+    host.renderRoot.addEventListener('keydown', keyListener(chipActionFor));
   }
 
   render(): unknown {
@@ -36,7 +36,7 @@ class ComboView implements View {
     const canClear = chosen.length > 0 && (multiple || placeholder) && !inactive;
     const clear = (): void => this.#commitFromButton(multiple ? [] : null);
     return this.#combobox.render({
-      before: multiple ? this.#renderChips(chosen) : nothing,
+      ...(multiple && this.#renderChips(chosen)),
       after: canClear ? renderRemover(`Clear ${accessibleName}`, false, clear) : nothing,
     });
   }
@@ -54,7 +54,7 @@ class ComboView implements View {
     return indices.filter((index) => index >= 0);
   }
 
-  #renderChips(chosen: number[]): unknown {
+  #renderChips(chosen: number[]): ReturnType<typeof renderChips> {
     const { list, inactive } = this.#host;
     return renderChips({
       labels: chosen.map((index) => list.labels[index]!),
@@ -89,16 +89,6 @@ class ComboView implements View {
     if (!host.multiple) this.#combobox.close();
     host.commit(value);
   }
-
-  readonly #onKeydown = (event: KeyboardEvent): void => {
-    const field = (event.target as Element).closest('[part=field]');
-    const action = field && chipActionFor(event, field);
-    if (!action) return;
-    asDefaultAction(event, () => {
-      event.preventDefault();
-      action();
-    });
-  };
 }
 
 export const createView = (host: Host): View => new ComboView(host);

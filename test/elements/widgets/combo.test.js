@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import '../../../dist/index.js';
+import { dashboard } from '../../../dist/index.js';
 import {
   click,
   create,
@@ -214,6 +214,14 @@ describe('<shao-combo>', () => {
       expect(inputOf(widget).hasAttribute('aria-activedescendant')).to.equal(false);
     });
   }
+
+  it('prints as a script that gives the same choice, even if that is none', async () => {
+    const board = await mount(create('shao-dashboard'));
+    const options = [{ name: 'Ann' }, { name: 'Bo' }];
+    board.append(make({ name: 'one', options, placeholder: 'Any' }));
+    board.append(make({ name: 'many', options, multiple: true, value: [options[1]] }));
+    expect(dashboard(board.refresh()).kwargs).to.eql({ one: null, many: ['Bo'] });
+  });
 
   it('shows labels as text', async () => {
     const widget = await combo({ options: ['<img src=x>'], multiple: true });

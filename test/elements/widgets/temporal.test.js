@@ -104,10 +104,11 @@ describe('<shao-time>', () => {
 
   it('takes a typed time with no complaint on the way', async () => {
     const widget = await picker('time');
-    await type('07');
+    // After a digit that may be the first of two, no browser moves on by itself.
+    await press('1', 'ArrowRight', '5', 'ArrowRight');
     expect([widget.value, widget.validity.valid]).to.eql([null, true]);
-    await type('15A');
-    expect(widget.value).to.equal('07:15');
+    await press('p');
+    expect(widget.value).to.equal('13:05');
   });
 
   it('keeps the seconds under the caret as they pass zero', async () => {

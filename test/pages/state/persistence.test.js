@@ -316,6 +316,21 @@ test('two dashboards that keep values under one name are warned of', async (t) =
   assert.match(warnings.join(), /Two dashboards named "one"/);
 });
 
+test('days, a moment, a time, choices and a scheme outlast a reload', async (t) => {
+  const script =
+    'date_range$N=days\ndate_time$N=at\ntime_picker$N=time\ncombo_box$N=ids&o=[1,2]&multiple=1\ncolor_map$N=map';
+  server.routes['/pickers.html'] = pageOf(
+    `<shao-dashboard id="one" persist="url" shaoscript="${script}"></shao-dashboard>`,
+  );
+  const { page, errors } = await open(t, '/pickers.html');
+  const days = [null, new Date('2024-03-05')];
+  const kwargs = { days, at: new Date(1e12), time: '07:15', ids: [2, 1], map: 'magma_r' };
+  await set(page, kwargs);
+  await page.waitForFunction(() => location.search.includes('magma'));
+  await page.reload();
+  assert.deepEqual([await values(page), errors], [kwargs, []]);
+});
+
 for (const persist of ['local', 'url']) {
   test(`a closed folder, a point, a vector and an opacity outlast a reload: ${persist}`, async (t) => {
     const script =

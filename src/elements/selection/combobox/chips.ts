@@ -2,6 +2,7 @@ import { css, html, nothing } from 'lit';
 import { keepEnter } from '../../base/keep-enter.js';
 import { inked, radius } from '../../base/theme.js';
 import { plainKey } from '../../base/typing.js';
+import type { KeyAction } from './keys.js';
 
 /** Any more are counted in one chip, so that the field stays small. */
 const MOST_CHIPS = 4;
@@ -11,6 +12,7 @@ export const chipStyles = css`
   .more {
     display: flex;
     align-items: center;
+    min-width: 24px;
     max-width: min(12em, 100% - 2px);
     height: max(24px, 1.75em);
     margin-inline-end: 2px;
@@ -23,7 +25,6 @@ export const chipStyles = css`
     ${inked}
   }
   .more {
-    min-width: 24px;
     padding-inline-end: 0.375em;
     cursor: pointer;
   }
@@ -73,7 +74,10 @@ export const renderRemover = (label: string, disabled: boolean, remove: () => vo
   </button>`;
 
 /** The latest choices, after a count of the earlier ones. */
-export function renderChips({ labels, disabled, remove, listAll }: Chips): unknown {
+export function renderChips({ labels, disabled, remove, listAll }: Chips): {
+  before: unknown;
+  beside: unknown;
+} {
   const earlier = labels.length > MOST_CHIPS ? labels.length - MOST_CHIPS + 1 : 0;
   const shown = labels.slice(earlier);
   const more = html`<button
@@ -93,16 +97,20 @@ export function renderChips({ labels, disabled, remove, listAll }: Chips): unkno
         ${renderRemover(`Remove ${label}`, disabled, () => remove(earlier + place))}
       </span>`,
   );
-  const summary = `${labels.length} chosen: ${shown.join(', ')}${earlier ? ' and others' : ''}`;
-  return html`${earlier ? more : nothing}${chips}
-    <span id="summary" class="unseen" aria-live="polite">${summary}</span>`;
+  const named = `: ${shown.join(', ')}${earlier ? ' and others' : ''}`;
+  const summary = html`<span id="summary" class="unseen" aria-live="polite">
+    ${labels.length} chosen${labels.length ? named : ''}
+  </span>`;
+  return { before: [summary, earlier ? more : nothing, chips.slice(0, -1)], beside: chips.at(-1) };
 }
 
 /** What a key does among the text and the buttons of a field, if anything. */
-export function chipActionFor(event: KeyboardEvent, field: Element): (() => void) | undefined {
+export function chipActionFor(event: KeyboardEvent): KeyAction {
+  const target = event.target as HTMLElement;
+  const field = target.closest('[part=field]');
+  if (!field) return undefined;
   const key = plainKey(event);
   const stops = [...field.querySelectorAll<HTMLElement>('button,input')];
-  const target = event.target as HTMLElement;
   const input = field.querySelector('input')!;
   const place = stops.indexOf(target);
   if (key === 'ArrowLeft' || key === 'ArrowRight') {

@@ -1,8 +1,8 @@
 import { html, nothing, type ReactiveController } from 'lit';
-import { asDefaultAction } from '../../base/default-action.js';
 import type { Hosting } from '../../base/lazy-view.js';
 import { typingKey } from '../../base/typing.js';
 import type { ShaoWidget } from '../../base/widget.js';
+import { keyListener, type KeyAction } from './keys.js';
 import { Listbox, PAGE_ROWS } from './listbox.js';
 import { findMatches, spellsOut } from './matches.js';
 
@@ -22,6 +22,8 @@ type Host = Hosting<ShaoWidget> & { multiple?: boolean; placeholder?: string; re
 
 interface Look {
   before?: unknown;
+  /** Stays on one line with the text, which would look like a gap on a line of its own. */
+  beside?: unknown;
   after?: unknown;
   /** A short list needs no on-screen keyboard. */
   isShort?: boolean;
@@ -76,7 +78,7 @@ export class Combobox implements ReactiveController {
     this.#host.requestUpdate();
   };
 
-  render({ before, after, isShort }: Look): unknown {
+  render({ before, beside, after, isShort }: Look): unknown {
     const host = this.#host;
     if (this.#found && host.inactive) this.close();
     if (this.#found && this.#found.labels !== this.#choices.labels()) this.open();
@@ -86,27 +88,29 @@ export class Combobox implements ReactiveController {
       <div class="box" part="field" @mousedown=${this.#keepFocus} @click=${this.#onClick}>
         <div class="entries">
           ${before}
-          <input
-            id="target"
-            role="combobox"
-            tabindex="0"
-            autocomplete="off"
-            autocapitalize="off"
-            spellcheck="false"
-            inputmode=${isShort ? 'none' : nothing}
-            placeholder=${(!hasChips && host.placeholder) || nothing}
-            aria-label=${host.accessibleName}
-            aria-autocomplete="list"
-            aria-controls="listbox"
-            aria-describedby=${hasChips ? 'summary' : nothing}
-            aria-expanded=${!!count}
-            aria-required=${host.required || nothing}
-            ?disabled=${host.inactive}
-            @focus=${() => this.input.select()}
-            @blur=${this.#finish}
-            @input=${this.#onInput}
-            @keydown=${this.#onKeydown}
-          />
+          <div class="line ${this.#query ? 'typed' : ''}">
+            ${beside}<input
+              id="target"
+              role="combobox"
+              tabindex="0"
+              autocomplete="off"
+              autocapitalize="off"
+              spellcheck="false"
+              inputmode=${isShort ? 'none' : nothing}
+              placeholder=${(!hasChips && host.placeholder) || nothing}
+              aria-label=${host.accessibleName}
+              aria-autocomplete="list"
+              aria-controls="listbox"
+              aria-describedby=${hasChips ? 'summary' : nothing}
+              aria-expanded=${!!count}
+              aria-required=${host.required || nothing}
+              ?disabled=${host.inactive}
+              @focus=${() => this.input.select()}
+              @blur=${this.#finish}
+              @input=${this.#onInput}
+              @keydown=${this.#onKeydown}
+            />
+          </div>
         </div>
         ${after}
         <svg class="arrow" viewBox="0 0 12 12"><path d="M2.5 4.5 6 8l3.5-3.5" /></svg>
@@ -202,17 +206,9 @@ export class Combobox implements ReactiveController {
     else if (best !== undefined && spellsOut(query, labels[best]!)) this.#choices.choose(best);
   };
 
-  readonly #onKeydown = (event: KeyboardEvent): void => {
-    const action = this.#actionFor(event);
-    if (!action) return;
-    asDefaultAction(event, () => {
-      // Also keeps Enter from a form, and Escape from a dialog.
-      event.preventDefault();
-      action();
-    });
-  };
+  readonly #onKeydown = keyListener((event) => this.#actionFor(event));
 
-  #actionFor(event: KeyboardEvent): (() => void) | undefined {
+  #actionFor(event: KeyboardEvent): KeyAction {
     const key = typingKey(event);
     if (event.ctrlKey || event.metaKey || event.shiftKey) return undefined;
     if (!this.#found) return key === 'ArrowDown' || key === 'ArrowUp' ? this.#openByKey : undefined;

@@ -16,6 +16,7 @@ export class Popup {
   readonly #anchor: HTMLElement;
   readonly #sight: IntersectionObserver;
   readonly #size: () => Size;
+  #isAbove = false;
   #stopFollowing!: () => void;
 
   /** `lost` is called when the field is hidden or scrolls out of sight. */
@@ -49,7 +50,9 @@ export class Popup {
     const size = this.#size();
     const below = offsetTop + height - field.bottom - OFFSET - MARGIN;
     const above = field.top - offsetTop - OFFSET - MARGIN;
-    const isAbove = below < size.height * zoom && above > below;
+    // It does not jump to the other side when a search makes it shorter.
+    const isAbove = (this.#isAbove || below < size.height * zoom) && above > below;
+    this.#isAbove = isAbove;
     const ownHeight = Math.min(size.height * zoom, isAbove ? above : below);
     const ownWidth = Math.min(Math.max(field.width, size.leastWidth * zoom), width - 2 * MARGIN);
     const start = element.matches(':dir(rtl)') ? field.right - ownWidth : field.left;

@@ -34,10 +34,19 @@ export const comboboxStyles = css`
     min-width: 0;
     margin-block: -1px;
   }
+  .line {
+    display: flex;
+    flex: 1 1 auto;
+    align-items: center;
+    min-width: 0;
+  }
+  .typed {
+    --_least-text: 4.5em;
+  }
   [role='combobox'] {
     flex: 1;
     width: 0;
-    min-width: var(--_least-text, 2.5em);
+    min-width: var(--_least-text, 24px);
     min-height: 24px;
     padding: 0;
     padding-inline-start: 0.375em;
