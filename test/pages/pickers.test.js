@@ -93,6 +93,8 @@ test('on a phone the list fits, a swipe scrolls it and a tap chooses', async (t)
     devtools.send('Input.dispatchTouchEvent', { type, touchPoints });
   await touch('touchStart', { x: x + 50, y: y + height - 20 });
   for (const up of [60, 120, 180]) await touch('touchMove', { x: x + 50, y: y + height - up });
+  // A finger that rests before it lifts starts no fling, which the next tap would only stop.
+  await page.waitForTimeout(300);
   await touch('touchEnd');
   await page.waitForFunction(
     (list) => list.scrollTop > 0,

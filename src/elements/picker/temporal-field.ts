@@ -88,6 +88,8 @@ export class TemporalField implements ReactiveController {
   }
 
   get #input(): HTMLInputElement {
+    // WebKit sends `change` after `blur`. Text that is due to be replaced must not be taken then.
+    this.#host.renderNow();
     return this.#host.renderRoot.querySelector(`#${this.#id}`)!;
   }
 
@@ -135,6 +137,8 @@ export class TemporalField implements ReactiveController {
   };
 
   readonly #finish = (): void => {
+    // A `change` that follows must not start another draft.
+    this.#lastKey = '';
     if (this.#taken !== undefined) this.discardDraft();
     else if (this.#draft) this.#take();
   };

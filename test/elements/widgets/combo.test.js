@@ -220,7 +220,7 @@ describe('<shao-combo>', () => {
     const options = [{ name: 'Ann' }, { name: 'Bo' }];
     board.append(make({ name: 'one', options, placeholder: 'Any' }));
     board.append(make({ name: 'many', options, multiple: true, value: [options[1]] }));
-    expect(dashboard(board.refresh()).kwargs).to.eql({ one: null, many: ['Bo'] });
+    expect(dashboard(String(board)).kwargs).to.eql({ one: null, many: ['Bo'] });
   });
 
   it('shows labels as text', async () => {

@@ -105,10 +105,20 @@ describe('<shao-time>', () => {
   it('takes a typed time with no complaint on the way', async () => {
     const widget = await picker('time');
     // After a digit that may be the first of two, no browser moves on by itself.
-    await press('1', 'ArrowRight', '5', 'ArrowRight');
+    await press('1', 'ArrowRight');
     expect([widget.value, widget.validity.valid]).to.eql([null, true]);
-    await press('p');
+    await press('5', 'ArrowRight', 'p');
     expect(widget.value).to.equal('13:05');
+  });
+
+  it('shows a value from code after the user has typed and left', async () => {
+    const widget = await picker('time', { value: '09:30' });
+    await type('4');
+    widget.blur();
+    await tick();
+    widget.value = '11:11';
+    await tick();
+    expect(part(widget, 'field').value).to.equal('11:11');
   });
 
   it('keeps the seconds under the caret as they pass zero', async () => {
