@@ -5,14 +5,13 @@ import { median, rounded, startWorkClock, withPages } from './lib/harness.js';
 
 const { values: options } = parseArgs({ options: { samples: { type: 'string', default: '5' } } });
 
-async function mount(chosen) {
+function mount(chosen) {
   const towns = ['São Paulo', 'Zürich', 'New York', 'Łódź', 'Nairobi'];
   const labels = Array.from({ length: 100_000 }, (_, index) => `${towns[index % 5]} ${index}`);
   const combo = document.querySelector('shao-combo');
   combo.multiple = chosen > 0;
   combo.options = labels;
   if (chosen) combo.value = labels.slice(-chosen);
-  combo.focus();
 }
 
 /** The main thread's milliseconds for each step, with the frame that shows it. */
@@ -34,6 +33,11 @@ async function sample(page, chosen) {
   const key = (name) => measure(() => page.keyboard.press(name));
   const times = {
     'setting the options': await measure(() => page.evaluate(mount, chosen)),
+    // The labels are made searchable then, in short tasks.
+    'the half second after focus': await measure(async () => {
+      await page.evaluate(() => document.querySelector('shao-combo').focus());
+      await page.waitForTimeout(500);
+    }),
     opening: await key('ArrowDown'),
     'an arrow': await key('ArrowDown'),
     'the first letter': await key('z'),

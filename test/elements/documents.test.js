@@ -71,6 +71,17 @@ describe('in an iframe', () => {
     expect(Object.keys(board.components)).to.include.members(['a', 'b']);
   });
 
+  it('a combo box opens its list there', async () => {
+    const { body } = await openFrame();
+    const combo = body.appendChild(create('shao-combo', { options: ['a', 'b'] }));
+    await combo.updateComplete;
+    combo.focus();
+    await press('ArrowDown', 'ArrowDown');
+    expect(part(combo, 'option', 1).checkVisibility()).to.equal(true);
+    await press('Enter');
+    expect(combo.value).to.equal('b');
+  });
+
   it('a graph scrolls and a pad follows a drag, after a move into it', async () => {
     const { frame, body } = await openFrame();
     const board = await mount(dashboard('value_graph$N=graph&max=1\nxy_pad$N=pad&step=1'));

@@ -1,3 +1,4 @@
+import { css, html, nothing } from 'lit';
 import { dayText } from '../../core/dates.js';
 import type { Hosting, View } from '../base/lazy-view.js';
 import type { ShaoDateRange } from './date-range.js';
@@ -5,7 +6,18 @@ import { TemporalField } from './temporal-field.js';
 import { temporalStyles } from './temporal-styles.js';
 import { LAST_DAY } from './temporal.js';
 
-export const styles = [temporalStyles];
+export const styles = [
+  temporalStyles,
+  css`
+    span {
+      display: contents;
+    }
+    /* WebKit fills an empty field with today's date, so an open end would pass for a day. */
+    .open input:not(:focus)::-webkit-datetime-edit {
+      opacity: 0.6;
+    }
+  `,
+];
 
 const ENDS = ['from', 'to'] as const;
 
@@ -31,15 +43,13 @@ function fieldFor(host: Hosting<ShaoDateRange>, end: number): TemporalField {
 
 export function createView(host: Hosting<ShaoDateRange>): View {
   const fields = ENDS.map((_, end) => fieldFor(host, end));
+  const renderEnd = (field: TemporalField, end: number): unknown => {
+    const label = `${host.accessibleName} ${ENDS[end]}`;
+    const input = field.render({ min: host.min, max: host.max || LAST_DAY, label });
+    return html`<span class=${host.value[end] ? nothing : 'open'}>${input}</span>`;
+  };
   return {
-    render: () =>
-      fields.map((field, end) =>
-        field.render({
-          min: host.min,
-          max: host.max || LAST_DAY,
-          label: `${host.accessibleName} ${ENDS[end]}`,
-        }),
-      ),
+    render: () => fields.map(renderEnd),
     discardDraft: () => fields.forEach((field) => field.discardDraft()),
   };
 }

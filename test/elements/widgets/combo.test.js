@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { pane } from '../../../dist/controls/index.js';
 import { dashboard } from '../../../dist/index.js';
 import {
   click,
@@ -186,6 +187,26 @@ describe('<shao-combo>', () => {
     await until(() => !isOpen(widget));
   });
 
+  it('stays at its field under zoom, from right to left, and in a floating pane', async () => {
+    const widget = make();
+    const floating = pane(widget);
+    try {
+      Object.assign(floating, { dir: 'rtl' }).style.zoom = 1.25;
+      await widget.updateComplete;
+      await frames();
+      await click(part(widget, 'field'));
+      const [field, list] = ['field', 'list'].map((name) =>
+        part(widget, name).getBoundingClientRect(),
+      );
+      expect(list.top).to.be.closeTo(field.bottom + 2, 1);
+      expect(list.right).to.be.closeTo(field.right, 1);
+      await click(part(widget, 'option', 5));
+      expect(widget.value).to.equal('Łódź');
+    } finally {
+      floating.remove();
+    }
+  });
+
   it('opens upwards and inwards in a corner of the window', async () => {
     const widget = make({ description: '' });
     await focusedIn('<div style="position:fixed;right:0;bottom:0;width:90px"></div>', widget);
@@ -212,6 +233,9 @@ describe('<shao-combo>', () => {
       all(widget, '[role=listbox]')[0].scrollTop = 0;
       await until(() => textsOf(widget, 'option')[0] === 'Item 0');
       expect(inputOf(widget).hasAttribute('aria-activedescendant')).to.equal(false);
+      await type('99999');
+      await press('Enter');
+      expect(widget.value).to.equal('Item 99999');
     });
   }
 

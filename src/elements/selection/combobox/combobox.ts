@@ -4,7 +4,7 @@ import { typingKey } from '../../base/typing.js';
 import type { ShaoWidget } from '../../base/widget.js';
 import { keyListener, type KeyAction } from './keys.js';
 import { Listbox, PAGE_ROWS } from './listbox.js';
-import { findMatches, spellsOut } from './matches.js';
+import { findMatches, prepareSearch, spellsOut } from './matches.js';
 
 /** What a combobox chooses among. An option is known by the index of its label. */
 export interface Choices {
@@ -105,7 +105,7 @@ export class Combobox implements ReactiveController {
               aria-expanded=${!!count}
               aria-required=${host.required || nothing}
               ?disabled=${host.inactive}
-              @focus=${() => this.input.select()}
+              @focus=${this.#onFocus}
               @blur=${this.#finish}
               @input=${this.#onInput}
               @keydown=${this.#onKeydown}
@@ -189,6 +189,11 @@ export class Combobox implements ReactiveController {
       input.select();
       this.open();
     } else if (target !== input) this.close();
+  };
+
+  readonly #onFocus = (): void => {
+    this.input.select();
+    prepareSearch(this.#choices.labels());
   };
 
   readonly #onInput = (): void => {

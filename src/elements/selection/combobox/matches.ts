@@ -1,12 +1,22 @@
 import { searchable, searchWords } from '../../../core/search.js';
 
+/** How many labels are made searchable in one task: a few milliseconds of work. */
+const SLICE = 5000;
+
 const searchableLabels = new WeakMap<readonly string[], string[]>();
 
-/** Made at the first search of a list, and kept for as long as the list is. */
-function textsOf(labels: readonly string[]): string[] {
-  let texts = searchableLabels.get(labels);
-  if (!texts) searchableLabels.set(labels, (texts = labels.map(searchable)));
+/** The searchable forms of the labels, after making up to `most` of those that are missing. */
+function textsOf(labels: readonly string[], most = Infinity): string[] {
+  const texts = searchableLabels.get(labels) ?? [];
+  searchableLabels.set(labels, texts);
+  for (const label of labels.slice(texts.length, texts.length + most))
+    texts.push(searchable(label));
   return texts;
+}
+
+/** Makes the labels searchable a slice at a time, so that the first key does not wait for that. */
+export function prepareSearch(labels: readonly string[]): void {
+  if (textsOf(labels, SLICE).length < labels.length) setTimeout(() => prepareSearch(labels));
 }
 
 /**
