@@ -4,6 +4,7 @@ import dataclasses
 import datetime
 import decimal
 import enum
+import functools
 import itertools
 import math
 import numbers
@@ -47,7 +48,7 @@ def to_json(value: Any) -> Any:
         return spelled(value)
     if value is None or isinstance(value, (bool, int, float, str)):
         return value
-    if isinstance(value, datetime.date):
+    if isinstance(value, (datetime.date, datetime.time)):
         return value.isoformat()
     if isinstance(value, Mapping):
         return {str(key): to_json(item) for key, item in value.items()}
@@ -61,6 +62,18 @@ def to_json(value: Any) -> Any:
     if isinstance(value, Iterable) and not isinstance(value, bytes):
         return [to_json(item) for item in value]
     raise TypeError(f"A widget cannot hold a {type(value).__name__}.")
+
+
+def in_utc(value: Any) -> Any:
+    """A date or a naive datetime is local time. The engine's own is wrong near a clock change."""
+    if isinstance(value, datetime.datetime):
+        # Made anew, since a naive Timestamp of pandas refuses `astimezone`.
+        moment = datetime.datetime.combine(value.date(), value.timetz())
+    elif isinstance(value, datetime.date):
+        moment = datetime.datetime.combine(value, datetime.time())
+    else:
+        return value
+    return moment.astimezone(datetime.timezone.utc)
 
 
 def from_engine(typed: Mapping[str, Any]) -> Any:
@@ -138,10 +151,25 @@ class Options:
         return value if index is None else self._values[index]
 
     def _index_of(self, value: object) -> int | None:
-        equal = [index for index, option in enumerate(self._values) if _equal(option, value)]
+        equal = self._indices_of(value)
         is_flag = isinstance(value, bool)
         alike = (index for index in equal if isinstance(self._values[index], bool) == is_flag)
         return next(alike, equal[0] if equal else None)
+
+    def _indices_of(self, value: object) -> list[int]:
+        if self._plain_indices is not None and _is_plain(value):
+            return self._plain_indices.get(value, [])
+        return [index for index, option in enumerate(self._values) if _equal(option, value)]
+
+    @functools.cached_property
+    def _plain_indices(self) -> dict[object, list[int]] | None:
+        """If all options are plain, many choices among many of them need no search each."""
+        if any(self._kept):
+            return None
+        indices: dict[object, list[int]] = {}
+        for index, value in enumerate(self._values):
+            indices.setdefault(value, []).append(index)
+        return indices
 
     def _json_at(self, index: int) -> Any:
         kept = self._kept[index]
