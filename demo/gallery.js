@@ -31,6 +31,7 @@ const SECTIONS = {
     "sm$d=Seasons&o=['spring','summer','autumn','winter']&val=['spring','autumn']",
     "combo_box$d=Airport&ph=Search&o=['Bogotá','Kraków','Malmö','Montréal','São Paulo','Zürich']",
     "combo_box$d=Crops&multiple=True&o=['barley','maize','oats','rice','rye','wheat']&val=['oats','rye']",
+    "data_table$d=Planets&multiple=True&val=[1]&data=[{'name':'Venus','moons':0},{'name':'Earth','moons':1},{'name':'Mars','moons':2}]",
   ],
   Buttons: [
     'r\n  tog$d=Smooth&val=True\n  tog$d=Record&button_style=danger',
@@ -52,6 +53,7 @@ const SECTIONS = {
     'c\n  #Title\n  ##Subtitle\n  ###Subsubtitle\n  Any other text is a label',
     'html$val=Some <b>sanitised</b> <i>markup</i>',
     'markdown$val=Some **Markdown**, with `code`',
+    'markdown$val=A formula: $$e^{i\\pi} + 1 = 0$$',
     'output$val=A result shows here',
     'plot$d=Its data comes from code&height=160',
   ],

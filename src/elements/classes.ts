@@ -36,6 +36,7 @@ export type { ShaoSelect } from './selection/sel.js';
 export type { ShaoSelectionSlider } from './selection/selslider.js';
 export type { ShaoSelectMultiple } from './selection/sm.js';
 export type { ShaoToggles } from './selection/togs.js';
+export type { ShaoDataTable } from './table/data-table.js';
 export type { ShaoHtml } from './text/html.js';
 export type { ShaoLabel } from './text/label.js';
 export type { ShaoMarkdown } from './text/markdown.js';

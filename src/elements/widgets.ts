@@ -36,6 +36,7 @@ import './selection/sel.js';
 import './selection/selslider.js';
 import './selection/sm.js';
 import './selection/togs.js';
+import './table/data-table.js';
 import './text/html.js';
 import './text/label.js';
 import './text/markdown.js';

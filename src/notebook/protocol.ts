@@ -39,6 +39,22 @@ export interface Run {
   outputs: [type: string, content: unknown][];
 }
 
+/** JSON drops the `columns` of a table's data, so they travel beside its records. */
+interface SharedRecords {
+  records: unknown[];
+  columns: unknown;
+}
+
+export function sharedSetting(setting: unknown): unknown {
+  const hasColumns = Array.isArray(setting) && 'columns' in setting;
+  return hasColumns ? { records: setting, columns: setting.columns } : setting;
+}
+
+export function settingFromShared(property: string, shared: unknown): unknown {
+  const { records, columns } = Object(shared) as Partial<SharedRecords>;
+  return property === 'data' && records ? Object.assign([...records], { columns }) : shared;
+}
+
 export const takesFiles = ({ widget }: Member): boolean => widget.localName === 'shao-file';
 
 /** A member's value as JSON that it takes back. Null for one whose value is not shared. */

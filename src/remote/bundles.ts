@@ -18,6 +18,9 @@ export interface Bundle {
 
 const IMAGE_TYPES = ['image/svg+xml', 'image/png', 'image/jpeg', 'image/gif', 'image/webp'];
 
+// As SymPy and IPython's Math write it.
+const ONE_FORMULA = /^\$\$?([^$]+)\$\$?$/;
+
 /** The charts that only a library can draw, by their media type without its version. */
 const LIBRARIES = new Map([
   ['application/vnd.plotly+json', 'plotly.js'],
@@ -75,9 +78,11 @@ export function fromBundle(bundle: Bundle): unknown {
   }
   if (data['text/markdown']) return display('shao-markdown', { value: text('text/markdown') });
   if (imageType) return image(imageType, text(imageType), bundle);
+  const formula = ONE_FORMULA.exec(text('text/latex'))?.[1];
+  if (formula) return display('shao-markdown', { value: `$$${formula}$$` });
   const json = data['application/json'];
   if (json !== undefined) return textBlock(JSON.stringify(json, null, 2));
   const plain = text('text/plain');
-  // LaTeX is not typeset, but its source says more than Python's default repr.
+  // Other LaTeX is not typeset, but its source says more than Python's default repr.
   return textBlock((/^<.* object.*>$/.test(plain) && text('text/latex')) || plain);
 }

@@ -82,6 +82,8 @@ export function decode(root: Wire, views: DataView[]): unknown {
         return new Date(v as number);
       case 'bytes':
         return new Uint8Array(buffer(v));
+      case 'file':
+        return new File([buffer(v)], wire.name as string);
       case 'dict':
         return Object.fromEntries((v as [string, Wire][]).map(([key, item]) => [key, visit(item)]));
       case 'array':

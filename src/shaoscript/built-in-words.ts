@@ -210,4 +210,11 @@ export const BUILT_IN_WORDS = [
     own: ['options', 'multiple', 'placeholder', 'required'],
   },
   { keywords: ['color_map'], tag: 'colormap', isGuarded: true, value: 'text' },
+  {
+    keywords: ['data_table'],
+    tag: 'data-table',
+    isGuarded: true,
+    value: 'any',
+    own: ['data', 'idColumn', 'multiple', 'search', 'required'],
+  },
 ] as const satisfies readonly BuiltInWord[];

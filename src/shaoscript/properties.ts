@@ -45,7 +45,9 @@ export const OWN_READINGS = {
   alpha: 'boolean',
   buttonStyle: 'buttonStyle',
   continuousUpdate: 'boolean',
+  data: 'any',
   height: 'positive',
+  idColumn: 'text',
   interval: 'positive',
   loop: 'boolean',
   multiple: 'boolean',
@@ -57,6 +59,7 @@ export const OWN_READINGS = {
   readoutFormat: 'text',
   required: 'boolean',
   rows: 'count',
+  search: 'boolean',
   step: 'positive',
   titles: 'titles',
 } as const satisfies Record<string, Reading>;

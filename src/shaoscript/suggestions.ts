@@ -43,8 +43,9 @@ const KEYWORD_SYNONYMS: Synonyms = {
   time_picker: 'time',
   combo_box: 'combo autocomplete autocompleteinput multichoice tagsinput',
   color_map: 'cmap palette',
+  data_table: 'table dataframe tabulator datagrid',
   plot: 'chart graph',
-  output: 'image img canvas table dataframe tabulator',
+  output: 'image img canvas',
 };
 
 /** For the keys whose job is done in another way here. */

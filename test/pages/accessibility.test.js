@@ -69,14 +69,15 @@ for (const forcedColors of ['none', 'active']) {
     const script = `fs$d=a\nfr$d=b\nft$d=c\ncheckbox$d=d\ntog$d=e\nbtn$d=f\ndd$d=g&o=[1,2]
 sm$d=h&o=[1,2]\nradio$d=i&o=[1,2]\ntogs$d=j&o=[1,2]\ntext$d=k\ncolor$d=l\nfile$d=m\naccordion\n  One
 folder_box$d=n\nnumber_vector$d=o\nxy_pad$d=p\ncolor$d=q&alpha=True
-combo_box$d=r&o=[1,2]&multiple=True&val=[1]\ncolor_map$d=s`;
+combo_box$d=r&o=[1,2]&multiple=True&val=[1]\ncolor_map$d=s
+data_table$d=t&multiple=True&data=[{'n':1},{'n':2}]`;
     server.routes['/focus.html'] = pageWith(scripted(script));
-    const viewport = { width: 400, height: 1040 };
+    const viewport = { width: 400, height: 1240 };
     const { page } = await open(t, '/focus.html', { forcedColors, viewport });
     await viewsLoaded(page);
     const look = async () => (await page.screenshot()).toString('base64');
     const looks = new Set([await look()]);
-    const stops = 31;
+    const stops = 35;
     for (let stop = 1; stop <= stops; stop++) {
       await page.keyboard.press('Tab');
       // A selection would show without a ring.
@@ -92,7 +93,8 @@ combo_box$d=r&o=[1,2]&multiple=True&val=[1]\ncolor_map$d=s`;
 test('with forced colours every value can still be told from another', async (t) => {
   const script =
     'fs$N=a\nfr$N=b\nfp$N=c\ncheckbox$N=d\ntog$N=e&d=On\ntogs$N=f&o=[1,2]\nradio$N=g&o=[1,2]\nsel$N=h&o=[1,2]\ntabs$N=i\n  Same\n  Same' +
-    '\nfolder_box$N=j\nxy_pad$N=k\ncolor$N=l&alpha=True\ncolor_map$N=m';
+    '\nfolder_box$N=j\nxy_pad$N=k\ncolor$N=l&alpha=True\ncolor_map$N=m' +
+    "\ndata_table$N=n&data=[{'n':1},{'n':2}]";
   server.routes['/forced.html'] = pageWith(
     `<style>shao-dashboard { width: 300px }</style>${scripted(script)}`,
   );
@@ -112,10 +114,13 @@ test('with forced colours every value can still be told from another', async (t)
     k: [1, 1],
     l: '#00000040',
     m: 'viridis_r',
+    n: 1,
   };
   for (const [name, value] of Object.entries(values)) {
     const widget = page.locator(`[part=${name}]`);
-    const control = widget.locator(name === 'k' ? '[part=pad]' : '[part~=target]').first();
+    const control = widget
+      .locator({ k: '[part=pad]', n: 'tbody' }[name] ?? '[part~=target]')
+      .first();
     const before = await control.screenshot();
     await widget.evaluate((element, value) => (element.value = value), value);
     assert.ok(!before.equals(await control.screenshot()), name);

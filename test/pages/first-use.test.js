@@ -18,6 +18,7 @@ const LOADS = [
   ['chunks/xy-view-*', '<shao-xy></shao-xy>', 'The pad', '[part=pad]'],
   ['chunks/graph-view-*', '<shao-graph></shao-graph>', 'The graph', 'svg'],
   ['chunks/opacity-view-*', '<shao-color alpha></shao-color>', 'The opacity slider', '[part=opacity]'],
+  ['chunks/data-table-view-*', '<shao-data-table></shao-data-table>', 'The table', '[role=grid]'],
   ['chunks/combo-view-*', '<shao-combo></shao-combo>', 'The list', '[role=combobox]'],
   ['chunks/colormap-view-*', '<shao-colormap></shao-colormap>', 'The picker', '[part=swatch]'],
   ['chunks/date-range-view-*', '<shao-date-range></shao-date-range>', 'The picker', '#to'],

@@ -35,6 +35,7 @@ const WIDGETS = [
   'folder_box$d=One\n  label$val=One', 'number_vector', 'xy_pad', 'value_graph$max=9&val=7',
   'color$alpha=True&val=#ff634780', 'combo_box$o=[1,2]&multiple=True&val=[2]', 'color_map$val=turbo',
   "date_range$val=('2024-03-05',None)", 'date_time$val=2024-03-05T14:30', 'time_picker$val=07:15',
+  "data_table$data=[{'n':1}]&val=0",
 ];
 
 const LOADED_LATE = [
@@ -48,6 +49,7 @@ const LOADED_LATE = [
   '#to',
   '[type=datetime-local]',
   '[type=time]',
+  '[role=grid] .row',
 ];
 
 /** How much red, green and blue a box takes from white paper, as the mean of its pixels. */

@@ -2,7 +2,8 @@
 
 from ._abbreviations import fixed
 from ._dashboard import Dashboard
+from ._download import download
 from ._engine import ShaoscriptError
 from ._interact import interact
 
-__all__ = ["Dashboard", "ShaoscriptError", "fixed", "interact"]
+__all__ = ["Dashboard", "ShaoscriptError", "download", "fixed", "interact"]

@@ -171,7 +171,7 @@ class Board:
         return nested._own_values(value) if nested else self.slots[place].own(value)
 
     def _own_values(self, values: dict[str, Any]) -> dict[str, Any]:
-        if not self.nested and not any(slot.options for slot in self.slots):
+        if not self.nested and not any(slot.options or slot.records for slot in self.slots):
             return values
         places = self.places()
         return {name: self._own_at(places[name], value) for name, value in values.items()}

@@ -4,6 +4,7 @@ import difflib
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
+from ._records import Records, selection_json
 from ._values import Kept, Options, from_engine, in_utc, to_json
 
 if TYPE_CHECKING:
@@ -39,6 +40,8 @@ class Slot:
         self.tag = tag
         self.observers: list[Observer] = []
         self.options: Options | None = None
+        self.records: Records | None = None
+        self._records_before: Records | None = None
         #: The files or options before the present ones are kept too, for the `old` of a change.
         self._kept: list[object] = []
 
@@ -53,12 +56,18 @@ class Slot:
             self._kept = [self.options]
             self.options = options
             return options.as_json()
+        if key == "data":
+            records = None if value is None else Records(value)
+            self._records_before, self.records = self.records, records
+            return records and records.as_json()
         if self.tag == "shao-datetime":
             return to_json(in_utc(value))
         if key not in ("value", "default_value"):
             return to_json(value)
         if self.tag == "shao-file":
             return self._files_json(value or [])
+        if self.tag == "shao-data-table":
+            return selection_json(value)
         if not self.options:
             return to_json(value)
         if self._is_several(value):
@@ -66,12 +75,18 @@ class Slot:
         return self.options.json_for(value)
 
     def own(self, value: Any) -> Any:
-        """A value from the engine, with the very options that were given."""
+        """A value from the engine, with the very options or records that were given."""
+        if self.records:
+            return [self._own_record(row) for row in value]
         if not self.options:
             return value
         if self._is_several(value):
             return [self.options.own(item) for item in value]
         return self.options.own(value)
+
+    def _own_record(self, row: Any) -> Any:
+        found = (records.own(row) for records in (self.records, self._records_before) if records)
+        return next((record for record in found if record is not None), row)
 
     def _is_several(self, value: object) -> bool:
         if not isinstance(value, Iterable) or isinstance(value, str):
@@ -118,6 +133,8 @@ class Component:
         slot = self._slot
         if key == "options" and slot.options:
             return slot.options.given
+        if key == "data" and slot.records:
+            return slot.records.given
         value = from_engine(self._board.read("get", slot.place, key))
         return slot.own(value) if key == "value" else value
 

@@ -59,6 +59,8 @@ class View(anywidget.AnyWidget):
         self._boards = {inner.id: inner for inner in board.all_boards()}
         self._following = threading.RLock()
         self._answering = _Answer()
+        #: The long lists among the settings, such as a table's data, by the engine's ids.
+        self._long_lists: dict[str, Any] = {}
         #: The files of each view's next edit, which come ahead of it in parts.
         self._uploads: dict[str, dict[int, bytearray]] = {}
         for other in list(watchers):
@@ -107,11 +109,21 @@ class View(anywidget.AnyWidget):
         return next(id for id, board in self._boards.items() if board.runs is runs)
 
     def _shown(self) -> dict[str, Any]:
-        shown = _engine.ask("shown", list(self._boards)).value
+        answer = _engine.ask("shown", list(self._boards), list(self._long_lists)).value
+        shown = answer["boards"]
+        self._put_in_long_lists(shown, {**self._long_lists, **answer["longLists"]})
         return {
             f"_{key}": {id: board[key] for id, board in zip(self._boards, shown, strict=True)}
             for key in ("settings", "values")
         }
+
+    def _put_in_long_lists(self, shown: list[dict[str, Any]], lists: dict[str, Any]) -> None:
+        used = {}
+        for board in shown:
+            for member in board["settings"]["members"]:
+                for key, list_id in member.pop("longLists", {}).items():
+                    member["properties"][key] = used[list_id] = lists[list_id]
+        self._long_lists = used
 
     def _with_edits(self, edits: Sequence[Edit]) -> dict[str, Any]:
         values: dict[str, Any] = {id: list(own) for id, own in self._values.items()}

@@ -43,6 +43,11 @@ export function findRecords(
   });
   if (!found.includes(undefined)) return found;
 
+  // Writing a whole record is slow, so one cell first rules most of them out.
+  const [column = ''] = key ? [key] : Object.keys(Object(items[0]));
+  const hintOf = (record: unknown): string =>
+    String(key ? savedRecord(record, key) : savedCell(Object(record)[column]));
+  const hints = new Set(items.map(hintOf));
   const textOf = (record: unknown): string => JSON.stringify(savedRecord(record, key));
   const wanted = new Map<string, number[]>();
   items.forEach((item, index) => {
@@ -51,7 +56,7 @@ export function findRecords(
     if (!wanted.get(text)?.push(index)) wanted.set(text, [index]);
   });
   for (const record of free) {
-    const index = wanted.get(textOf(record))?.pop();
+    const index = hints.has(hintOf(record)) ? wanted.get(textOf(record))?.pop() : undefined;
     if (index !== undefined) found[index] = record;
   }
   return found;

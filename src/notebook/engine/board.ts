@@ -7,8 +7,15 @@ import type { Member } from '../../elements/base/member.js';
 import type { Wire } from '../../remote/decode.js';
 import { toWire } from '../../remote/encode.js';
 import { snakeCase } from '../../shaoscript/keys.js';
-import { sharedValue, takesFiles, type BoardSettings, type Settings } from '../protocol.js';
+import {
+  settingFromShared,
+  sharedValue,
+  takesFiles,
+  type BoardSettings,
+  type Settings,
+} from '../protocol.js';
 import { File } from './host.js';
+import type { LongLists } from './long-lists.js';
 
 /** A value for Python's decoder. Its buffers are files, which Python knows by their ids. */
 export interface Typed {
@@ -27,12 +34,10 @@ const OWN_PROPERTIES = ['name', 'mode', 'visible', 'disabled', 'manual'];
 const propertiesOf = (member: Member): string[] =>
   handleOf(member) ? OWN_PROPERTIES : ['name', ...settableProperties(member)];
 
-function settingsOf(member: Member): Settings {
+function settingsOf(member: Member, longLists: LongLists): Settings {
   const set = propertiesOf(member).filter((property) => member.settings[property] !== undefined);
-  const properties = Object.fromEntries(
-    set.map((property) => [property, member.settings[property]]),
-  );
-  return { properties, traits: readTraits(member) };
+  const entries = set.map((property) => [property, member.settings[property]] as const);
+  return { ...longLists.takeOut(entries), traits: readTraits(member) };
 }
 
 /** A dashboard in the engine. A component is named by its place in the script, and itself by null. */
@@ -45,9 +50,13 @@ export class Board {
     this.members = handleOf(element)!.members.all;
   }
 
-  get settings(): BoardSettings {
+  settings(longLists: LongLists): BoardSettings {
     const { element, members } = this;
-    return { own: settingsOf(element), hasFunc: !!element.func, members: members.map(settingsOf) };
+    return {
+      own: settingsOf(element, longLists),
+      hasFunc: !!element.func,
+      members: members.map((member) => settingsOf(member, longLists)),
+    };
   }
 
   get values(): unknown[] {
@@ -79,7 +88,7 @@ export class Board {
     const { name } = member;
     const isFiles = key === 'value' && takesFiles(member) && Array.isArray(value);
     const files = isFiles && value.map(({ name, type, id }: File) => new File(name, type, id));
-    Reflect.set(member, camelCase(key), files || value);
+    Reflect.set(member, camelCase(key), files || settingFromShared(key, value));
     // A new label must not rename an argument of the function.
     if (key === 'description' && name && member.name !== name) member.name = name;
   }

@@ -9,8 +9,9 @@ import { elementOf, type Endpoint } from '../../ports/port-for.js';
 import { snakeCase } from '../../shaoscript/keys.js';
 import { parse } from '../../shaoscript/parse.js';
 import type { SpecNode } from '../../shaoscript/spec.js';
-import { sharesValue, type Layout } from '../protocol.js';
+import { settingFromShared, sharesValue, type Layout } from '../protocol.js';
 import { Board, typed, type Typed } from './board.js';
+import { LongLists } from './long-lists.js';
 import { readSource, type Source } from './source.js';
 
 /** Python's transform of this id, on JSON. It gives `{ value }` or `{ error }`. */
@@ -95,7 +96,7 @@ function transformOf(id: number, from: Endpoint, to: Endpoint): (value: unknown)
     const given = { value: typed(value, elementOf(from)), target };
     const answer = JSON.parse(transformInPython(id, JSON.stringify(given)));
     if ('error' in answer) throw new Error(answer.error);
-    return answer.value;
+    return settingFromShared(target?.[2] ?? '', answer.value);
   };
 }
 
@@ -164,6 +165,12 @@ export const requests = {
     boardOf(id).element.unlink(referenceOf(a), referenceOf(b)),
 
   /** All that the views of these dashboards show. */
-  shown: (wanted: string[]) =>
-    wanted.map((id) => ({ settings: boardOf(id).settings, values: boardOf(id).values })),
+  shown(wanted: string[], knownLists: string[]) {
+    const longLists = new LongLists(knownLists);
+    const shown = wanted.map(boardOf).map((board) => ({
+      settings: board.settings(longLists),
+      values: board.values,
+    }));
+    return { boards: shown, longLists: longLists.unknown };
+  },
 };

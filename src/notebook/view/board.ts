@@ -4,7 +4,7 @@ import { PLACES, TRAITS, writeTrait } from '../../dashboard/state/traits.js';
 import type { ShaoComponent } from '../../elements/base/component.js';
 import type { Member } from '../../elements/base/member.js';
 import type { SpecNode } from '../../shaoscript/spec.js';
-import { sharedValue, sharesValue, takesFiles } from '../protocol.js';
+import { settingFromShared, sharedValue, sharesValue, takesFiles } from '../protocol.js';
 import type { BoardSettings, FileStub, Layout, Settings } from '../protocol.js';
 import type { Outbox } from './outbox.js';
 import { Runs, type Connection } from './runs.js';
@@ -17,7 +17,8 @@ function applySettings(
 ): void {
   const old = before?.properties ?? {};
   for (const key in { ...old, ...properties }) {
-    if (!same(old[key], properties[key])) Reflect.set(member, key, properties[key]);
+    if (same(old[key], properties[key])) continue;
+    Reflect.set(member, key, settingFromShared(key, properties[key]));
   }
   if (same(traits, before?.traits ?? {})) return;
   for (const place of PLACES) {

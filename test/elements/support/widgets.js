@@ -54,6 +54,7 @@ export const WIDGETS = {
   togs: { ...single, shown: checkedLabel, act: key('ArrowRight'), acted: 'b' },
   selslider: { ...single, shown: readout, act: key('End'), acted: 'c' },
   sm: { props: { options }, initial: [], good: ['a', 'c'], attribute: "('a', 'c',)", bad: ['z'], shown: (widget) => [...widget.target.selectedOptions].map((option) => option.text).join(), shows: 'a,c', submits: ['a', 'c'], act: (widget) => click(widget.target.options[1]), acted: ['b'] },
+  'data-table': { props: { data: [{ n: 1 }, { n: 2 }] }, initial: [], good: [{ n: 2 }], attribute: "[{'n': 2}]", bad: [{ n: 3 }], shown: (widget) => widget.target.querySelector('[aria-selected=true]').textContent.trim(), shows: '2', submits: ['{"n":2}'], act: key('ArrowDown'), acted: [{ n: 1 }] },
   text: { initial: '', good: '007', bad: {}, shown: targetValue, shows: '007', submits: ['007'], act: () => type('x').then(key('Enter')), acted: 'x' },
   textarea: { initial: '', good: 'Hi', bad: [], shown: targetValue, shows: 'Hi', submits: ['Hi'], act: () => type('x').then(key('Tab')), acted: 'x' },
   color: { initial: '#000000', good: '#ff8800', bad: 'reddish', shown: targetValue, shows: '#ff8800', submits: ['#ff8800'], act: (widget) => retype(part(widget, 'readout'), 'red').then(key('Enter')), acted: '#ff0000' },

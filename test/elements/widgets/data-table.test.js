@@ -1,6 +1,5 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import '../../../dist/elements/table/data-table.js';
 import { dashboard, link } from '../../../dist/index.js';
 import {
   click,

@@ -16,6 +16,7 @@ const GUARDED = {
   time_picker: 'time',
   combo_box: 'combo',
   color_map: 'colormap',
+  data_table: 'data-table',
 };
 
 test('the guarded keywords are these, and none is an ordinary word', () => {

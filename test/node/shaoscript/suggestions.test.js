@@ -35,6 +35,7 @@ const WORDS = {
     MultiSelect: 'sm',
     DateRangePicker: 'date_range',
     ColorMap: 'color_map',
+    Tabulator: 'data_table',
     RadioButtonGroup: 'togs',
     Switch: 'tog',
     Player: 'play',

@@ -129,6 +129,11 @@ const WORDS = [
     'combo',
     { options: ['a', 'b'], value: ['b'], multiple: true },
   ],
+  [
+    "data_table$data=[{'id':'a'}]&id_column=id&val=['a']&search=False",
+    'data-table',
+    { data: [{ id: 'a' }], idColumn: 'id', value: ['a'], search: false },
+  ],
   ['color_map$val=RdBu_r', 'colormap', { value: 'RdBu_r' }],
   ['file$accept=.csv,image/*&multiple=True', 'file', { accept: '.csv,image/*', multiple: true }],
   ['play$interval=50&loop=1', 'play', { interval: 50, loop: true }],

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { createHash, randomBytes } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
 import { before, test } from 'node:test';
 import { notebookIn } from '../../../scripts/lib/jupyterlab-page.js';
 import { notebookOf, startJupyterLab } from '../../../scripts/lib/notebook-hosts.js';
@@ -67,6 +68,30 @@ test('interact shows exactly once, however it is called', async () => {
     await shows(views[index], `${word} 6`);
     assert.equal(await views[index].locator('.jp-OutputArea-child').count(), 1);
   }
+});
+
+test('a frame’s rows can be found, picked and saved, beside a formula', async () => {
+  const [view] = await run(`
+from IPython.display import Math
+from shaolin_elements import download
+def report(rows):
+    return [Math("x^2"), download(",".join(row["city"] for row in rows), f"{len(rows)}.txt")]
+table = Dashboard("@data_table$N=rows&multiple=True", report)
+table.rows.data = pd.DataFrame({"city": ["Zürich", *map(str, range(999))], 2012: range(1000)})
+table`);
+  await view.locator('math msup').waitFor();
+  assert.deepEqual(await view.locator('th button:not([role])').allTextContents(), ['city', '2012']);
+  await view.getByRole('searchbox').fill('zurich');
+  await shows(view, '1 of 1,000 rows');
+  await view.getByRole('gridcell', { name: 'Zürich' }).click();
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    view.getByRole('button', { name: 'Download 1.txt' }).click(),
+  ]);
+  assert.equal(await readFile(await file.path(), 'utf8'), 'Zürich');
+  assert.equal(await python('table.kwargs'), "{'rows': [{'city': 'Zürich', '2012': 0}]}");
+  await python('table.rows.value = [0, 500]');
+  await shows(view, '2 selected');
 });
 
 test('values go both ways with their Python types', async () => {

@@ -62,6 +62,9 @@ class Encoder:
         return self._compound(value)
 
     def _compound(self, value: Any) -> Wire:
+        if hasattr(type(value), "_shaolin_file_"):
+            name, content = value._shaolin_file_()
+            return {"t": "file", "v": self._attach(content), "name": name}
         if (figure := figure_of(value)) is not None:
             return {"t": "bundle", "v": figure_bundle(figure)}
         if is_a(value, "numpy", "ndarray"):
