@@ -1,11 +1,10 @@
 import { isInstance } from '../../core/instance.js';
+import { runInSlices } from '../../core/slices.js';
 import type { Column } from './table-data.js';
 import { isNumber, preview } from './table-text.js';
 
 type Key = number | bigint | string;
 
-// How long sorting may block the page before it pauses, in milliseconds.
-const LONGEST_SLICE = 6;
 // Reading the clock is slow, so it is read only once in this many steps.
 const STEPS_PER_CHECK = 1024;
 
@@ -78,30 +77,14 @@ function* sortSteps(
   return from;
 }
 
-/** Lets the page run. It waits for a message, since browsers slow timers that repeat or are in a hidden tab. */
-const nextTask = (): Promise<unknown> =>
-  new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(0);
-  });
-
 /**
  * The numbers of the rows, in rising (1) or falling (-1) order of a column. Equal rows keep their
  * order, and missing values come last. It pauses often, so that the page keeps responding.
  */
-export async function sortRows(
+export function sortRows(
   column: Column,
   count: number,
   direction: number,
 ): Promise<Uint32Array> {
-  const steps = sortSteps(column, count, direction);
-  let pauseAt = performance.now() + LONGEST_SLICE;
-  while (true) {
-    const step = steps.next();
-    if (step.done) return step.value;
-    if (performance.now() < pauseAt) continue;
-    await nextTask();
-    pauseAt = performance.now() + LONGEST_SLICE;
-  }
+  return runInSlices(sortSteps(column, count, direction));
 }
