@@ -39,6 +39,12 @@ const bundle = ({ first = [], plugins, output, ...options }) => ({
       preventAssignment: true,
       'nav.language': 'undefined',
     }),
+    // On a page with RequireJS, Papa Parse would give its exports to that and not to us.
+    replace({
+      include: /node_modules\/papaparse/,
+      preventAssignment: true,
+      'typeof define': '"undefined"',
+    }),
     commonjs({ include: /node_modules/ }),
     json(),
     noEval(),
@@ -71,6 +77,7 @@ const cdn = bundle({
   input: {
     shaolin: 'src/cdn/module.ts',
     controls: 'src/controls/index.ts',
+    data: 'src/data/index.ts',
     plot: 'src/plot/index.ts',
     params: 'src/params/index.ts',
     'state-manager': 'src/state/state-manager.ts',

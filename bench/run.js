@@ -1,9 +1,11 @@
-// Usage: npm run bench -- [peers|scale|large-data|controls|notebook|types [its options]]
+// Usage: npm run bench -- [peers|scale|large-data|tables|controls|notebook|types [its options]]
 import { ensurePackages } from '../scripts/lib/install.js';
 import { runNode } from '../scripts/lib/run.js';
 
 const [chosen, ...options] = process.argv.slice(2);
-const names = chosen ? [chosen] : ['peers', 'scale', 'large-data', 'controls', 'notebook', 'types'];
+const names = chosen
+  ? [chosen]
+  : ['peers', 'scale', 'large-data', 'tables', 'controls', 'notebook', 'types'];
 
 const PARTS = { notebook: 'python', types: 'types' };
 const parts = new Set(names.map((name) => PARTS[name] ?? 'cdn'));

@@ -13,6 +13,7 @@ const LAYERS = [
   'plot',
   'register',
   'controls',
+  'data',
   'state',
   'template',
   'react',

@@ -210,7 +210,7 @@ test('the manifest points at files of the package, and VS Code’s data has ever
 
 for (const [name, bundle] of Object.entries(bundlers)) {
   test(`${name} keeps the registrations of imports that name nothing`, async (t) => {
-    const code = ['', '/controls', '/params', '/state-manager', '/template']
+    const code = ['', '/controls', '/data', '/params', '/state-manager', '/template']
       .map((subpath) => `import 'shaolin-elements${subpath}';`)
       .join('');
     const wanted = tagNames.filter((tag) => tag !== 'shao-kernel');
