@@ -22,6 +22,7 @@ const CASES = [
   ['one column with a gap', 'a\n1\n\n2\n\n', [['a'], [1], [null], [2]], NONE],
   ['a title', 'Sales, 2024\n\na;b\n1;2\n3;4', AB, /row 1 as a title: "Sales, 2024"/],
   ['a padded title', 'Sales,\n,\na,b\n1,2\n3,4', AB, /row 1 as a title/],
+  ['notes above a gap', 'Site,Oslo\nYear,2020\n\na,b,c\n1,2,3\n4,5,6', [['a', 'b', 'c'], [1, 2, 3], [4, 5, 6]], /rows 1, 2 as a title/],
   ['comments', '# x, y\n# z\na,b\n1,2\n3,4', AB, /rows 1, 2 as a title/],
   ['a header that starts with #', '#,b\n1,2', [['#', 'b'], [1, 2]], NONE],
   ['a given header', 'x,y\na,b\n1,2\n3,4', AB, NONE, { header: 2 }],

@@ -14,6 +14,7 @@ const ENCODINGS = [
   ['UTF-16LE', utf16('a\né'), 'é', NONE],
   ['UTF-16BE', utf16('a\né').swap16(), 'é', NONE],
   ['Windows-1252', bytes('a\nGr\xf6\xdfe \x80'), 'Größe €', NONE],
+  ['a run of umlauts', bytes('a\n\xc4\xd6\xdc'), 'ÄÖÜ', NONE],
   ['Windows-1250', bytes('a\nDvo\xf8\xe1k'), 'Dvořák', /windows-1250/],
   ['Windows-1251', bytes('a\n\xcc\xee\xf1\xea\xe2\xe0'), 'Москва', /windows-1251/],
   ['Shift JIS', bytes('a\n\x93\x8c\x8b\x9e'), '東京', /shift_jis/],

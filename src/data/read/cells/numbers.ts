@@ -24,7 +24,7 @@ export function readNumber(text: string, hasPoint: boolean): number | undefined 
   if (!parts || PHONE.test(text)) return undefined;
   const [, sign, whole = '', fraction, exponent = ''] = parts;
   const isDigits = whole ? /^(0|[1-9]\d*)$/.test(whole) || GROUPED.test(whole) : fraction;
-  // 192.168.10.100 and 1.10.100 have the shape of Indian groups, which are written with commas.
+  // A version such as 1.10.100 has the shape of Indian groups, which are written with commas.
   if (!isDigits || /\.\d\d\./.test(whole)) return undefined;
   const size = Number(`${whole.replace(/\D/g, '')}.${fraction ?? ''}${exponent}`);
   if (!isExact(size, fraction === undefined && !exponent)) return undefined;

@@ -20,6 +20,7 @@ export const NO_DELIMITER = '\x1f';
 
 const SEP_LINE = /^"?sep=([^"\r\n])"?[,;\t]*(\r\n?|\n|$)/i;
 const SAMPLE_ROWS = 200;
+const SAMPLE_BATCHES = 6;
 
 /** Whether a cell is data. Years are not, since they often name columns. */
 export const isValue = (cell: string): boolean =>
@@ -41,16 +42,21 @@ function usualLength(rows: Row[]): number {
 
 /** The index of the header among rows that are not empty. Comments and titles come before it. */
 function headerIndex(rows: Row[]): number {
-  const textCount = rows.findIndex(({ cells }) => !cells[0]!.startsWith('#'));
-  const length = usualLength(rows.slice(Math.max(0, textCount)));
-  const leading = rows.slice(0, Math.max(0, textCount));
+  const commentCount = rows.findIndex(({ cells }) => !cells[0]!.startsWith('#'));
+  const length = usualLength(rows.slice(Math.max(0, commentCount)));
+  const leading = rows.slice(0, Math.max(0, commentCount));
   // A header may start with # too, but then has as many cells as the rows.
   const first = leading.findLastIndex(({ cells }) => cells.length !== length) + 1;
 
   const width = Math.min(length, Math.max(...rows.map(extentOf)));
-  const isTitle = (row: Row, next?: Row): boolean =>
-    extentOf(row) < width && (filledCount(row) <= width / 2 || next?.number !== row.number + 1);
-  const index = rows.findIndex((row, i) => i >= first && !isTitle(row, rows[i + 1]));
+  const firstFull = rows.findIndex((row, i) => i >= first && extentOf(row) >= width);
+  // Shorter rows are titles if an empty row follows them, or if they are half empty.
+  const lastGap = rows.findLastIndex(
+    (row, i) => i < firstFull && rows[i + 1]!.number > row.number + 1,
+  );
+  const index = rows.findIndex(
+    (row, i) => i >= first && i > lastGap && (i === firstFull || filledCount(row) > width / 2),
+  );
   if (index <= first) return first;
 
   const { cells } = rows[index]!;
@@ -63,11 +69,11 @@ function headerIndex(rows: Row[]): number {
 
 function* sampleOf(text: Text, start: number, delimiter: string, from: number): Steps<Row[]> {
   const sample: Row[] = [];
+  let batchCount = 0;
   for (const { rows } of batchesOf(text, start, delimiter)) {
     for (const row of rows) if (!row.isEmpty && row.number >= from) sample.push(row);
     yield 0;
-    // Long rows fill a batch each, and a few of those tell enough.
-    if (sample.length >= SAMPLE_ROWS || (rows.length < 4 && sample.length >= 4)) break;
+    if (sample.length >= SAMPLE_ROWS || (sample.length && ++batchCount === SAMPLE_BATCHES)) break;
   }
   return sample.slice(0, SAMPLE_ROWS);
 }

@@ -43,6 +43,12 @@ const shareOf = (pattern: RegExp, text: string): number =>
 export const isDamagedUtf8 = (sample: Uint8Array): boolean =>
   shareOf(/\ufffd/g, decoded(sample, 'utf-8')!) <= 0.5;
 
+// Accents stand among ASCII letters, while other scripts give runs without any. Runs of umlauts or
+// euro signs are Western all the same. In Shift JIS, every other byte may be ASCII.
+const OTHER_SCRIPT =
+  /(?<!\P{ASCII})(?![äöüßåæøÄÖÜÅÆØ€…•–—]+\p{ASCII})\P{ASCII}{3,}|[\x81-\x90ƒ‚]\p{ASCII}(?=[\x81-\x90ƒ‚])/gu;
+const MOST_OTHER_SHARE = 0.4;
+
 /** What Central European, Baltic and Turkish words look like in Windows-1252, and Western ones do not. */
 const LATIN_SIGNS: [encoding: string, sign: RegExp][] = [
   [
@@ -86,8 +92,7 @@ export function guessCodePage(
     return { encoding: charset, isStated: true };
   }
   const western = decoded(sample, 'windows-1252')!;
-  // Accents stand among ASCII letters, while the words of other scripts have none.
-  const isLatin = shareOf(/\P{ASCII}{3,}|[\x81-\x90ƒ‚]\p{ASCII}(?=[\x81-\x90ƒ‚])/gu, western) < 0.4;
+  const isLatin = shareOf(OTHER_SCRIPT, western) < MOST_OTHER_SHARE;
   const encoding = isLatin
     ? (LATIN_SIGNS.find(([, sign]) => sign.test(western))?.[0] ?? 'windows-1252')
     : guessScript(sample);
