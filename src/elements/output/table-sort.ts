@@ -81,10 +81,6 @@ function* sortSteps(
  * The numbers of the rows, in rising (1) or falling (-1) order of a column. Equal rows keep their
  * order, and missing values come last. It pauses often, so that the page keeps responding.
  */
-export function sortRows(
-  column: Column,
-  count: number,
-  direction: number,
-): Promise<Uint32Array> {
+export function sortRows(column: Column, count: number, direction: number): Promise<Uint32Array> {
   return runInSlices(sortSteps(column, count, direction));
 }
