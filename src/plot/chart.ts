@@ -1,29 +1,17 @@
 import uPlot from 'uplot';
-import type { Figure, Series } from './figure.js';
-import { FONT_SIZE, LABEL_GAP, layOut, PADDING, TITLE_SIZE, type Layout } from './layout.js';
-import { pathsFor, type Paths } from './paths.js';
-import { barStep, indicesIn, type Ranges, type Size } from './ranges.js';
-import { finite, lengthShare, placesIn } from './scale.js';
+import { FONT_SIZE } from './category-ticks.js';
+import { Drawing, type Picture } from './drawing.js';
+import { LABEL_GAP, layOut, PADDING, TITLE_SIZE, type Layout } from './layout.js';
+import type { Ranges, Size } from './ranges.js';
+import { Raster } from './raster.js';
 
-/** Colours as a canvas takes them: no variables, no `light-dark()`. */
-export interface Theme {
-  text: string;
-  grid: string;
-  series: string[];
-  font: string;
-}
-
-interface Scene extends Size {
-  figure: Figure;
-  shown: Series[];
-  ranges: Ranges;
-  theme: Theme;
+interface Scene extends Size, Picture {
   /** How many times finer than the screen it is drawn: a whole number. */
   density: number;
 }
 
-// The share of the distance between two neighbouring x that their bars fill.
-const BAR_SHARE = 0.8;
+// In degrees, for the labels of categories that do not fit side by side.
+const SLANT = 45;
 
 /**
  * Draws scenes with uPlot, which is made anew only when the axes or the number of series change.
@@ -36,6 +24,8 @@ export class Chart {
   #layout!: Layout;
   #structure = '';
   #ruler?: CanvasRenderingContext2D;
+  #raster?: Raster;
+  #drawing!: Drawing;
 
   /** The ranges on show. */
   get ranges(): Ranges {
@@ -53,8 +43,8 @@ export class Chart {
 
   draw(parent: HTMLElement, scene: Scene): void {
     const { figure, theme, density } = scene;
-    const { series, xLabel, yLabel } = figure;
-    const structure = JSON.stringify([series.length, xLabel, yLabel, theme.font, density]);
+    const { series, x, y } = figure;
+    const structure = JSON.stringify([series.length, x.label, y.label, theme.font, density]);
     if (structure !== this.#structure) this.destroy();
     this.#structure = structure;
     this.#scene = scene;
@@ -101,29 +91,19 @@ export class Chart {
     return [null, ...(pairs.length ? pairs : [[[], []]])] as unknown as uPlot.AlignedData;
   }
 
-  #paths(plot: uPlot, index: number): Paths | null {
-    const { figure, shown } = this.#scene;
-    const series = figure.series[index]!;
-    if (!shown.includes(series)) return null;
-    const { x, y } = this.ranges;
-    const box = plot.bbox;
-    const bars = shown.filter(({ type }) => type === 'bars');
-    const step = series.type === 'bars' ? lengthShare(x, barStep(figure)) : 0;
-    const room = finite(step * BAR_SHARE * box.width);
-    return pathsFor(series, {
-      toX: placesIn(x, box.left, box.width),
-      toY: placesIn(y, box.top + box.height, -box.height),
-      box,
-      indices: indicesIn(series, x, 1),
-      ratio: this.#ratio,
-      bar: [room * (bars.indexOf(series) / bars.length - 0.5), room / bars.length],
-    });
+  #startDrawing({ ctx: context, bbox: box }: uPlot): void {
+    const raster = (this.#raster ??= new Raster(context.canvas.ownerDocument));
+    const picture = { ...this.#scene, ranges: this.ranges };
+    this.#drawing = new Drawing(picture, { context, box, raster, ratio: this.#ratio });
   }
 
   #axes(): uPlot.Axis[] {
     const { figure, theme, density } = this.#scene;
     const font = `${FONT_SIZE * density}px ${theme.font}`;
-    const grid = { stroke: () => this.#scene.theme.grid, width: density };
+    const gridOf = (key: 'x' | 'y'): uPlot.Axis.Grid => ({
+      stroke: () => (this.#scene.figure[key].categories ? 'transparent' : this.#scene.theme.grid),
+      width: density,
+    });
     const ticks = { show: false };
     const labelled = (key: 'x' | 'y', title: string): uPlot.Axis => ({
       ...(title && { label: title }),
@@ -139,14 +119,18 @@ export class Chart {
       values: () => this.#layout[key].ticks.map(({ text }) => text),
     });
     return [
-      { ...labelled('x', figure.xLabel), grid: { show: false } },
-      { ...labelled('y', figure.yLabel), grid },
+      {
+        ...labelled('x', figure.x.label),
+        grid: { show: false },
+        rotate: () => (this.#layout.x.isSlanted ? SLANT : 0),
+      },
+      { ...labelled('y', figure.y.label), grid: gridOf('y') },
       // The grid of x is an axis of its own, since a label at the edge is moved off its line.
       {
         scale: 'x',
         side: 2,
         size: 0,
-        grid,
+        grid: gridOf('x'),
         ticks,
         splits: () => this.#layout.x.ticks.map(({ at }) => at),
         values: () => [],
@@ -166,7 +150,8 @@ export class Chart {
         stroke: color,
         fill: color,
         points: { show: false },
-        paths: (plot) => this.#paths(plot, i),
+        paths: () =>
+          this.#drawing.pathsOf(this.#scene.figure.series[i]!) as uPlot.Series.Paths | null,
       };
     });
     return {
@@ -182,6 +167,11 @@ export class Chart {
       scales: { x: scale(), y: scale() },
       series: [{}, ...series],
       axes: this.#axes(),
+      hooks: {
+        drawClear: [(plot) => this.#startDrawing(plot)],
+        drawSeries: [(_, i) => this.#drawing.paint(this.#scene.figure.series[i - 1]!)],
+        draw: [() => this.#drawing.finish()],
+      },
     };
   }
 }

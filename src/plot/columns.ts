@@ -13,7 +13,7 @@ export interface Column {
 
 const ISO_DATE = /^\d{4}-\d\d-\d\d($|[T ])/;
 
-const isDate = (item: unknown): item is Date | string =>
+export const isDate = (item: unknown): item is Date | string =>
   isInstance(item, Date) || (typeof item === 'string' && ISO_DATE.test(item));
 
 /** Fills `values` from a list that may hold anything. Tells whether it holds dates. */
@@ -62,18 +62,26 @@ function firstUnsorted(values: Float64Array): number {
   return -1;
 }
 
-export function readColumn(input: unknown, name: string, allowTime: boolean): Column {
+export function asList(input: unknown, name: string): ArrayLike<unknown> {
   const isTyped = ArrayBuffer.isView(input) && 'length' in input;
-  if (!isTyped && !Array.isArray(input)) {
-    throw new Error(`${name} must be an array or a typed array, not ${quote(input)}`);
-  }
-  const list = input as unknown[];
+  if (isTyped || Array.isArray(input)) return input as ArrayLike<unknown>;
+  throw new Error(`${name} must be an array or a typed array, not ${quote(input)}`);
+}
+
+export const numberColumn = (values: Float64Array): Column => ({
+  values,
+  isTime: false,
+  unsortedAt: firstUnsorted(values),
+});
+
+export function readColumn(input: unknown, name: string, allowTime: boolean): Column {
+  const list = asList(input, name) as unknown[];
   const values = new Float64Array(list.length);
   let isTime = false;
-  if (isTyped && typeof list[0] === 'number') values.set(list as number[]);
+  if (!Array.isArray(input) && typeof list[0] === 'number') values.set(list as number[]);
   else isTime = copyItems(list, values, name, allowTime);
   infinitiesToGaps(values);
-  return { values, isTime, unsortedAt: firstUnsorted(values) };
+  return { ...numberColumn(values), isTime };
 }
 
 export function indexColumn(length: number): Column {
@@ -95,16 +103,21 @@ export function lowerBound(values: Float64Array, value: number): number {
 }
 
 /** The least and the greatest value. With none, the least is above the greatest. */
-export function extent(values: Float64Array): Range {
+export function extent(values: Float64Array, from = 0, to = values.length): Range {
   let min = Infinity;
   let max = -Infinity;
-  for (let i = 0; i < values.length; i++) {
+  for (let i = from; i < to; i++) {
     const value = values[i]!;
     if (value < min) min = value;
     if (value > max) max = value;
   }
   return [min, max];
 }
+
+export const union = (ranges: Range[]): Range => [
+  Math.min(...ranges.map(([min]) => min)),
+  Math.max(...ranges.map(([, max]) => max)),
+];
 
 const extents = new WeakMap<Float64Array, Range>();
 

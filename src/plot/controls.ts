@@ -1,9 +1,21 @@
 import { screenBoxOf } from '../elements/base/screen-box.js';
+import { isTimeAxis, positionOf } from './axis.js';
+import { Brush } from './brush.js';
 import type { Chart } from './chart.js';
 import type { Range } from './columns.js';
-import { endPoint, nearestInPlane, nearestInX, stepped, xOf, type Pick } from './cursor.js';
+import {
+  endPoint,
+  nearestInPlane,
+  nearestInX,
+  nearestInY,
+  stepped,
+  xOf,
+  xValueOf,
+  type Pick,
+} from './cursor.js';
 import { Gestures } from './gestures.js';
 import type { PlotHost, ValueInput } from './host.js';
+import { insetOf } from './overlay.js';
 import { indicesIn, wholeX, type Place, type Ranges } from './ranges.js';
 import { holds, shareOf, span, valueAt } from './scale.js';
 import type { Move, Viewport } from './viewport.js';
@@ -15,28 +27,10 @@ const ENDS: Record<string, number> = { End: 1, Home: -1 };
 // The factor by which each key scales the ranges.
 const ZOOMS: Record<string, number> = { '+': 0.5, '=': 0.5, '-': 2 };
 
-/** Turns pointers and keys into the value and the zoom of a plot. */
+/** Turns pointers and keys into the value, the zoom and the selection of a plot. */
 export class Controls {
-  readonly gestures = new Gestures({
-    surface: () => {
-      if (!this.#usable) return undefined;
-      const box = screenBoxOf(this.#find('.area'));
-      return { box, ranges: this.#chart.ranges, planar: this.#viewport.figure.planar };
-    },
-    hover: (x, y) => {
-      const { shown, figure } = this.#viewport;
-      const { ranges, area } = this.#chart;
-      this.#choose(
-        figure.planar
-          ? nearestInPlane(shown, [x, y], ranges, area.width / area.height)
-          : nearestInX(shown, x),
-      );
-    },
-    settle: () => this.#input.commit(),
-    select: (corners) => this.#showSelection(corners),
-    zoom: (ranges) => this.#zoomTo(ranges),
-    move: (move) => this.#move(move),
-  });
+  readonly gestures: Gestures;
+  readonly #brush: Brush;
   readonly #host: PlotHost;
   readonly #input: ValueInput;
   readonly #viewport: Viewport;
@@ -57,6 +51,25 @@ export class Controls {
     this.#viewport = viewport;
     this.#chart = chart;
     this.#redraw = redraw;
+    this.#brush = new Brush(host, () => ({
+      figure: viewport.figure,
+      ranges: chart.ranges,
+      area: chart.area,
+    }));
+    this.gestures = new Gestures({
+      surface: () => {
+        if (!this.#usable) return undefined;
+        const { planar, brush } = viewport.figure;
+        const box = screenBoxOf(this.#find('.area'));
+        return { box, ranges: chart.ranges, planar, hasBrush: !!brush };
+      },
+      hover: (x, y) => this.#choose(this.#nearest(x, y)),
+      settle: () => input.commit(),
+      select: (corners) => this.#showZoomBox(corners),
+      zoom: (ranges) => this.#zoomTo(ranges),
+      move: (move) => this.#move(move),
+      brush: this.#brush,
+    });
   }
 
   /** The point under the cursor: the one nearest to the value, unless that is off the axis. */
@@ -65,9 +78,10 @@ export class Controls {
     const { shown, figure } = this.#viewport;
     const chosen = this.#chosen;
     if (value === null) return undefined;
-    if (chosen && shown.includes(chosen.series) && xOf(chosen) === +value) return chosen;
-    const nearest = nearestInX(shown, +value);
-    return nearest && (xOf(nearest) === +value || holds(wholeX(figure), +value))
+    if (chosen && shown.includes(chosen.series) && xValueOf(chosen) === +value) return chosen;
+    const x = positionOf(figure.x.axis, +value);
+    const nearest = this.#chosenAgain(+value) ?? nearestInX(shown, x);
+    return nearest && (xValueOf(nearest) === +value || holds(wholeX(figure), x))
       ? nearest
       : undefined;
   }
@@ -79,7 +93,9 @@ export class Controls {
   };
 
   readonly onKey = (event: KeyboardEvent): void => {
-    if (!this.#usable || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (!this.#usable || event.ctrlKey || event.metaKey) return;
+    if (event.shiftKey && this.#brushBy(event)) return event.preventDefault();
+    if (event.altKey) return;
     const { key } = event;
     if (ZOOMS[key]) {
       this.#zoomAtCursor(ZOOMS[key]);
@@ -106,10 +122,40 @@ export class Controls {
     return this.#host.renderRoot.querySelector(selector)!;
   }
 
-  /** Undoes the drag, or else the zoom, or else the cursor. Tells whether there was any. */
+  #nearest(x: number, y: number): Pick | undefined {
+    const { shown, figure } = this.#viewport;
+    const { ranges, area } = this.#chart;
+    if (figure.along === 'y') return nearestInY(shown, y);
+    if (!figure.planar) return nearestInX(shown, x);
+    return nearestInPlane(shown, [x, y], ranges, area.width / area.height);
+  }
+
+  /** The chosen point in new data. Its x alone would not tell it from the others of its category. */
+  #chosenAgain(x: number): Pick | undefined {
+    const { shown, figure } = this.#viewport;
+    const chosen = this.#chosen;
+    if (!chosen || !figure.planar || xValueOf(chosen) !== x) return undefined;
+    const { label, values } = chosen.series;
+    const series = shown.find((one) => one.label === label);
+    const y = values.y[chosen.index];
+    const isSame = (own: number, i: number): boolean => own === x && series!.values.y[i] === y;
+    const index = series?.values.x.findIndex(isSame) ?? -1;
+    return (this.#chosen = index < 0 ? undefined : { series: series!, index });
+  }
+
+  #brushBy({ key, altKey }: KeyboardEvent): boolean {
+    const { figure } = this.#viewport;
+    if (!figure.brush) return false;
+    const { pick } = this;
+    const cursor = pick && { x: xValueOf(pick), y: pick.series.values.y[pick.index]! };
+    return this.#brush.press(key, altKey, cursor);
+  }
+
+  /** Undoes the drag, or else the selection, the zoom or the cursor. Tells whether there was any. */
   #undo(): boolean {
     if (this.gestures.cancel()) return true;
-    if (this.#viewport.zoom) this.resetZoom();
+    if (this.#viewport.figure.brush && this.#host.selection) this.#host.selection = null;
+    else if (this.#viewport.zoom) this.resetZoom();
     else if (this.#host.value !== null) this.#input.clear();
     else return false;
     return true;
@@ -121,6 +167,11 @@ export class Controls {
     const { x } = this.#chart.ranges;
     if (ENDS[key]) return endPoint(shown, ENDS[key], figure.planar);
     if (!pick) return zoom ? nearestInX(shown, x[0]) : endPoint(shown, -1, figure.planar);
+    const { edges } = pick.series;
+    if (edges?.y && (key === 'ArrowUp' || key === 'ArrowDown')) {
+      const index = pick.index + STEPS[key]! * (edges.x.length - 1);
+      return index in pick.series.x ? { ...pick, index } : pick;
+    }
     const page = Math.max(1, Math.round(span(indicesIn(pick.series, x)) / 10));
     return stepped(shown, pick, STEPS[key] ?? PAGES[key]! * page, figure.planar);
   }
@@ -128,8 +179,8 @@ export class Controls {
   #choose(pick?: Pick): void {
     if (!pick) return;
     this.#chosen = pick;
-    const x = xOf(pick);
-    this.#input.edit(this.#viewport.figure.axis === 'number' ? x : new Date(x));
+    const x = xValueOf(pick);
+    this.#input.edit(isTimeAxis(this.#viewport.figure.x.axis) ? new Date(x) : x);
   }
 
   #point(): Range {
@@ -171,16 +222,13 @@ export class Controls {
     this.#redraw();
   }
 
-  #showSelection(corners?: [Place, Place]): void {
+  #showZoomBox(corners?: [Place, Place]): void {
     const selection = this.#find('.selection');
     selection.hidden = !corners;
     if (!corners) return;
     const [[x0, y0], [x1, y1]] = corners;
-    const [low, high] = this.#viewport.figure.planar
-      ? [Math.min(y0, y1), Math.max(y0, y1)]
-      : [0, 1];
-    selection.style.inset = [1 - high, 1 - Math.max(x0, x1), low, Math.min(x0, x1)]
-      .map((share) => `${share * 100}%`)
-      .join(' ');
+    const ordered = (a: number, b: number): Range => [Math.min(a, b), Math.max(a, b)];
+    const y: Range = this.#viewport.figure.planar ? ordered(y0, y1) : [0, 1];
+    selection.style.inset = insetOf(ordered(x0, x1), y);
   }
 }

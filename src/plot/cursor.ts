@@ -1,7 +1,7 @@
 import { lowerBound, type Range } from './columns.js';
-import type { Series } from './figure.js';
 import { indicesIn, type Ranges } from './ranges.js';
 import { finite, placesIn } from './scale.js';
+import type { Figure, Series } from './series.js';
 
 /** One point of one series. */
 export interface Pick {
@@ -10,6 +10,9 @@ export interface Pick {
 }
 
 export const xOf = ({ series, index }: Pick): number => series.x[index]!;
+
+/** Its x as it was given, which on a log axis is not its position. */
+export const xValueOf = ({ series, index }: Pick): number => series.values.x[index]!;
 
 /** The point at the least distance, among the indices that `indicesOf` gives for each series. */
 function nearestBy(
@@ -56,12 +59,22 @@ export function nearestInPlane(
   );
 }
 
+/** The lying bar whose category is nearest. */
+export const nearestInY = (shown: Series[], y: number): Pick | undefined =>
+  nearestBy(
+    shown,
+    (series) => [0, series.y.length],
+    (series, index) => (Number.isNaN(series.x[index]) ? NaN : Math.abs(series.y[index]! - y)),
+  );
+
 /** The point of a series that the legend shows for a pick, if it has one there. */
-export function indexAt(series: Series, pick: Pick, planar: boolean): number | undefined {
-  if (series === pick.series || series.x === pick.series.x) return pick.index;
-  if (planar) return undefined;
-  const index = lowerBound(series.x, xOf(pick));
-  return series.x[index] === xOf(pick) ? index : undefined;
+export function indexAt(series: Series, pick: Pick, { planar, along }: Figure): number | undefined {
+  const positions = series[along];
+  if (positions === pick.series[along]) return pick.index;
+  if (planar && along === 'x') return undefined;
+  const position = pick.series[along][pick.index]!;
+  const index = lowerBound(positions, position);
+  return positions[index] === position ? index : undefined;
 }
 
 /** The point at the next x of any series, to the right (1) or to the left (-1). */

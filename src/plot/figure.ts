@@ -1,171 +1,130 @@
-import { DAY } from '../core/dates.js';
-import { isPlainObject } from '../core/equal.js';
-import { messageOf, quote } from '../core/errors.js';
-import { nearestNames } from '../core/nearest.js';
-import { indexColumn, readColumn, type Column, type Range } from './columns.js';
-import type { PlotOptions, PlotSeries } from './options.js';
+import { asColorMap } from '../core/color-maps.js';
+import { messageOf } from '../core/errors.js';
+import { isTimeAxis, positionsOf } from './axis.js';
+import { union, wholeExtent, type Range } from './columns.js';
+import type { PlotOptions } from './options.js';
+import { checkKeys, FIGURE_KEYS, readChoice, readSize, SERIES_KEYS } from './read/checks.js';
+import { readDimension, type DimensionReading } from './read/dimension.js';
+import { binEdges } from './read/histogram.js';
+import { seriesOf, type Frame } from './read/layer-series.js';
+import { readLayers, type Layer } from './read/layers.js';
+import type { Dimension, Figure, Series } from './series.js';
 
-export interface Series {
-  x: Float64Array;
-  y: Float64Array;
-  /** Whether x rises. */
-  sorted: boolean;
-  type: NonNullable<PlotSeries['type']>;
-  label: string;
-  color?: string;
-  size: number;
-  dashed: boolean;
-  closed: boolean;
-}
+// With more series than this that have no label, their entries would only push the page down.
+const MOST_UNNAMED = 12;
+// In pixels. Many points must be small, or they would hide each other.
+const DIAMETERS: Range = [4, 22];
+const CROWDED_DIAMETERS: Range = [2, 8];
+const CROWD = 3000;
 
-/** What x holds. Days are dates that are all at midnight, in UTC or in local time. */
-export type Axis = 'number' | 'time' | 'utc-days' | 'local-days';
-
-export const isDayAxis = (axis: Axis): boolean => axis === 'utc-days' || axis === 'local-days';
-
-/** Options that have been checked, with copies of their data. */
-export interface Figure {
-  series: Series[];
-  axis: Axis;
-  /** Whether the cursor and the zoom work in y as well as x: for unsorted x, a path or equal aspect. */
-  planar: boolean;
-  title: string;
-  xLabel: string;
-  yLabel: string;
-  /** NaN for an end that fits the data. */
-  xRange: Range;
-  yRange: Range;
-  equalAspect: boolean;
-  height?: number;
-}
-
-const TYPES: readonly Series['type'][] = ['line', 'points', 'bars', 'path'];
-const SERIES_KEYS: readonly (keyof PlotSeries)[] = [
-  'x',
-  'y',
-  'type',
-  'label',
-  'color',
-  'size',
-  'dashed',
-  'closed',
-];
-const FIGURE_KEYS: readonly (keyof PlotOptions)[] = [
-  'series',
-  'title',
-  'xLabel',
-  'yLabel',
-  'xRange',
-  'yRange',
-  'equalAspect',
-  'height',
-];
-
-function checkKeys(options: unknown, known: readonly string[], name: string): void {
-  if (!isPlainObject(options)) {
-    throw new Error(`${name} must be an object such as { x, y }, not ${quote(options)}`);
+function frameOf(layers: Layer[], options: PlotOptions): Frame {
+  const inputs = (...keys: ('x' | 'y' | 'y1' | 'shades' | 'sizes')[]) =>
+    layers.flatMap((layer) => keys.flatMap((key) => layer[key] ?? []));
+  const ofType = (type: Series['type']): Layer[] => layers.filter(({ look }) => look.type === type);
+  const x = readDimension(inputs('x'), 'x', options);
+  const y = readDimension(inputs('y1', 'y'), 'y', options);
+  const { axis } = x.dimension;
+  const [bars] = ofType('bars');
+  const along = bars && y.dimension.categories ? 'y' : 'x';
+  if (along === 'y' && axis === 'category') {
+    throw new Error(`${bars!.at}x and y both hold categories, but bars need numbers in one`);
   }
-  const unknown = Object.keys(options).find((key) => !known.includes(key));
-  if (unknown === undefined) return;
-  const [nearest] = nearestNames(unknown, known);
-  throw new Error(`"${unknown}" in ${name} is not an option. Did you mean "${nearest}"?`);
-}
-
-function readSize(size: number | undefined, name: string): number | undefined {
-  if (size === undefined || size === null) return undefined;
-  if (Number.isFinite(size) && size >= 0) return size;
-  throw new Error(`${name} is ${quote(size)}, not a number of pixels`);
-}
-
-function readRange(input: unknown, name: string, allowTime: boolean): Range {
-  const [min, max, extra] = readColumn(input ?? [null, null], name, allowTime).values;
-  if (max === undefined || extra !== undefined || min! >= max) {
-    throw new Error(`${name} must be [min, max] with min below max, not ${quote(input)}`);
+  if (isTimeAxis(axis) && layers.some((layer) => !layer.x && (layer.z ?? layer.y?.cells.length))) {
+    throw new Error('x holds dates in one series and numbers in another');
   }
-  return [min!, max];
-}
-
-/**
- * Reads one series. `at` goes before an option's name in errors. `columns` caches each x, so that
- * series that share one share its copy.
- */
-function readSeries(options: PlotSeries, at: string, columns: Map<unknown, Column>): Series {
-  const { type = 'line', color } = options;
-  if (!TYPES.includes(type)) {
-    throw new Error(`${at}type is ${quote(type)}, not one of ${TYPES.join(', ')}`);
-  }
-  if (color && typeof CSS !== 'undefined' && !CSS.supports('color', color)) {
-    throw new Error(`${at}color is ${quote(color)}, not a CSS colour`);
-  }
-  const y = readColumn(options.y, `${at}y`, false).values;
-  const key = options.x ?? y.length;
-  const x =
-    columns.get(key) ?? (options.x ? readColumn(options.x, `${at}x`, true) : indexColumn(y.length));
-  columns.set(key, x);
-  if (x.values.length !== y.length) {
-    throw new Error(`${at}y has ${y.length} values, but x has ${x.values.length}`);
-  }
-  const index = x.unsortedAt;
-  if (index >= 0 && (type === 'line' || type === 'bars')) {
-    throw new Error(
-      Number.isNaN(x.values[index])
-        ? `${at}x[${index}] is missing. Put gaps in y.`
-        : `${at}x must be sorted, but x[${index}] is below x[${index - 1}]. ` +
-            "Sort it, or use type 'points' or 'path'.",
-    );
-  }
+  const samples = ofType('histogram').map((layer) => x.columnOf(layer.x!).values);
+  if (samples.length && !y.dimension.label) y.dimension.label = String(options.yLabel ?? 'Count');
+  const hasBins = samples.length && axis !== 'category';
   return {
-    x: x.values,
+    x,
     y,
-    sorted: index < 0 && type !== 'path',
-    type,
-    label: String(options.label ?? ''),
-    color,
-    size: readSize(options.size, `${at}size`) ?? (type === 'points' ? 6 : 1.5),
-    dashed: !!options.dashed,
-    closed: !!options.closed,
+    shades: readDimension(inputs('shades'), 'color', options),
+    sizes: readDimension(inputs('sizes'), 'size', options),
+    along,
+    binEdges: hasBins ? binEdges(samples, options.bins, axis) : new Float64Array(),
+    indices: new Map(),
   };
 }
 
-function isLocalMidnight(time: number): boolean {
-  return new Date(time).setHours(0, 0, 0, 0) === time;
+/** Gives the colours or the sizes the range of their values, if there are any. */
+function spanned(
+  { dimension }: DimensionReading,
+  columns: (Float64Array | undefined)[],
+): Dimension | undefined {
+  const positions = columns.flatMap((values) =>
+    values ? [positionsOf(dimension.axis, values)] : [],
+  );
+  const [min, max] = union(positions.map(wholeExtent));
+  if (min > max) return undefined;
+  const [low, high] = dimension.range;
+  const from = Number.isNaN(low) ? (high < min ? high : min) : low;
+  return { ...dimension, range: [from, Number.isNaN(high) ? Math.max(max, from) : high] };
 }
 
-function axisOf(columns: Column[]): Axis {
-  const filled = columns.filter(({ values }) => values.some((value) => !Number.isNaN(value)));
-  if (!filled.some(({ isTime }) => isTime)) return 'number';
-  if (!filled.every(({ isTime }) => isTime)) {
-    throw new Error('x holds dates in one series and numbers in another');
+/** Makes the series of all layers. One without a label gets a default, and may lose its entry. */
+function namedSeries(layers: Layer[], frame: Frame, options: PlotOptions): Series[] {
+  const isAlone = (options.series?.length ?? 1) < 2;
+  const key = frame.along === 'x' ? 'y' : 'x';
+  const isUnnamed = (layer: Layer): boolean =>
+    !layer.look.label && !layer.groups && layer[key]?.column === undefined;
+  const isCrowded = layers.filter(isUnnamed).length > MOST_UNNAMED && !options.legend;
+  return layers.flatMap((layer) => {
+    const columns = [layer.y1, layer[key]].flatMap((input) => input?.column ?? []).join(' – ');
+    const label = isAlone
+      ? frame[key].dimension.label || columns || key
+      : columns || `Series ${layer.index + 1}`;
+    return seriesOf(layer, frame).map((series) => ({
+      ...series,
+      label: series.label || label,
+      isListed: (options.legend ?? true) && !(isCrowded && isUnnamed(layer)),
+    }));
+  });
+}
+
+function noteOn({ x, y, shades }: Frame): string {
+  const count = x.leftOut + y.leftOut + shades.leftOut;
+  if (!count) return '';
+  const values = count === 1 ? '1 value of 0 or below is' : `${count} values of 0 or below are`;
+  return `${values} left out of the log scale.`;
+}
+
+function readColorMap(input: unknown): string | undefined {
+  try {
+    return input ? asColorMap(input) : undefined;
+  } catch (error) {
+    throw new Error(`colorMap: ${messageOf(error)}`, { cause: error });
   }
-  const all = (test: (time: number) => boolean): boolean =>
-    filled.every(({ values }) => values.every((time) => Number.isNaN(time) || test(time)));
-  if (all((time) => time % DAY === 0)) return 'utc-days';
-  return all(isLocalMidnight) ? 'local-days' : 'time';
 }
 
 function read(options: PlotOptions): Figure {
   checkKeys(options, [...SERIES_KEYS, ...FIGURE_KEYS], 'the options');
-  const list = options.series;
-  if (list && !Array.isArray(list)) throw new Error(`series must be an array, not ${quote(list)}`);
-  if (list && options.y) throw new Error('give either y or series, not both');
-  const columns = new Map<unknown, Column>();
-  const yLabel = String(options.yLabel ?? '');
-  const series = (list ?? [{}]).flatMap((own: PlotSeries | false | null | undefined, i) => {
-    if (!own) return [];
-    checkKeys(own, SERIES_KEYS, `series[${i}]`);
-    const one = readSeries({ ...options, ...own }, list ? `series[${i}].` : '', columns);
-    one.label ||= list && list.length > 1 ? `Series ${i + 1}` : yLabel || 'y';
-    return [one];
-  });
+  const layers = readLayers(options);
+  const frame = frameOf(layers, options);
+  const { along } = frame;
+  const series = namedSeries(layers, frame, options);
+  const columns = (key: 'shades' | 'sizes') => series.map(({ values }) => values[key]);
+  const shades = spanned(frame.shades, columns('shades'));
+  const sizes = spanned(frame.sizes, columns('sizes'));
+  const sized = columns('sizes').reduce((count, values) => count + (values?.length ?? 0), 0);
+  const planar = !!options.equalAspect || series.some(({ sorted }) => !sorted);
+  const brush = readChoice(options.brush ?? false, [true, false, 'x', 'xy'] as const, 'brush');
+  // Bars that are coloured by their own category have no others beside them to make room for.
+  const isOnePerPlace = (layer: Layer): boolean =>
+    !!layer.groups && layer.groups.cells === layer[along]?.cells;
   return {
     series,
-    axis: axisOf([...columns.values()]),
-    planar: !!options.equalAspect || series.some(({ sorted }) => !sorted),
+    x: frame.x.dimension,
+    y: frame.y.dimension,
+    shades,
+    sizes: sizes && { ...sizes, diameters: sized > CROWD ? CROWDED_DIAMETERS : DIAMETERS },
+    along,
+    planar,
+    stacked: !!options.stacked || (layers.length === 1 && isOnePerPlace(layers[0]!)),
+    hasLegend: (options.legend ?? true) && (!series.length || series.some((one) => one.isListed)),
+    brush: brush === true ? (planar ? 'xy' : 'x') : brush || undefined,
+    colorMap: readColorMap(options.colorMap),
     title: String(options.title ?? ''),
-    xLabel: String(options.xLabel ?? ''),
-    yLabel,
-    xRange: readRange(options.xRange, 'xRange', true),
-    yRange: readRange(options.yRange, 'yRange', false),
+    note: noteOn(frame),
     equalAspect: !!options.equalAspect,
     height: readSize(options.height, 'height'),
   };

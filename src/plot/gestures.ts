@@ -1,5 +1,6 @@
 import { isInstance } from '../core/instance.js';
 import { clamp } from '../core/numbers.js';
+import type { Brush } from './brush.js';
 import type { Range } from './columns.js';
 import type { Place, Ranges } from './ranges.js';
 import { partOf, valueAt } from './scale.js';
@@ -9,6 +10,7 @@ interface Surface {
   box: DOMRect;
   ranges: Ranges;
   planar: boolean;
+  hasBrush: boolean;
 }
 
 interface GestureTarget {
@@ -21,12 +23,15 @@ interface GestureTarget {
   select(corners?: [Place, Place]): void;
   zoom(ranges: Ranges): void;
   move(move: Move): void;
+  brush: Brush;
 }
 
 interface Drag {
   start: Place;
   ranges: Ranges;
-  pans: boolean;
+  kind: 'pan' | 'zoom' | 'brush';
+  /** Whether it has gone too far to be a click. */
+  isFar?: boolean;
   /** The distance between two fingers when the second came down. */
   spread: number;
 }
@@ -35,6 +40,10 @@ interface Drag {
 const LEAST_DRAG = 8;
 // By the time a finger has gone this many pixels, the browser has decided whether it scrolls.
 const LEAST_SLIDE = 16;
+
+// A press this many pixels from an edge of the brush takes hold of it.
+const MOUSE_REACH = 5;
+const FINGER_REACH = 14;
 
 // A wheel may count in lines, which are taken to be this many pixels.
 const WHEEL_LINE = 16;
@@ -54,15 +63,16 @@ function between({ x, y }: Ranges, from: Place, to: Place): Ranges {
 }
 
 /** Whether a drag has gone far enough to select what to zoom to. */
-function selects({ start, pans }: Drag, place: Place, { box, planar }: Surface): boolean {
+function selects({ start, kind }: Drag, place: Place, { box, planar }: Surface): boolean {
   const isFar = (i: 0 | 1, size: number): boolean =>
     Math.abs(place[i] - start[i]) * size >= LEAST_DRAG;
-  return !pans && isFar(0, box.width) && (!planar || isFar(1, box.height));
+  return kind === 'zoom' && isFar(0, box.width) && (!planar || isFar(1, box.height));
 }
 
 /**
  * A mouse hovers, drags to zoom and pans with Shift. One finger moves the cursor, and two pinch
- * and pan. The wheel zooms with Ctrl, which is also how a touchpad reports a pinch.
+ * and pan. The wheel zooms with Ctrl, which is also how a touchpad reports a pinch. With a brush,
+ * a mouse or one finger drags that, and a drag zooms only with Ctrl, Alt or Meta.
  */
 export class Gestures {
   readonly #target: GestureTarget;
@@ -81,6 +91,7 @@ export class Gestures {
     const dragged = !!this.#drag;
     this.#drag = undefined;
     this.#target.select();
+    this.#target.brush.cancel();
     return dragged;
   }
 
@@ -117,26 +128,49 @@ export class Gestures {
     this.#undecided = !pans && event.pointerType === 'touch' ? event : undefined;
     if (!this.#undecided) {
       const { place, spread } = this.#grip(event, surface.box);
-      this.#drag = { start: place, ranges: surface.ranges, pans, spread };
+      const brushes = surface.hasBrush && !event.ctrlKey && !event.altKey && !event.metaKey;
+      const kind = pans ? 'pan' : brushes ? 'brush' : 'zoom';
+      // A second finger shows that the first was not meant for the brush.
+      this.#target.brush.cancel();
+      this.#drag = { start: place, ranges: surface.ranges, kind, spread };
     }
     this.#onMove(event, surface);
   }
 
   #onMove(event: PointerEvent, surface: Surface): void {
     const target = this.#target;
+    if (surface.hasBrush) this.#brushWithFinger(event, surface);
     const drag = this.#drag;
     const { place, spread } = this.#grip(event, surface.box);
-    if (drag?.pans) {
+    if (drag?.kind === 'brush') this.#moveBrush(drag, place, event, surface.box);
+    if (drag?.kind === 'pan') {
       target.move({
         ranges: drag.ranges,
         from: drag.start,
         to: place,
         factor: drag.spread / spread,
       });
-    } else if (!this.#mayScroll(event)) {
+    } else if (!drag?.isFar && !this.#mayScroll(event)) {
       this.#hover(place, surface);
     }
     if (drag) target.select(selects(drag, place, surface) ? [drag.start, place] : undefined);
+  }
+
+  /** Starts to drag the brush, once a finger has gone so far that it cannot be scrolling. */
+  #brushWithFinger({ clientX, clientY }: PointerEvent, { box, ranges }: Surface): void {
+    const press = this.#undecided;
+    if (!press || Math.hypot(clientX - press.clientX, clientY - press.clientY) <= LEAST_SLIDE)
+      return;
+    this.#undecided = undefined;
+    this.#drag = { start: placeOf(press, box), ranges, kind: 'brush', spread: 1 };
+  }
+
+  #moveBrush(drag: Drag, place: Place, { pointerType }: PointerEvent, box: DOMRect): void {
+    const [x, y] = drag.start;
+    drag.isFar ||=
+      Math.hypot((place[0] - x) * box.width, (place[1] - y) * box.height) >= LEAST_DRAG;
+    const reach = pointerType === 'touch' ? FINGER_REACH : MOUSE_REACH;
+    if (drag.isFar) this.#target.brush.drag(drag.start, place, reach);
   }
 
   /** The pointer was let go, was cancelled, or left. */
@@ -145,9 +179,11 @@ export class Gestures {
     const { place } = this.#grip(event, surface.box);
     if (event.type === 'pointerup' && drag && selects(drag, place, surface)) {
       this.#target.zoom(between(surface.ranges, drag.start, place));
+    } else if (event.type === 'pointerup' && drag?.kind === 'brush') {
+      this.#target.brush.release(place);
     } else if (event.type === 'pointerup' && this.#undecided) {
       this.#hover(place, surface);
-    } else if (event.type === 'pointercancel' && drag?.pans) {
+    } else if (event.type === 'pointercancel' && drag?.kind === 'pan') {
       // The browser has taken the gesture to scroll with, so it was not meant for the plot.
       this.#target.zoom(drag.ranges);
     }

@@ -1,13 +1,14 @@
 import type { ShaoWidget } from '../elements/base/widget.js';
-import type { PlotOptions } from './options.js';
+import type { PlotOptions, PlotSelection } from './options.js';
 
-/** The x under the cursor: a number, a Date on a time axis, or null. */
+/** The x under the cursor: a number, a Date on a time axis, the index of a category, or null. */
 export type PlotValue = number | Date | null;
 
 /** What the view of a plot needs of its element. */
 export interface PlotHost extends ShaoWidget<PlotValue> {
   readonly height: number;
   readonly data?: PlotOptions;
+  selection: PlotSelection | null;
 }
 
 /** How the view changes the element's value on the user's behalf. */

@@ -3,7 +3,7 @@ import { checked, readFigure } from './figure.js';
 import type { PlotOptions } from './options.js';
 import './plot.js';
 
-export type { PlotOptions, PlotSeries } from './options.js';
+export type { PlotOptions, PlotSelection, PlotSeries } from './options.js';
 export type { ShaoPlot } from './plot.js';
 
 /**

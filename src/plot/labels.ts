@@ -1,5 +1,5 @@
 import { DAY, localAsUtc } from '../core/dates.js';
-import type { Axis } from './figure.js';
+import { isTimeAxis, type Axis } from './axis.js';
 import { exponentOf } from './scale.js';
 import { MONTH, YEAR } from './ticks.js';
 
@@ -72,7 +72,7 @@ function dateText(time: number, format: Format): string {
 }
 
 export function tickTexts(ticks: number[], step: number, axis: Axis): string[] {
-  if (axis === 'number') return numberTexts(ticks);
+  if (!isTimeAxis(axis)) return numberTexts(ticks);
   const timeZone = axis === 'utc-days' ? 'UTC' : undefined;
   const [upper, lower] = formatsFor(step, ticks[0] ?? 0);
   let last = '';

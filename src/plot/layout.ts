@@ -1,13 +1,21 @@
 // Where the axes go, and which ticks they have room for. Lengths are in CSS pixels.
 import { clamp } from '../core/numbers.js';
+import { isTimeAxis, positionOf, type Axis } from './axis.js';
+import {
+  categoryTicks,
+  FONT_SIZE,
+  roomBelow,
+  slantedSize,
+  type Measure,
+  type Tick,
+} from './category-ticks.js';
 import type { Range } from './columns.js';
-import type { Axis, Figure } from './figure.js';
 import { tickTexts } from './labels.js';
 import { withEqualAspect, type Ranges, type Size } from './ranges.js';
 import { lengthShare, shareOf } from './scale.js';
+import type { Figure } from './series.js';
 import { spacings, type Spacing } from './ticks.js';
 
-export const FONT_SIZE = 12;
 export const TITLE_SIZE = FONT_SIZE + 8;
 /** Between the area and the labels of its ticks. */
 export const LABEL_GAP = 6;
@@ -23,20 +31,14 @@ const BETWEEN_LABELS = 16;
 const MARGIN = 2;
 const MOST_TICKS = 200;
 
-type Measure = (text: string) => number;
-
-interface Tick {
-  /** The share of the axis at which its grid line is. */
-  at: number;
-  /** The share at which the middle of its label is. */
-  labelAt: number;
-  text: string;
-}
+// The labels of categories on y take at most this share of the width.
+const MOST_Y_SHARE = 0.35;
 
 interface AxisLayout {
   /** The room that the labels take across the axis. */
   size: number;
   ticks: Tick[];
+  isSlanted?: boolean;
 }
 
 export interface Layout {
@@ -58,17 +60,21 @@ interface AxisRoom {
 }
 
 /** The closest round ticks that have room. Failing that, the outermost two of some, or the shortest. */
-function chooseTicks({ range, axis, length, distance, roomFor }: AxisRoom): Tick[] {
+export function chooseTicks({ range, axis, length, distance, roomFor }: AxisRoom): Tick[] {
   const labelled = ({ values, step }: Spacing): Tick[] =>
     tickTexts(values, step, axis).map((text, i) => {
-      const at = shareOf(range, values[i]!);
+      const at = shareOf(range, positionOf(axis, values[i]!));
       return { at, labelAt: at, text };
     });
   const keep = (values: number[], pixels: number): boolean =>
-    values.slice(1).every((value, i) => lengthShare(range, value - values[i]!) * length >= pixels);
+    values.slice(1).every((value, i) => {
+      const step = positionOf(axis, value) - positionOf(axis, values[i]!);
+      return lengthShare(range, step) * length >= pixels;
+    });
   const crowded: Spacing[] = [];
   for (const spacing of spacings(range, clamp(length / distance, 6, MOST_TICKS), axis)) {
     if (spacing.values.length < 2 && crowded.length) break;
+    if (!spacing.values.length) continue;
     crowded.unshift(spacing);
     if (!keep(spacing.values, distance)) continue;
     const ticks = labelled(spacing);
@@ -87,9 +93,10 @@ function chooseTicks({ range, axis, length, distance, roomFor }: AxisRoom): Tick
 const widthOf = (ticks: Tick[], measure: Measure): number =>
   Math.max(0, ...ticks.flatMap(({ text }) => text.split('\n').map(measure)));
 
-function yTicks(range: Range, length: number): Tick[] {
+function yTicks(range: Range, axis: Axis, length: number): Tick[] {
   const roomFor = (): number => FONT_SIZE + MARGIN;
-  return chooseTicks({ range, axis: 'number', length, distance: Y_DISTANCE, roomFor });
+  const ticks = chooseTicks({ range, axis, length, distance: Y_DISTANCE, roomFor });
+  return ticks.map((tick) => ({ ...tick, text: tick.text.replace('\n', ' ') }));
 }
 
 /** A label that would reach past the edge of the canvas is moved in. */
@@ -114,21 +121,34 @@ function xTicks(
 }
 
 export function layOut(figure: Figure, wanted: Ranges, canvas: Size, measure: Measure): Layout {
-  const { axis, xLabel, yLabel, equalAspect } = figure;
-  const xSize = axis === 'number' ? 24 : 40;
-  const height = Math.max(1, canvas.height - PADDING.top - xSize - (xLabel ? TITLE_SIZE : 0));
+  const { x, y, equalAspect } = figure;
   const withYSize = (size: number): Layout => {
-    const left = size + (yLabel ? TITLE_SIZE : 0);
+    const left = size + (y.label ? TITLE_SIZE : 0);
     const width = Math.max(1, canvas.width - left - PADDING.right);
+    const slant =
+      x.categories && slantedSize(x.categories, wanted.x, width, canvas.height, measure);
+    const xSize = slant ? slant + LABEL_GAP : isTimeAxis(x.axis) ? 40 : 24;
+    const height = Math.max(1, canvas.height - PADDING.top - xSize - (x.label ? TITLE_SIZE : 0));
     const area = { left, top: PADDING.top, width, height };
-    const ranges = equalAspect ? withEqualAspect(wanted, area, axis) : wanted;
-    const ticks = yTicks(ranges.y, height);
+    const ranges = equalAspect ? withEqualAspect(wanted, area, figure) : wanted;
+    const ticks = y.categories
+      ? categoryTicks(y.categories, ranges.y, height, measure, {
+          widthAt: () => canvas.width * MOST_Y_SHARE,
+        })
+      : yTicks(ranges.y, y.axis, height);
     const needed = Math.ceil(widthOf(ticks, measure)) + LABEL_GAP + MARGIN;
     const fits = needed <= size;
     // With equal aspect a narrower area has other ticks, so they are chosen again.
     if (!fits && needed - size < width) return withYSize(needed);
-    const x = { size: xSize, ticks: xTicks(ranges.x, axis, area, measure) };
-    return { ranges, area, x, y: { size, ticks: fits ? ticks : [] } };
+    const below = x.categories
+      ? categoryTicks(x.categories, ranges.x, width, measure, roomBelow(slant, left, width))
+      : xTicks(ranges.x, x.axis, area, measure);
+    return {
+      ranges,
+      area,
+      x: { size: xSize, ticks: below, isSlanted: !!slant },
+      y: { size, ticks: fits ? ticks : [] },
+    };
   };
   return withYSize(LEAST_Y_SIZE);
 }

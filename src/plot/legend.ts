@@ -1,17 +1,9 @@
-import { html, nothing } from 'lit';
+import { isDayAxis } from './axis.js';
 import type { Range } from './columns.js';
-import { indexAt, xOf, type Pick } from './cursor.js';
-import type { Axis, Series } from './figure.js';
-import { xReadout, yReadout, type Readout } from './readouts.js';
-import { seriesColor } from './styles.js';
+import { indexAt, type Pick } from './cursor.js';
+import { between, positionReadout, valueReadout, type Readout } from './readouts.js';
+import { otherAxis, type Figure, type Series } from './series.js';
 import type { Viewport } from './viewport.js';
-
-const DEFAULT_X_LABELS: Record<Axis, string> = {
-  number: 'x',
-  time: 'Time',
-  'utc-days': 'Date',
-  'local-days': 'Date',
-};
 
 /** A series at the cursor. */
 export interface Reading extends Readout {
@@ -19,70 +11,86 @@ export interface Reading extends Readout {
   /** The CSS declaration of its colour. */
   style: string;
   shown: boolean;
-  /** Undefined where it has no value. */
+  /** Its position. Undefined where it has no value. */
   point?: Range;
+}
+
+export interface Field extends Readout {
+  label: string;
 }
 
 /** What the legend says. Without a cursor, its texts are empty. */
 export interface Legend {
-  xLabel: string;
-  x: Readout;
+  x: Field;
+  /** For groups of points, which have one y at the cursor between them. */
+  y?: Field;
+  shade?: Field;
+  size?: Field;
   readings: Reading[];
 }
 
-export function legendAt({ figure, shown, ranges }: Viewport, pick?: Pick): Legend {
-  let uncolored = 0;
-  const readings = figure.series.map((series): Reading => {
+function positionLabel(figure: Figure): string {
+  const { axis, label } = figure[figure.along];
+  if (label) return label;
+  if (axis === 'time') return 'Time';
+  return isDayAxis(axis) ? 'Date' : figure.along;
+}
+
+/** The colour or the size of the point under the cursor. */
+function fieldOf(figure: Figure, key: 'shades' | 'sizes', pick?: Pick): Field | undefined {
+  const dimension = figure[key];
+  if (!dimension) return undefined;
+  const own = pick?.series.values[key];
+  const values = own ?? figure.series.find((series) => series.values[key])!.values[key]!;
+  const readout = valueReadout(values, own && pick!.index, dimension, dimension.range);
+  return { ...readout, label: dimension.label };
+}
+
+export function legendAt(viewport: Viewport, colors: string[], pick?: Pick): Legend {
+  const { figure, shown, ranges } = viewport;
+  const { along } = figure;
+  const key = otherAxis(along);
+  const readoutOf = ({ values }: Series, index?: number): Readout => {
+    const of = (column: Float64Array): Readout =>
+      valueReadout(column, index, figure[key], ranges[key]);
+    return values.y1 ? between(of(values.y1), of(values[key])) : of(values[key]);
+  };
+  const sharesY = figure.series.every(
+    ({ group, type }) => group !== undefined && type === 'points',
+  );
+  const readings = figure.series.map((series, i): Reading => {
     const isShown = shown.includes(series);
-    const index = isShown && pick ? indexAt(series, pick, figure.planar) : undefined;
-    const y = index === undefined ? NaN : (series.y[index] ?? NaN);
-    const { text, room } = yReadout(series, ranges.y, y);
+    const index = isShown && pick ? indexAt(series, pick, figure) : undefined;
+    const { text, room, isCategory } = readoutOf(series, index);
     return {
       series,
-      style: `color:${series.color || seriesColor(uncolored++)}`,
+      style: `color:${colors[i]}`,
       shown: isShown,
-      point: Number.isNaN(y) ? undefined : [xOf(pick!), y],
-      text: isShown && pick ? text || '–' : '',
-      room,
+      point: text ? [series.x[index!]!, series.y[index!]!] : undefined,
+      text: isShown && pick && !sharesY ? text || '–' : '',
+      room: sharesY ? 0 : room,
+      isCategory,
     };
   });
-  const xLabel = figure.xLabel || DEFAULT_X_LABELS[figure.axis];
-  return { xLabel, x: xReadout(figure, ranges.x, pick), readings };
+  const widest = (): number => Math.max(...figure.series.map((one) => readoutOf(one).room));
+  const text = sharesY && pick ? readoutOf(pick.series, pick.index).text : '';
+  return {
+    x: { ...positionReadout(figure, ranges[along], pick), label: positionLabel(figure) },
+    y:
+      sharesY && readings.length
+        ? { label: figure.y.label || 'y', text, room: widest() }
+        : undefined,
+    shade: fieldOf(figure, 'shades', pick),
+    size: fieldOf(figure, 'sizes', pick),
+    readings,
+  };
 }
 
 /** What assistive technology says at the cursor. */
-export function spokenText({ x, readings }: Legend): string {
+export function spokenText({ x, y, shade, size, readings }: Legend): string {
   if (!x.text) return 'No point chosen';
-  const values = readings.filter(({ point }) => point);
-  return [x.text, ...values.map(({ series, text }) => `${series.label} ${text}`)].join(', ');
-}
-
-export function renderLegend(
-  { xLabel, x, readings }: Legend,
-  toggle?: (series: Series) => void,
-): unknown {
-  const entries = readings.map(({ series, style, shown, text, room }) => {
-    const content = html`<i
-        class="${series.type} ${series.dashed ? 'dashed' : ''}"
-        .style=${style}
-      ></i
-      ><span>${series.label}</span
-      ><b aria-hidden=${readings.length > 1 || nothing} .style="width:${room}ch">${text}</b>`;
-    return readings.length > 1
-      ? html`<button
-          class="entry"
-          aria-pressed=${shown}
-          ?disabled=${!toggle}
-          @click=${() => toggle?.(series)}
-        >
-          ${content}
-        </button>`
-      : html`<div class="entry">${content}</div>`;
-  });
-  return html`<div part="legend">
-    <div class="entry x ${x.text ? '' : 'idle'}">
-      <span>${xLabel}</span><b .style="width:${x.room}ch">${x.text}</b>
-    </div>
-    ${entries}
-  </div>`;
+  const values = readings.flatMap(({ series, text, point }) => (point ? { ...series, text } : []));
+  const fields = [y, shade, size].flatMap((field) => (field?.text ? field : []));
+  const texts = [...values, ...fields].map(({ label, text }) => `${label} ${text}`.trim());
+  return [x.text, ...texts].join(', ');
 }

@@ -1,47 +1,20 @@
-import type { Range } from './columns.js';
-import type { Series } from './figure.js';
-import { isInReach, Pen, withinReach } from './pen.js';
-
-/** Where a series is drawn, in the pixels of the canvas. */
-export interface Frame {
-  toX(x: number): number;
-  toY(y: number): number;
-  box: { left: number; top: number; width: number; height: number };
-  /** The indices to draw. */
-  indices: Range;
-  /** Canvas pixels per CSS pixel. */
-  ratio: number;
-  /** The left edge of a bar from its x, and its width, in pixels. */
-  bar: [offset: number, width: number];
-}
-
-export interface Paths {
-  stroke: Path2D;
-  fill: Path2D;
-}
+import { extent, type Range } from './columns.js';
+import { band, bars, histogram } from './filled-paths.js';
+import { block, eachColumn, type Frame, type Paths } from './frame.js';
+import { isInReach, Pen } from './pen.js';
+import type { Series } from './series.js';
 
 type Builder = (series: Series, frame: Frame, paths: Paths) => void;
 
 // Beyond this many, round points cost more than a frame to fill.
-const MAX_ROUND_POINTS = 3000;
+export const MAX_ROUND_POINTS = 3000;
 // A line of up to this many points is always stroked point by point, which is then fast enough.
 const MAX_JOINED_POINTS = 2000;
-
-// More than the error in a difference of pixels, which must not cost a block a whole pixel.
-const ROUNDING = 1e-6;
 
 function dot(path: Path2D, x: number, y: number, radius: number): void {
   if (!isInReach(x, y)) return;
   path.moveTo(x + radius, y);
   path.arc(x, y, radius, 0, 2 * Math.PI);
-}
-
-/** A rectangle of whole pixels, which is sharp and quick to fill. */
-function block(path: Path2D, left: number, right: number, top: number, bottom: number): void {
-  const x = withinReach(left);
-  const y = Math.round(withinReach(top));
-  const width = Math.floor(withinReach(right) - x + ROUNDING);
-  path.rect(Math.round(x), y, width || 1, Math.round(withinReach(bottom)) - y || 1);
 }
 
 /** Joins every point to the next. Points between gaps that all fall on one spot are a dot. */
@@ -77,42 +50,15 @@ const joined: Builder = ({ x, y, size, closed }, { toX, toY, indices, ratio }, p
 
 const isGap = (value?: number): boolean => Number.isNaN(value);
 
-/** Calls `visit` for each column of pixels, with its first index and its least and greatest y. */
-function eachColumn(
-  { x, y }: Series,
-  { toX, indices: [from, to] }: Frame,
-  visit: (column: number, first: number, min: number, max: number) => void,
-): void {
-  // Strides that double and then halve find the end without placing every point.
-  const columnEnd = (first: number, column: number): number => {
-    const isInColumn = (i: number): boolean => i < to && toX(x[i]!) < column + 1;
-    let last = first;
-    let stride = 1;
-    for (; isInColumn(last + stride); stride *= 2) last += stride;
-    while ((stride >>= 1)) if (isInColumn(last + stride)) last += stride;
-    return last + 1;
-  };
-  for (let i = from; i < to;) {
-    const first = i;
-    const column = Math.floor(toX(x[i]!));
-    let min = Infinity;
-    let max = -Infinity;
-    for (const end = columnEnd(first, column); i < end; i++) {
-      const value = y[i]!;
-      if (value < min) min = value;
-      if (value > max) max = value;
-    }
-    if (min <= max) visit(column, first, min, max);
-  }
-}
-
 /** A line with many points to a pixel: an upright bar for each column, which keeps every spike. */
 const denseLine: Builder = (series, frame, { stroke, fill }) => {
   const { x, y } = series;
   const { toX, toY } = frame;
   const width = series.size * frame.ratio;
   const pen = new Pen(stroke);
-  eachColumn(series, frame, (column, first, min, max) => {
+  eachColumn(x, toX, frame.indices, (column, first, end) => {
+    let [min, max] = extent(y, first, end);
+    if (min > max) return;
     const before = y[first - 1] ?? NaN;
     if (!isGap(before + y[first]!)) {
       const beforeX = toX(x[first - 1]!);
@@ -174,15 +120,7 @@ const points: Builder = (series, frame, paths) => {
   for (const [px, py] of inView) dot(paths.fill, px, py, radius);
 };
 
-const bars: Builder = (series, frame, { fill }) => {
-  const { toX, toY, bar } = frame;
-  eachColumn(series, frame, (_, first, min, max) => {
-    const left = toX(series.x[first]!) + bar[0];
-    if (min || max) block(fill, left, left + bar[1], toY(Math.max(max, 0)), toY(Math.min(min, 0)));
-  });
-};
-
-const BUILDERS = { line, points, bars, path: joined };
+const BUILDERS = { line, points, bars, path: joined, histogram, band };
 
 /**
  * What uPlot strokes and fills for a series. uPlot's own path builders are of no use here: they
@@ -190,6 +128,6 @@ const BUILDERS = { line, points, bars, path: joined };
  */
 export function pathsFor(series: Series, frame: Frame): Paths {
   const paths = { stroke: new Path2D(), fill: new Path2D() };
-  if (series.size) BUILDERS[series.type](series, frame, paths);
+  if (series.size && series.type !== 'heatmap') BUILDERS[series.type](series, frame, paths);
   return paths;
 }

@@ -1,7 +1,7 @@
 import { DAY } from '../core/dates.js';
 import { clamp } from '../core/numbers.js';
-import { extent, leastStep, lowerBound, wholeExtent, type Range } from './columns.js';
-import type { Axis, Figure, Series } from './figure.js';
+import { isTimeAxis, type Axis } from './axis.js';
+import { extent, leastStep, lowerBound, union, wholeExtent, type Range } from './columns.js';
 import {
   exponentOf,
   finestExponent,
@@ -15,6 +15,7 @@ import {
   span,
   widen,
 } from './scale.js';
+import { isFilled, type Dimension, type Figure, type Series } from './series.js';
 
 /** What the user has zoomed to. Without `y`, that axis fits what is in view. */
 export interface Zoom {
@@ -37,10 +38,7 @@ const LAST_TIME = 8.64e15;
 // An axis spans at least this many neighbouring numbers, which leaves room for round ticks.
 const LEAST_NUMBERS = 32;
 
-const union = (ranges: Range[]): Range => [
-  Math.min(...ranges.map(([min]) => min)),
-  Math.max(...ranges.map(([, max]) => max)),
-];
+const NOTHING: Range = [Infinity, -Infinity];
 
 const isEmpty = ([min, max]: Range): boolean => min > max;
 
@@ -49,7 +47,7 @@ const padded = (range: Range, share: number): Range =>
 
 /** The room on each side of a lone value. */
 function marginFor(value: number, axis: Axis): number {
-  if (axis !== 'number') return DAY;
+  if (isTimeAxis(axis)) return DAY;
   const size = Math.abs(value);
   return size < 1e6 ? Math.min(size, 1) || 1 : size / 10;
 }
@@ -57,7 +55,7 @@ function marginFor(value: number, axis: Axis): number {
 /** A range that an axis can show: 0 to 1 for no values, and wider for values too close for ticks. */
 function opened(range: Range, axis: Axis): Range {
   if (isEmpty(range)) return [0, 1];
-  const isTime = axis !== 'number';
+  const isTime = isTimeAxis(axis);
   const limit = isTime ? LAST_TIME : Number.MAX_VALUE;
   const limited = (ends: Range): Range => ends.map((end) => clamp(end, -limit, limit)) as Range;
   const held = limited(range);
@@ -93,9 +91,11 @@ const barSteps = new WeakMap<Figure, number>();
 /** The room that the bars at one x share. */
 export function barStep(figure: Figure): number {
   if (!barSteps.has(figure)) {
-    const bars = figure.series.filter(({ type }) => type === 'bars');
-    const step = Math.min(...bars.map(({ x }) => leastStep(x)));
-    barSteps.set(figure, step < Infinity ? step : marginFor(bars[0]?.x[0] ?? 0, figure.axis));
+    const { along } = figure;
+    const { axis } = figure[along];
+    const bars = figure.series.filter(({ type }) => type === 'bars').map((one) => one[along]);
+    const step = axis === 'category' ? 1 : Math.min(...bars.map(leastStep));
+    barSteps.set(figure, step < Infinity ? step : marginFor(bars[0]?.[0] ?? 0, axis));
   }
   return barSteps.get(figure)!;
 }
@@ -108,43 +108,70 @@ export function indicesIn({ x, sorted }: Series, [min, max]: Range, margin = 0):
   return [Math.max(0, lowerBound(x, min) - margin), Math.min(x.length, end + margin)];
 }
 
+const between = (edges: Float64Array): Range =>
+  edges.length ? [edges[0]!, edges.at(-1)!] : NOTHING;
+
+/** Widens the extent of bars or of a band to where they start. */
+function withBase(range: Range, axis: Axis): Range {
+  if (axis === 'number') return union([range, [0, 0]]);
+  // A log axis has no 0, so it starts at a power of ten that leaves the shortest bar some length.
+  return axis === 'log' && !isEmpty(range) ? [Math.floor(range[0] - 0.1), range[1]] : range;
+}
+
+/** The range that an axis shows, given the one that fits its data. Categories are all shown. */
+function settled(fitted: Range, { axis, range, categories }: Dimension): Range {
+  if (categories?.values.length) return [-0.5, categories.values.length - 0.5];
+  return opened(withFixed(opened(fitted, axis), range), axis);
+}
+
 /** The range of x when nothing is zoomed. */
 export function wholeX(figure: Figure): Range {
   const halfBar = barStep(figure) / 2;
-  const extents = figure.series.map(({ x, type, sorted }) => {
-    const range: Range = sorted && x.length ? [x[0]!, x.at(-1)!] : wholeExtent(x);
+  const extents = figure.series.map(({ x, type, sorted, edges }): Range => {
+    if (edges) return between(edges.x);
+    const range = sorted ? between(x) : wholeExtent(x);
+    if (type === 'bars' && figure.along === 'y') {
+      return isEmpty(range) ? range : rounded(opened(withBase(range, figure.x.axis), 'number'));
+    }
     if (type === 'points' || figure.planar) return padded(range, 0.02);
     return type === 'bars' && x.length ? widen(range, halfBar) : range;
   });
-  const { axis, xRange } = figure;
-  return opened(withFixed(opened(union(extents), axis), xRange), axis);
+  return settled(union(extents), figure.x);
+}
+
+/** The extent in y of the part of a series that is in a range of x. */
+function extentInView(series: Series, figure: Figure, x: Range): Range {
+  const { type, y, base, values, edges } = series;
+  if (edges?.y) return between(edges.y);
+  // A bar that is partly in view counts, and so do the ends of a line that crosses the view.
+  const indices =
+    type === 'bars'
+      ? indicesIn(series, widen(x, barStep(figure) / 2))
+      : indicesIn(series, x, type === 'points' ? 0 : 1);
+  const within = (all: Float64Array): Range =>
+    span(indices) === all.length ? wholeExtent(all) : extent(all, ...indices);
+  if (values.y1) return union([within(y), within(base!)]);
+  return isFilled(series) ? withBase(within(y), figure.y.axis) : within(y);
 }
 
 /** The range of y that fits the points shown in a range of x. */
 export function fittedY(figure: Figure, shown: Series[], x: Range): Range {
-  const extents = shown.map((series) => {
-    const within = (range: Range, margin?: number): Range => {
-      const values = series.y.subarray(...indicesIn(series, range, margin));
-      return values.length === series.y.length ? wholeExtent(series.y) : extent(values);
-    };
-    // A bar that is partly in view counts, and so do the ends of a line that crosses the view.
-    if (series.type === 'bars') return union([within(widen(x, barStep(figure) / 2)), [0, 0]]);
-    return within(x, series.type === 'line' ? 1 : 0);
-  });
-  const range = opened(union(extents), 'number');
-  const fitted = figure.planar ? padded(range, 0.04) : rounded(range);
-  return opened(withFixed(fitted, figure.yRange), 'number');
+  const { axis } = figure.y;
+  const range = opened(union(shown.map((series) => extentInView(series, figure, x))), axis);
+  if (shown.some(({ type }) => type === 'heatmap')) return settled(range, figure.y);
+  const isRound = !figure.planar && axis === 'number';
+  return settled(isRound ? rounded(range) : padded(range, 0.04), figure.y);
 }
 
 /** Widens one range, so that a unit is as long on both axes of an area. */
-export function withEqualAspect({ x, y }: Ranges, { width, height }: Size, xAxis: Axis): Ranges {
+export function withEqualAspect({ x, y }: Ranges, { width, height }: Size, figure: Figure): Ranges {
   const stretched = (range: Range, other: Range, aspect: number, axis: Axis): Range => {
     const missing = span(other) * aspect - span(range);
     return missing > 0 ? opened(widen(range, missing / 2), axis) : range;
   };
   return {
-    x: stretched(x, y, width / height, xAxis),
-    y: stretched(y, x, height / width, 'number'),
+    x: stretched(x, y, width / height, figure.x.axis),
+    y: stretched(y, x, height / width, figure.y.axis),
   };
 }
 

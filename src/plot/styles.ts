@@ -3,7 +3,7 @@ import { accent, border, inked, radius } from '../elements/base/theme.js';
 
 // Each series' colour in the light and in the dark scheme. Neighbours differ in lightness or along
 // blue to yellow, which most colour-blind people can tell apart.
-const PALETTE: readonly [light: string, dark: string][] = [
+export const PALETTE: readonly [light: string, dark: string][] = [
   ['#2b62d9', '#84aaff'],
   ['#d2620a', '#f5a35c'],
   ['#12876f', '#4fcfb0'],
@@ -85,78 +85,62 @@ export const plotStyles = css`
   .selection {
     background: color-mix(in srgb, ${accent} 18%, transparent);
   }
+  .overlay {
+    inset: 0;
+  }
+  [part='brush'] {
+    background: color-mix(in srgb, ${accent} 14%, transparent);
+    box-shadow:
+      0 0 0 1px ${accent},
+      0 0 0 2px color-mix(in srgb, Canvas 60%, transparent);
+  }
+  [data-brush] [part='brush'] {
+    cursor: move;
+  }
+  /* A finger on the brush moves it up and down too, and does not scroll. */
+  [data-brush='xy'] [part='brush'] {
+    touch-action: none;
+  }
+  [part='tip'] {
+    width: max-content;
+    max-width: min(100%, 20em);
+    padding: 0.15em 0.5em;
+    overflow: hidden;
+    border: 1px solid ${border};
+    border-radius: ${radius};
+    background: Canvas;
+    color: CanvasText;
+    font-size: 0.8125em;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+    pointer-events: none;
+  }
   .colors {
     visibility: hidden;
+  }
+  .colors .page {
+    color: Canvas;
   }
   /* No event tells of a new colour scheme or variable, so the plot redraws on transitionend. */
   .colors i {
     transition: color 1ms step-start;
     forced-color-adjust: none;
   }
-  [part='reset'] {
+  .buttons {
     position: absolute;
     top: 14px;
     right: 22px;
+    display: flex;
+    flex-direction: row-reverse;
+    gap: 4px;
+    direction: ltr;
+  }
+  .buttons button {
     min-height: 24px;
     background: Canvas;
     color: CanvasText;
     font-size: 0.8125em;
     cursor: pointer;
-  }
-  [part='legend'] {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0 1em;
-    font-size: 0.8125em;
-    font-variant-numeric: tabular-nums;
-  }
-  .entry {
-    display: flex;
-    align-items: center;
-    gap: 0.4em;
-    min-height: 24px;
-    padding: 0;
-    border: 0;
-    background: none;
-    text-align: start;
-  }
-  button.entry {
-    cursor: pointer;
-  }
-  [aria-pressed='false'] span {
-    text-decoration: line-through;
-  }
-  [aria-pressed='false'] i {
-    opacity: 0.25;
-  }
-  /* Values and x keep their room while there is no cursor, so that nothing moves when it comes. */
-  .entry b {
-    flex: none;
-    font-weight: 600;
-    white-space: nowrap;
-  }
-  .x {
-    order: 1;
-  }
-  .idle {
-    visibility: hidden;
-  }
-  .entry i {
-    flex: none;
-    width: 1.1em;
-    border-top: 2px solid;
-    forced-color-adjust: none;
-  }
-  .entry .dashed {
-    border-top-style: dotted;
-  }
-  .entry :is(.points, .bars) {
-    width: 0.7em;
-    height: 0.7em;
-    background: currentColor;
-  }
-  .entry .points {
-    border-radius: 50%;
   }
 
   /* Paper is white whatever the screen is. The canvas is drawn for it before print styles apply. */
@@ -178,7 +162,7 @@ export const plotStyles = css`
       aspect-ratio: var(--_aspect);
       outline: none;
     }
-    [part='reset'] {
+    .buttons button {
       display: none;
     }
   }

@@ -1,10 +1,11 @@
 // The round numbers and times at which an axis can have ticks.
 import { DAY } from '../core/dates.js';
+import { clamp } from '../core/numbers.js';
+import { isDayAxis, isTimeAxis, valueOf, type Axis } from './axis.js';
 import type { Range } from './columns.js';
-import { isDayAxis, type Axis } from './figure.js';
 import { exponentOf, finestExponent, holds, shifted, span } from './scale.js';
 
-/** Ticks at one distance from each other. */
+/** Ticks at one distance from each other. They are values, which on a log axis are not positions. */
 export interface Spacing {
   step: number;
   values: number[];
@@ -56,6 +57,26 @@ function* numberSpacings(range: Range, leastStep: number): Generator<Spacing> {
   }
 }
 
+const LOG_DIGITS = [[1, 2, 3, 4, 5, 6, 7, 8, 9], [1, 2, 5], [1, 3]]; // prettier-ignore
+const DECADE_STEPS = [1, 2, 3, 5, 10, 20, 50, 100, 200];
+// The powers of ten of the least and the greatest number.
+const DECADES: Range = [-323, 308];
+
+function* logSpacings(range: Range, most: number): Generator<Spacing> {
+  const [min, max] = range.map((end) => clamp(end, ...DECADES)) as Range;
+  const ends: Range = [valueOf('log', min), valueOf('log', max)];
+  // Within one power of ten, too few of the ticks below would be in view.
+  if (max - min < 1) return yield* numberSpacings(ends, span(ends) / most || Number.MIN_VALUE);
+  const spacing = (step: number, digits: number[]): Spacing => ({
+    step,
+    values: multiples(min, max, step)
+      .flatMap((power) => digits.map((digit) => shifted(digit, power)))
+      .filter((value) => holds(range, Math.log10(value))),
+  });
+  if (max - min < most) for (const digits of LOG_DIGITS) yield spacing(1, digits);
+  for (const step of DECADE_STEPS) if ((max - min) / step <= most) yield spacing(step, [1]);
+}
+
 /** The round times of UTC from `min` to `max`. */
 export function utcTicks(min: number, max: number, step: number): number[] {
   const inRange = (time: number): boolean => holds([min, max], time);
@@ -101,7 +122,6 @@ function* timeSpacings(range: Range, leastStep: number, axis: Axis): Generator<S
 /** Ever wider spacings, from one that parts the range into `most` steps or fewer. */
 export function spacings(range: Range, most: number, axis: Axis): Iterable<Spacing> {
   const leastStep = Math.max(Number.MIN_VALUE, span(range) / most);
-  return axis === 'number'
-    ? numberSpacings(range, leastStep)
-    : timeSpacings(range, leastStep, axis);
+  if (axis === 'log') return logSpacings(range, most);
+  return isTimeAxis(axis) ? timeSpacings(range, leastStep, axis) : numberSpacings(range, leastStep);
 }

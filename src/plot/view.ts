@@ -2,21 +2,30 @@ import { html, nothing, type ReactiveController } from 'lit';
 import { messageOf } from '../core/errors.js';
 import { errorStyles } from '../elements/base/error-styles.js';
 import { windowOf } from '../elements/base/window.js';
-import { Chart, type Theme } from './chart.js';
+import { Chart } from './chart.js';
+import { SeriesColors } from './colors.js';
 import { Controls } from './controls.js';
-import { readFigure, type Series } from './figure.js';
+import type { Pick } from './cursor.js';
+import type { Theme } from './drawing.js';
+import { readFigure } from './figure.js';
 import type { PlotHost, ValueInput } from './host.js';
-import { legendAt, renderLegend, spokenText, type Reading } from './legend.js';
+import { legendStyles } from './legend-styles.js';
+import { renderLegend } from './legend-view.js';
+import { legendAt, spokenText, type Reading } from './legend.js';
 import type { PlotOptions } from './options.js';
+import { labelAt, percent, renderOverlay } from './overlay.js';
+import { exposeParts } from './parts.js';
 import { Printing } from './printing.js';
 import type { Size } from './ranges.js';
-import { shareOf } from './scale.js';
+import { SelectionKeeper } from './selection-keeper.js';
+import { selectionText } from './selection.js';
+import type { Series } from './series.js';
 import { plotStyles } from './styles.js';
 import { Viewport } from './viewport.js';
 
 const KEYS_HELP = 'Arrow keys move the cursor. Plus and minus zoom, and 0 resets the zoom.';
-
-const percent = (share: number): string => `${share * 100}%`;
+const BRUSH_HELP =
+  'Shift and the arrow keys select, with Alt they move the selection, and Escape clears it.';
 
 /** The inside of a `<shao-plot>`: what it renders, and when it draws. */
 export class PlotView implements ReactiveController {
@@ -25,6 +34,10 @@ export class PlotView implements ReactiveController {
   readonly #viewport = new Viewport();
   readonly #controls: Controls;
   readonly #printing: Printing;
+  readonly #keeper: SelectionKeeper;
+  readonly #seriesColors = new SeriesColors();
+  #colors: string[] = [];
+  #pick?: Pick;
   #resizes?: ResizeObserver;
   #data?: PlotOptions;
   #error = '';
@@ -37,13 +50,15 @@ export class PlotView implements ReactiveController {
     this.#host = host;
     this.#controls = new Controls(host, input, this.#viewport, this.#chart, this.#redraw);
     this.#printing = new Printing(host, this.#drawNow);
-    host.useStyles([errorStyles, plotStyles]);
+    this.#keeper = new SelectionKeeper(host);
+    host.useStyles([errorStyles, plotStyles, legendStyles]);
     host.addController(this);
   }
 
   hostConnected(): void {
     this.#resizes = new (windowOf(this.#host).ResizeObserver)(() => this.#draw());
     this.#resizes.observe(this.#host);
+    exposeParts(this.#host);
     this.#redraw();
   }
 
@@ -61,15 +76,22 @@ export class PlotView implements ReactiveController {
     const host = this.#host;
     const viewport = this.#viewport;
     const { figure } = viewport;
+    this.#keeper.check(figure);
     const error = this.#error ? html`<pre part="error" role="alert">${this.#error}</pre>` : nothing;
     const controls = this.#controls;
     const { pick, gestures } = controls;
-    const legend = legendAt(viewport, pick);
+    const legend = legendAt(viewport, this.#colors, pick);
     const { readings } = legend;
     this.#readings = readings;
+    this.#pick = pick;
     const title = figure.title || host.description;
     const labels = figure.series.map(({ label }) => label).join(', ');
-    const { inactive } = host;
+    const { inactive, selection } = host;
+    const spoken = [
+      labelAt(pick),
+      spokenText(legend),
+      selection && selectionText(selection, figure),
+    ];
     // To assistive technology it is a slider over its points, whose text is the legend.
     return html`<div part="label">${title}</div>
       <div class="frame">
@@ -80,12 +102,12 @@ export class PlotView implements ReactiveController {
           title=${host.tooltip || nothing}
           aria-roledescription="plot"
           aria-label=${host.getAttribute('aria-label') || title || `Plot of ${labels || 'nothing'}`}
-          aria-description=${KEYS_HELP}
+          aria-description=${figure.brush ? `${KEYS_HELP} ${BRUSH_HELP}` : KEYS_HELP}
           aria-disabled=${inactive}
           aria-valuemin="0"
           aria-valuemax=${Math.max(0, ((pick?.series ?? figure.series[0])?.x.length ?? 0) - 1)}
           aria-valuenow=${pick?.index ?? 0}
-          aria-valuetext=${spokenText(legend)}
+          aria-valuetext=${spoken.filter(Boolean).join('. ')}
           .style=${`height:${figure.height || host.height}px`}
           @keydown=${controls.onKey}
           @dblclick=${controls.resetZoom}
@@ -97,25 +119,34 @@ export class PlotView implements ReactiveController {
           @wheel=${gestures}
         >
           <div class="canvas"></div>
-          <div class="area">
+          <div class="area" data-brush=${(!inactive && figure.brush) || nothing}>
             <div class="selection" hidden></div>
-            <div class="rule"></div>
-            ${readings.map(({ style }) => html`<div class="dot" .style=${style}></div>`)}
+            <div class="overlay"></div>
           </div>
         </div>
-        <button
-          part="reset"
-          class="box"
-          ?hidden=${!viewport.zoom}
-          ?disabled=${inactive}
-          @click=${this.#onReset}
-        >
-          Reset zoom
-        </button>
+        <div class="buttons">
+          <button
+            part="reset"
+            class="box"
+            ?hidden=${!viewport.zoom}
+            ?disabled=${inactive}
+            @click=${this.#onReset}
+          >
+            Reset zoom
+          </button>
+          ${
+            figure.brush && selection
+              ? html`<button part="clear" class="box" ?disabled=${inactive} @click=${this.#onClear}>
+                  Clear selection
+                </button>`
+              : nothing
+          }
+        </div>
       </div>
-      ${renderLegend(legend, inactive ? undefined : this.#toggle)}
+      ${renderLegend(figure, legend, inactive ? undefined : this.#toggle)}
+      ${figure.note ? html`<div part="note">${figure.note}</div>` : nothing}
       <div class="colors" @transitionend=${this.#redraw}>
-        <i></i>
+        <i></i><i class="page"></i>
         ${readings.map(({ style }) => html`<i .style=${style}></i>`)}
       </div>
       ${error}`;
@@ -142,6 +173,11 @@ export class PlotView implements ReactiveController {
     this.#controls.resetZoom();
   };
 
+  readonly #onClear = (): void => {
+    this.#find('[part=target]')!.focus({ preventScroll: true });
+    this.#host.selection = null;
+  };
+
   #find(selector: string): HTMLElement | null {
     return this.#host.renderRoot.querySelector(selector);
   }
@@ -152,6 +188,7 @@ export class PlotView implements ReactiveController {
     this.#data = data;
     try {
       this.#viewport.setFigure(readFigure(data ?? { series: [] }));
+      this.#colors = this.#seriesColors.of(this.#viewport.figure);
       this.#error = '';
       this.#stale = true;
     } catch (error) {
@@ -165,9 +202,9 @@ export class PlotView implements ReactiveController {
     const colors = this.#find('.colors')!;
     colors.classList.toggle('paper', this.#printing.isActive);
     const probes = Array.from(colors.children, (probe) => getComputedStyle(probe));
-    const [ink, ...series] = probes.map(({ color }) => color);
+    const [ink = '', paper = '', ...series] = probes.map(({ color }) => color);
     const faded = (share: number): string => `color-mix(in srgb,${ink} ${share}%,transparent)`;
-    return { text: faded(78), grid: faded(11), series, font: probes[0]!.fontFamily };
+    return { ink, paper, text: faded(78), grid: faded(11), series, font: probes[0]!.fontFamily };
   }
 
   #draw(): void {
@@ -187,7 +224,13 @@ export class PlotView implements ReactiveController {
       this.#drawnSize = size;
       this.#placeArea(scene);
     }
-    this.#placeCursor();
+    renderOverlay(this.#find('.overlay')!, {
+      figure: this.#viewport.figure,
+      ranges: this.#chart.ranges,
+      readings: this.#readings,
+      pick: this.#pick,
+      selection: this.#host.selection,
+    });
   }
 
   /** In shares of the canvas, so that the area stays on it when both are scaled to fit the paper. */
@@ -200,22 +243,5 @@ export class PlotView implements ReactiveController {
       height: percent(area.height / height),
     });
     this.#find('.frame')!.style.setProperty('--_aspect', `${width} / ${height}`);
-  }
-
-  #placeCursor(): void {
-    const { ranges } = this.#chart;
-    const place = (element: HTMLElement, x = NaN, y = NaN): void => {
-      const shares = [shareOf(ranges.x, x), shareOf(ranges.y, y)];
-      // The margin keeps a point on the very edge from being hidden by rounding.
-      element.hidden = !shares.every((share) => Math.abs(share - 0.5) < 0.5001);
-      element.style.left = percent(shares[0]!);
-      element.style.bottom = percent(shares[1]!);
-    };
-    const { pick } = this.#controls;
-    const x = this.#viewport.figure.planar ? undefined : pick?.series.x[pick.index];
-    place(this.#find('.rule')!, x, ranges.y[0]);
-    this.#host.renderRoot
-      .querySelectorAll<HTMLElement>('.dot')
-      .forEach((dot, i) => place(dot, ...(this.#readings[i]!.point ?? [])));
   }
 }

@@ -11,7 +11,7 @@ const BAD = [
   [{ series: [{ y: [1], colour: 'red' }] }, /"colour" in series\[0\].*"color"/],
   [{ y: [1], series: [] }, /either y or series/],
   [{ y: [1, '2'] }, /y\[1\] is "2", not a number/],
-  [{ x: ['a'], y: [1] }, /x\[0\] is "a", not a number or a date/],
+  [{ x: [1, 'a'], y: [1, 2] }, /x\[1\] is "a", not a number or a date/],
   [{ x: [1, new Date(0)], y: [1, 2] }, /x\[1\] is a date among numbers/],
   [{ x: [new Date(NaN)], y: [1] }, /x\[0\] is an invalid date/],
   [{ x: [2, 1], y: [1, 2] }, /x must be sorted.*'points' or 'path'/],

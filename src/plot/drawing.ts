@@ -1,0 +1,144 @@
+import { diametersOf, rampOf } from './colors.js';
+import type { Surface } from './frame.js';
+import {
+  gradientOf,
+  isMapped,
+  paintHeatMap,
+  paintPoints,
+  paintRings,
+  type Easel,
+} from './painters.js';
+import { pathsFor } from './paths.js';
+import { barStep, indicesIn, type Ranges } from './ranges.js';
+import type { Raster } from './raster.js';
+import { finite, lengthShare, placesIn } from './scale.js';
+import type { Figure, Series } from './series.js';
+
+/** Colours as a canvas takes them: no variables, no `light-dark()`. */
+export interface Theme {
+  ink: string;
+  paper: string;
+  text: string;
+  grid: string;
+  series: string[];
+  font: string;
+}
+
+export interface Picture {
+  figure: Figure;
+  shown: Series[];
+  ranges: Ranges;
+  theme: Theme;
+}
+
+/** As uPlot takes them. `_stroke` and `_fill` stand in for the colour of the series. */
+interface StyledPaths {
+  stroke: Path2D;
+  fill: Path2D | Map<string, Path2D>;
+  _stroke?: CanvasGradient;
+  _fill?: string | CanvasGradient;
+}
+
+// The share of the distance between two neighbouring x that their bars fill.
+const BAR_SHARE = 0.8;
+// In percent. What may lie over other series lets them show through.
+const BAND_OPACITY = 28;
+const OVERLAID_OPACITY = 55;
+
+/** One drawing of the series of a picture. */
+export class Drawing {
+  readonly #picture: Picture;
+  readonly #easel: Easel;
+
+  constructor(
+    picture: Picture,
+    canvas: Pick<Surface, 'box' | 'ratio'> & { context: CanvasRenderingContext2D; raster: Raster },
+  ) {
+    const { figure, ranges, theme } = (this.#picture = picture);
+    const { box } = canvas;
+    const toDiameter = diametersOf(figure);
+    const colors = new Map(figure.series.map((series, i) => [series, theme.series[i]!]));
+    this.#easel = {
+      ...canvas,
+      toX: placesIn(ranges.x, box.left, box.width),
+      toY: placesIn(ranges.y, box.top + box.height, -box.height),
+      ramp: rampOf(figure),
+      ink: theme.ink,
+      colorOf: (series) => colors.get(series)!,
+      diameterOf: ({ values, size }, i) => (values.sizes ? toDiameter(values.sizes[i]!) : size),
+    };
+  }
+
+  /** What uPlot is to stroke and fill for a series. */
+  pathsOf(series: Series): StyledPaths | null {
+    const { figure, shown, ranges } = this.#picture;
+    if (!shown.includes(series) || isMapped(series)) return null;
+    const easel = this.#easel;
+    const { along } = figure;
+    const { axis } = along === 'x' ? figure.y : figure.x;
+    const indices = indicesIn(series, ranges.x, 1);
+    const zero = axis === 'log' ? -Infinity : 0;
+    const frame = { ...easel, indices, along, zero, bar: this.#barOf(series) };
+    const { stroke, fill, shaded } = pathsFor(series, frame);
+    if (series.type === 'line' && series.values.shades) {
+      const gradient = gradientOf(series, easel, indices);
+      return { stroke, fill, _stroke: gradient, _fill: gradient };
+    }
+    return { stroke, fill: shaded ?? fill, _fill: this.#seeThrough(series) };
+  }
+
+  /** Paints what has no paths, when the turn of its series comes. */
+  paint(series: Series): void {
+    const { shown } = this.#picture;
+    const mapped = shown.filter(isMapped);
+    if (series === mapped[0]) this.#clipped(() => paintPoints(mapped, this.#easel));
+    if (series.type === 'heatmap' && shown.includes(series)) {
+      this.#clipped(() => paintHeatMap(series, this.#easel));
+    }
+  }
+
+  /** Paints what lies over all series. */
+  finish(): void {
+    const { shown, theme } = this.#picture;
+    const { context } = this.#easel;
+    // Not clipped, so that a point at the edge has its whole ring.
+    context.save();
+    context.setLineDash([]);
+    paintRings(shown, this.#easel, [theme.ink, theme.paper]);
+    context.restore();
+  }
+
+  #clipped(paint: () => void): void {
+    const { context, box } = this.#easel;
+    const clip = new Path2D();
+    clip.rect(box.left, box.top, box.width, box.height);
+    // uPlot remembers the styles that it has set, so they must be as it left them.
+    context.save();
+    context.clip(clip);
+    context.setLineDash([]);
+    paint();
+    context.restore();
+  }
+
+  #barOf(series: Series): [offset: number, width: number] {
+    if (series.type !== 'bars') return [0, 0];
+    const { figure, shown, ranges } = this.#picture;
+    const { box } = this.#easel;
+    const step = lengthShare(ranges[figure.along], barStep(figure));
+    const room = finite(step * BAR_SHARE * (figure.along === 'x' ? box.width : box.height));
+    const beside = figure.stacked ? [series] : shown.filter(({ type }) => type === 'bars');
+    return [room * (beside.indexOf(series) / beside.length - 0.5), room / beside.length];
+  }
+
+  #seeThrough(series: Series): string | undefined {
+    const { figure, shown } = this.#picture;
+    const faded = (percent: number): string =>
+      `color-mix(in srgb,${this.#easel.colorOf(series)} ${percent}%,transparent)`;
+    if (figure.stacked && !series.values.y1) return undefined;
+    if (series.type === 'band') return faded(BAND_OPACITY);
+    const isOverlaid = (one: Series): boolean => one.type === 'histogram' && one !== series;
+    return series.type === 'histogram' && shown.some(isOverlaid)
+      ? faded(OVERLAID_OPACITY)
+      : undefined;
+  }
+}

@@ -1,0 +1,55 @@
+import { html, nothing } from 'lit';
+import type { Field, Legend, Reading } from './legend.js';
+import { renderColorBar, renderSizeKey } from './scale-keys.js';
+import type { Figure, Series } from './series.js';
+
+type Toggle = (series: Series) => void;
+
+const renderValue = ({ text, room, isCategory }: Field | Reading, isHidden = false): unknown =>
+  room
+    ? html`<b
+        class=${isCategory ? 'category' : nothing}
+        aria-hidden=${isHidden || nothing}
+        .style="width:${room}ch"
+        >${text}</b
+      >`
+    : nothing;
+
+/** An entry that shows only with a cursor. */
+const renderField = (field: Field): unknown =>
+  html`<div class="entry x ${field.text ? '' : 'idle'}">
+    <span>${field.label}</span>${renderValue(field)}
+  </div>`;
+
+const renderKey = (field: Field, key: unknown): unknown =>
+  html`<div class="entry key"><span>${field.label}</span>${key}${renderValue(field)}</div>`;
+
+function renderEntry(reading: Reading, isAlone: boolean, toggle?: Toggle): unknown {
+  const { series, style, shown } = reading;
+  // The colour bar stands for its colours, so all that is left to show is its value.
+  if (isAlone && series.values.shades) return renderField({ ...reading, label: series.label });
+  const look = `${series.type} ${series.dashed ? 'dashed' : ''}`;
+  const content = html`<i class=${look} .style=${style}></i
+    ><span>${series.label}</span>${renderValue(reading, !isAlone)}`;
+  if (isAlone) return html`<div class="entry">${content}</div>`;
+  return html`<button
+    class="entry"
+    aria-pressed=${shown}
+    ?disabled=${!toggle}
+    @click=${() => toggle?.(series)}
+  >
+    ${content}
+  </button>`;
+}
+
+export function renderLegend(figure: Figure, legend: Legend, toggle?: Toggle): unknown {
+  if (!figure.hasLegend) return nothing;
+  const { x, y, shade, size, readings } = legend;
+  const listed = readings.filter(({ series }) => series.isListed);
+  return html`<div part="legend">
+    ${renderField(x)} ${y && renderField(y)}
+    ${listed.map((reading) => renderEntry(reading, readings.length < 2, toggle))}
+    ${shade && renderKey(shade, renderColorBar(figure, figure.shades!))}
+    ${size && renderKey(size, renderSizeKey(figure.sizes!))}
+  </div>`;
+}

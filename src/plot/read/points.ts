@@ -1,0 +1,61 @@
+// Reorders and merges points, with all their columns.
+import type { Points } from '../series.js';
+
+type Key = 'x' | 'y';
+
+function mapColumns(
+  points: Points,
+  map: (values: Float64Array, key: keyof Points) => Float64Array,
+): Points {
+  const entries = Object.entries(points) as [keyof Points, Float64Array | undefined][];
+  const mapped = entries.map(([key, values]) => [key, values && map(values, key)]);
+  return Object.fromEntries(mapped) as Points;
+}
+
+/** The points at these indices. An index of -1 makes a gap. */
+export const take = (points: Points, indices: ArrayLike<number>): Points =>
+  mapColumns(points, (values) => {
+    const taken = new Float64Array(indices.length);
+    for (let i = 0; i < taken.length; i++) taken[i] = indices[i]! < 0 ? NaN : values[indices[i]!]!;
+    return taken;
+  });
+
+/** The points whose x or y is above `floor`, in its rising order. Equal ones keep their order. */
+export function sortedBy(points: Points, key: Key, floor: number): Points {
+  const values = points[key];
+  const indices: number[] = [];
+  let isSorted = true;
+  let last = floor;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i]!;
+    if (!(value > floor)) continue;
+    indices.push(i);
+    isSorted &&= value >= last;
+    last = value;
+  }
+  if (isSorted && indices.length === values.length) return points;
+  return take(points, isSorted ? indices : indices.sort((a, b) => values[a]! - values[b]!));
+}
+
+/** Makes one bar of the sorted points that have the same x or y. It has their sum and their mean shade. */
+export function summed(points: Points, key: Key): Points {
+  const positions = points[key];
+  const starts: number[] = [];
+  for (let i = 0; i < positions.length; i++) if (positions[i] !== positions[i - 1]) starts.push(i);
+  if (starts.length === positions.length) return points;
+  return mapColumns(points, (values, column) =>
+    Float64Array.from(starts, (start, bar) => {
+      const end = starts[bar + 1] ?? values.length;
+      if (column === key || end === start + 1) return values[start]!;
+      if (column === 'rows') return NaN;
+      let [sum, count] = [0, 0];
+      for (let i = start; i < end; i++) {
+        if (Number.isNaN(values[i])) continue;
+        sum += values[i]!;
+        count++;
+      }
+      if (!count || !Number.isFinite(sum)) return NaN;
+      return column === 'shades' ? sum / count : sum;
+    }),
+  );
+}
