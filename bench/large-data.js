@@ -1,6 +1,7 @@
 // Frame times in headless Chromium for plots of 100,000 points and a table of 100,000 rows.
-// Usage: npm run bench -- large-data
+// Usage: npm run bench -- large-data [--case TEXT]
 import { cpus, loadavg } from 'node:os';
+import { parseArgs } from 'node:util';
 import { launchBrowser, openPage } from '../test/support/browser.js';
 import { startServer } from '../test/support/server.js';
 import { startWorkClock } from './lib/harness.js';
@@ -86,8 +87,62 @@ async function mountPlot({ count, kind }) {
   document.body.append(interact(draw, { waves: [1, 10, 0.01, 1] }));
 }
 
-async function dragSlider(page, kind) {
-  await page.evaluate(mountPlot, { count: COUNT, kind });
+/** A slider that gives unsorted records new values, and their plot. */
+async function mountRecords({ count, options }) {
+  const { interact } = await import('/dist/cdn/shaolin.js');
+  const { plot } = await import('/dist/cdn/plot.js');
+  const noise = (i) => Math.abs(Math.sin(i * 12.9898) * 43758.5453) % 1;
+  const data = Array.from({ length: count }, (_, i) => ({
+    x: ((i * 7919) % count) / count,
+    y: 0.5,
+    depth: noise(i),
+    weight: noise(i + count),
+    kind: ['rain', 'sun', 'fog', 'snow', 'hail'][i % 5],
+    station: `Station ${i % 2000}`,
+  }));
+  window.runs = 0;
+  const draw = ({ waves }) => {
+    window.runs++;
+    for (const row of data) row.y = 2 + Math.sin(row.x * waves * 6) + row.depth;
+    return plot({ data, x: 'x', y: 'y', type: 'points', ...options });
+  };
+  document.body.append(interact(draw, { waves: [1, 10, 0.01, 1] }));
+}
+
+async function mountHeatMap({ count }) {
+  const { interact } = await import('/dist/cdn/shaolin.js');
+  const { plot } = await import('/dist/cdn/plot.js');
+  const z = Array.from({ length: count / 400 }, () => new Float64Array(400));
+  window.runs = 0;
+  const draw = ({ waves }) => {
+    window.runs++;
+    z.forEach((row, j) => row.forEach((_, i) => (row[i] = Math.sin((i * j * waves) / 1e4))));
+    return plot({ z });
+  };
+  document.body.append(interact(draw, { waves: [1, 10, 0.01, 1] }));
+}
+
+const MAPPED = { color: 'depth', size: 'weight', label: 'station', brush: true };
+
+/** Moves the pointer across mapped points. With `brushes`, its button is held. */
+async function sweepPlot(page, brushes) {
+  await page.evaluate(mountRecords, { count: COUNT, options: MAPPED });
+  await page.waitForSelector('canvas');
+  const { x, y, width, height } = await page.locator('.area').boundingBox();
+  const moveTo = (share) =>
+    page.mouse.move(x + 1 + share * (width - 2), y + 1 + share * (height - 2));
+  await moveTo(0);
+  if (brushes) await page.mouse.down();
+  return measure(page, async () => {
+    await atFrameRate(moveTo);
+    await page.waitForSelector(brushes ? '[part=brush]' : '[part=tip]');
+  });
+}
+
+const dragRecords = (page, options) => dragSlider(page, mountRecords, { options });
+
+async function dragSlider(page, mount, settings) {
+  await page.evaluate(mount, { count: COUNT, ...settings });
   await page.waitForSelector('canvas');
   const { x, y, width, height } = await page.locator('input[type=range]').boundingBox();
   const moveTo = (share) => page.mouse.move(x + 8 + share * (width - 16), y + height / 2);
@@ -141,22 +196,34 @@ async function sortTable(page, name) {
 }
 
 const CASES = {
-  'slider: line': (page) => dragSlider(page, 'line'),
-  'slider: line over Dates': (page) => dragSlider(page, 'dates'),
-  'slider: points': (page) => dragSlider(page, 'points'),
-  'slider: bars': (page) => dragSlider(page, 'bars'),
-  'slider: path': (page) => dragSlider(page, 'path'),
+  'slider: line': (page) => dragSlider(page, mountPlot, { kind: 'line' }),
+  'slider: line over Dates': (page) => dragSlider(page, mountPlot, { kind: 'dates' }),
+  'slider: points': (page) => dragSlider(page, mountPlot, { kind: 'points' }),
+  'slider: bars': (page) => dragSlider(page, mountPlot, { kind: 'bars' }),
+  'slider: path': (page) => dragSlider(page, mountPlot, { kind: 'path' }),
+  'slider: heat map': (page) => dragSlider(page, mountHeatMap),
+  'records: points by group': (page) => dragRecords(page, { color: 'kind' }),
+  'records: colour and size': (page) => dragRecords(page, MAPPED),
+  'records: points, log y': (page) => dragRecords(page, { yScale: 'log' }),
+  'records: unsorted line': (page) => dragRecords(page, { type: 'line' }),
+  'records: histogram': (page) => dragRecords(page, { type: 'histogram', x: 'y' }),
+  'records: 2,000 stacked bars': (page) =>
+    dragRecords(page, { type: 'bars', x: 'station', color: 'kind', stacked: true }),
+  'pointer: hover': (page) => sweepPlot(page, false),
+  'pointer: brush': (page) => sweepPlot(page, true),
   'scroll: 100 px a frame': (page) => scrollTable(page, 100),
   'scroll: all new rows a frame': (page) => scrollTable(page, 10_000),
   'sort: numbers': (page) => sortTable(page, 'number'),
   'sort: text': (page) => sortTable(page, 'text'),
 };
 
+const { values: flags } = parseArgs({ options: { case: { type: 'string', default: '' } } });
 const server = await startServer({ routes: { '/bench.html': PAGE } });
 const browser = await launchBrowser();
 try {
   const results = {};
   for (const [name, run] of Object.entries(CASES)) {
+    if (!name.includes(flags.case)) continue;
     const viewport = { width: 1000, height: 700 };
     const { page, errors, close } = await openPage(browser, server.url('/bench.html'), {
       viewport,

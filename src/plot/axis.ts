@@ -22,7 +22,9 @@ const logarithms = new WeakMap<Float64Array, Float64Array>();
 
 export function positionsOf(axis: Axis, values: Float64Array): Float64Array {
   if (axis !== 'log') return values;
-  const positions = logarithms.get(values) ?? values.map((value) => positionOf(axis, value));
+  if (logarithms.has(values)) return logarithms.get(values)!;
+  const positions = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) positions[i] = positionOf(axis, values[i]!);
   logarithms.set(values, positions);
   return positions;
 }

@@ -7,7 +7,7 @@ import { digitsFor } from './labels.js';
 import type { PlotSelection } from './options.js';
 import type { Place, Ranges, Size } from './ranges.js';
 import { lengthShare, shareOf, span, valueAt } from './scale.js';
-import { endsOf, keysOf, positionOfEnd, selectedBetween } from './selection.js';
+import { categoriesBetween, endsOf, keysOf, positionOfEnd, selectedBetween } from './selection.js';
 import type { Figure } from './series.js';
 
 type Key = 'x' | 'y';
@@ -79,23 +79,38 @@ export class Brush {
   press(name: string, isWhole: boolean, cursor?: Record<Key, number>): boolean {
     const { figure, ranges } = this.#view();
     const direction = DIRECTIONS[name];
-    const box = this.#box();
+    const last = this.#last?.selection === this.#host.selection ? this.#last.box : undefined;
+    const box = last ?? this.#box();
     if (!direction || (direction[1] && !(box ? box.y : figure.brush === 'xy'))) return false;
-    const stepOf = (key: Key): number => {
-      if (!figure[key].categories) return KEY_STEP;
-      return lengthShare(ranges[key], Math.max(1, Math.floor(span(ranges[key]) * KEY_STEP)));
-    };
     // A new selection opens along both axes, or it would be a line with nothing inside.
-    const [x, y] = box ? direction : direction.map((sign) => sign || 1);
-    const by: Place = [x! * stepOf('x'), y! * stepOf('y')];
-    const startOf = (key: Key): number => {
-      const sign = Math.sign(by[INDEX[key]]);
-      const isInView = cursor && Math.abs(this.#shareOf(key, cursor[key]) - 0.5) <= 0.5001;
-      if (!isInView) return this.#valueAt(key, sign > 0 ? 0 : 1);
-      return figure[key].categories ? cursor[key] - sign / 2 : cursor[key];
+    const signOf = (key: Key): number => direction[INDEX[key]] || (box ? 0 : 1);
+    const stepOf = (key: Key): number => {
+      if (!figure[key].categories) return signOf(key) * KEY_STEP;
+      // The first key selects just the category that it starts at.
+      if (!box && Number.isFinite(signOf(key))) return 0;
+      const count = Math.max(1, Math.floor(span(ranges[key]) * KEY_STEP));
+      return signOf(key) * lengthShare(ranges[key], count);
     };
-    this.#select(this.#moved(box ?? this.#boxAt(startOf), box && isWhole ? WHOLE : CORNER, by));
+    const startOf = (key: Key): number => {
+      const isInView = cursor && Math.abs(this.#shareOf(key, cursor[key]) - 0.5) <= 0.5001;
+      return isInView ? cursor[key] : this.#valueAt(key, signOf(key) > 0 ? 0 : 1);
+    };
+    const start = this.#onMiddles(box ?? this.#boxAt(startOf));
+    const grip = box && isWhole ? WHOLE : CORNER;
+    this.#select(this.#onMiddles(this.#moved(start, grip, [stepOf('x'), stepOf('y')])));
     return true;
+  }
+
+  /** Puts the ends of a box on the middles of its outer categories, from which keys take whole steps. */
+  #onMiddles(box: Box): Box {
+    const { figure } = this.#view();
+    const snapped = (key: Key): Range => {
+      const [ends, { categories }] = [box[key]!, figure[key]];
+      if (!categories) return ends;
+      const [first, last] = categoriesBetween(ends, categories);
+      return ends[0] > ends[1] ? [last, first] : [first, last];
+    };
+    return { x: snapped('x'), y: box.y && snapped('y') };
   }
 
   #shareOf(key: Key, value: number): number {
@@ -127,11 +142,7 @@ export class Brush {
     const { selection } = this.#host;
     const { figure } = this.#view();
     if (!selection) return undefined;
-    const ends = (key: Key): Range => {
-      const own = endsOf(selection[key]!, figure[key]);
-      const last = this.#last?.selection === selection ? this.#last.box[key] : undefined;
-      return last && last[0] > last[1] ? [own[1], own[0]] : own;
-    };
+    const ends = (key: Key): Range => endsOf(selection[key]!, figure[key]);
     const box = { x: ends('x'), y: selection.y && ends('y') };
     return [...box.x, ...(box.y ?? [])].every(Number.isFinite) ? box : undefined;
   }
@@ -170,8 +181,8 @@ export class Brush {
   #select(box: Box): void {
     const host = this.#host;
     const { figure } = this.#view();
-    const selection: PlotSelection = { x: selectedBetween(box.x, figure.x, 'x') };
-    if (box.y) selection.y = selectedBetween(box.y, figure.y, 'y');
+    const selection: PlotSelection = { x: selectedBetween(box.x, figure, 'x') };
+    if (box.y) selection.y = selectedBetween(box.y, figure, 'y');
     if (!same(selection, host.selection)) host.selection = selection;
     this.#last = { box, selection: host.selection };
   }

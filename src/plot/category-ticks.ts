@@ -44,8 +44,13 @@ function shortened(text: string, width: number, measure: Measure): string {
   const characters = Array.from(text.slice(0, LONGEST));
   const whole = measure(characters.join(''));
   if (whole <= width && text.length <= LONGEST) return text;
-  let count = Math.min(characters.length, Math.ceil((characters.length * width) / whole));
-  const start = (): string => `${characters.slice(0, count).join('').trimEnd()}…`;
+  // A number at the end is often all that tells one label from the next.
+  const number = /\d{1,6}$/.exec(text.slice(-6))?.[0] ?? '';
+  let count = Math.min(
+    characters.length - number.length,
+    Math.ceil((characters.length * width) / whole),
+  );
+  const start = (): string => `${characters.slice(0, count).join('').trimEnd()}…${number}`;
   while (count > 1 && measure(start()) > width) count--;
   return start();
 }

@@ -3,9 +3,8 @@ import { schemeOf } from '../core/color-schemes.js';
 import { clamp } from '../core/numbers.js';
 import { positionOf } from './axis.js';
 import type { Range } from './columns.js';
-import { GREY } from './read/layer-series.js';
 import { placesIn, span } from './scale.js';
-import type { Figure, Series } from './series.js';
+import { GREY, type Figure, type Series } from './series.js';
 import { PALETTE, seriesColor } from './styles.js';
 
 /** The colours of the colour bar. */

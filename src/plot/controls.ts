@@ -59,9 +59,9 @@ export class Controls {
     this.gestures = new Gestures({
       surface: () => {
         if (!this.#usable) return undefined;
-        const { planar, brush } = viewport.figure;
+        const { planar } = viewport.figure;
         const box = screenBoxOf(this.#find('.area'));
-        return { box, ranges: chart.ranges, planar, hasBrush: !!brush };
+        return { box, ranges: chart.ranges, planar, hasBrush: this.#hasBrush };
       },
       hover: (x, y) => this.#choose(this.#nearest(x, y)),
       settle: () => input.commit(),
@@ -118,6 +118,12 @@ export class Controls {
     return this.#chart.isDrawn && !this.#host.inactive;
   }
 
+  /** An axis with no values has no units in which to select. */
+  get #hasBrush(): boolean {
+    const { brush, x, y } = this.#viewport.figure;
+    return !!brush && !x.isEmpty && !y.isEmpty;
+  }
+
   #find(selector: string): HTMLElement {
     return this.#host.renderRoot.querySelector(selector)!;
   }
@@ -144,8 +150,7 @@ export class Controls {
   }
 
   #brushBy({ key, altKey }: KeyboardEvent): boolean {
-    const { figure } = this.#viewport;
-    if (!figure.brush) return false;
+    if (!this.#hasBrush) return false;
     const { pick } = this;
     const cursor = pick && { x: xValueOf(pick), y: pick.series.values.y[pick.index]! };
     return this.#brush.press(key, altKey, cursor);

@@ -6,7 +6,7 @@ import type { PlotOptions } from './options.js';
 import { checkKeys, FIGURE_KEYS, readChoice, readSize, SERIES_KEYS } from './read/checks.js';
 import { readDimension, type DimensionReading } from './read/dimension.js';
 import { binEdges } from './read/histogram.js';
-import { seriesOf, type Frame } from './read/layer-series.js';
+import { seriesOf, type Shared } from './read/layer-series.js';
 import { readLayers, type Layer } from './read/layers.js';
 import type { Dimension, Figure, Series } from './series.js';
 
@@ -14,10 +14,10 @@ import type { Dimension, Figure, Series } from './series.js';
 const MOST_UNNAMED = 12;
 // In pixels. Many points must be small, or they would hide each other.
 const DIAMETERS: Range = [4, 22];
-const CROWDED_DIAMETERS: Range = [2, 8];
+const CROWDED_DIAMETERS: Range = [2, 7];
 const CROWD = 3000;
 
-function frameOf(layers: Layer[], options: PlotOptions): Frame {
+function sharedBy(layers: Layer[], options: PlotOptions): Shared {
   const inputs = (...keys: ('x' | 'y' | 'y1' | 'shades' | 'sizes')[]) =>
     layers.flatMap((layer) => keys.flatMap((key) => layer[key] ?? []));
   const ofType = (type: Series['type']): Layer[] => layers.filter(({ look }) => look.type === type);
@@ -34,11 +34,15 @@ function frameOf(layers: Layer[], options: PlotOptions): Frame {
   }
   const samples = ofType('histogram').map((layer) => x.columnOf(layer.x!).values);
   if (samples.length && !y.dimension.label) y.dimension.label = String(options.yLabel ?? 'Count');
+  const shades = readDimension(inputs('shades'), 'color', options);
+  if (ofType('heatmap').some((layer) => !layer.z && !layer.shades)) {
+    shades.dimension.label = String(options.colorLabel ?? 'Count');
+  }
   const hasBins = samples.length && axis !== 'category';
   return {
     x,
     y,
-    shades: readDimension(inputs('shades'), 'color', options),
+    shades,
     sizes: readDimension(inputs('sizes'), 'size', options),
     along,
     binEdges: hasBins ? binEdges(samples, options.bins, axis) : new Float64Array(),
@@ -62,18 +66,18 @@ function spanned(
 }
 
 /** Makes the series of all layers. One without a label gets a default, and may lose its entry. */
-function namedSeries(layers: Layer[], frame: Frame, options: PlotOptions): Series[] {
+function namedSeries(layers: Layer[], shared: Shared, options: PlotOptions): Series[] {
   const isAlone = (options.series?.length ?? 1) < 2;
-  const key = frame.along === 'x' ? 'y' : 'x';
+  const key = shared.along === 'x' ? 'y' : 'x';
   const isUnnamed = (layer: Layer): boolean =>
     !layer.look.label && !layer.groups && layer[key]?.column === undefined;
   const isCrowded = layers.filter(isUnnamed).length > MOST_UNNAMED && !options.legend;
   return layers.flatMap((layer) => {
     const columns = [layer.y1, layer[key]].flatMap((input) => input?.column ?? []).join(' – ');
     const label = isAlone
-      ? frame[key].dimension.label || columns || key
+      ? shared[key].dimension.label || columns || key
       : columns || `Series ${layer.index + 1}`;
-    return seriesOf(layer, frame).map((series) => ({
+    return seriesOf(layer, shared).map((series) => ({
       ...series,
       label: series.label || label,
       isListed: (options.legend ?? true) && !(isCrowded && isUnnamed(layer)),
@@ -81,7 +85,7 @@ function namedSeries(layers: Layer[], frame: Frame, options: PlotOptions): Serie
   });
 }
 
-function noteOn({ x, y, shades }: Frame): string {
+function noteOn({ x, y, shades }: Shared): string {
   const count = x.leftOut + y.leftOut + shades.leftOut;
   if (!count) return '';
   const values = count === 1 ? '1 value of 0 or below is' : `${count} values of 0 or below are`;
@@ -99,22 +103,24 @@ function readColorMap(input: unknown): string | undefined {
 function read(options: PlotOptions): Figure {
   checkKeys(options, [...SERIES_KEYS, ...FIGURE_KEYS], 'the options');
   const layers = readLayers(options);
-  const frame = frameOf(layers, options);
-  const { along } = frame;
-  const series = namedSeries(layers, frame, options);
+  const shared = sharedBy(layers, options);
+  const { along } = shared;
+  const series = namedSeries(layers, shared, options);
   const columns = (key: 'shades' | 'sizes') => series.map(({ values }) => values[key]);
-  const shades = spanned(frame.shades, columns('shades'));
-  const sizes = spanned(frame.sizes, columns('sizes'));
+  const shades = spanned(shared.shades, columns('shades'));
+  const sizes = spanned(shared.sizes, columns('sizes'));
   const sized = columns('sizes').reduce((count, values) => count + (values?.length ?? 0), 0);
   const planar = !!options.equalAspect || series.some(({ sorted }) => !sorted);
   const brush = readChoice(options.brush ?? false, [true, false, 'x', 'xy'] as const, 'brush');
+  const axisOf = (key: 'x' | 'y'): Dimension =>
+    layers.length ? shared[key].dimension : { ...shared[key].dimension, isEmpty: true };
   // Bars that are coloured by their own category have no others beside them to make room for.
   const isOnePerPlace = (layer: Layer): boolean =>
     !!layer.groups && layer.groups.cells === layer[along]?.cells;
   return {
     series,
-    x: frame.x.dimension,
-    y: frame.y.dimension,
+    x: axisOf('x'),
+    y: axisOf('y'),
     shades,
     sizes: sizes && { ...sizes, diameters: sized > CROWD ? CROWDED_DIAMETERS : DIAMETERS },
     along,
@@ -124,7 +130,7 @@ function read(options: PlotOptions): Figure {
     brush: brush === true ? (planar ? 'xy' : 'x') : brush || undefined,
     colorMap: readColorMap(options.colorMap),
     title: String(options.title ?? ''),
-    note: noteOn(frame),
+    note: noteOn(shared),
     equalAspect: !!options.equalAspect,
     height: readSize(options.height, 'height'),
   };

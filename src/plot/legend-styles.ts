@@ -36,6 +36,7 @@ export const legendStyles = css`
   }
   .x {
     order: 1;
+    align-self: start;
   }
   .idle {
     visibility: hidden;
@@ -56,9 +57,6 @@ export const legendStyles = css`
   }
   .entry .points {
     border-radius: 50%;
-  }
-  .entry .band {
-    opacity: 0.6;
   }
   /* The room for a category is limited, and a longer one must not run into the next entry. */
   .entry b.category {

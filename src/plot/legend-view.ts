@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import type { Field, Legend, Reading } from './legend.js';
 import { renderColorBar, renderSizeKey } from './scale-keys.js';
-import type { Figure, Series } from './series.js';
+import type { Dimension, Figure, Series } from './series.js';
 
 type Toggle = (series: Series) => void;
 
@@ -21,8 +21,8 @@ const renderField = (field: Field): unknown =>
     <span>${field.label}</span>${renderValue(field)}
   </div>`;
 
-const renderKey = (field: Field, key: unknown): unknown =>
-  html`<div class="entry key"><span>${field.label}</span>${key}${renderValue(field)}</div>`;
+const renderKey = ({ label }: Dimension, key: unknown): unknown =>
+  html`<div class="entry key"><span>${label}</span>${key}</div>`;
 
 function renderEntry(reading: Reading, isAlone: boolean, toggle?: Toggle): unknown {
   const { series, style, shown } = reading;
@@ -44,12 +44,12 @@ function renderEntry(reading: Reading, isAlone: boolean, toggle?: Toggle): unkno
 
 export function renderLegend(figure: Figure, legend: Legend, toggle?: Toggle): unknown {
   if (!figure.hasLegend) return nothing;
-  const { x, y, shade, size, readings } = legend;
+  const { x, fields, readings } = legend;
+  const { shades, sizes } = figure;
   const listed = readings.filter(({ series }) => series.isListed);
   return html`<div part="legend">
-    ${renderField(x)} ${y && renderField(y)}
-    ${listed.map((reading) => renderEntry(reading, readings.length < 2, toggle))}
-    ${shade && renderKey(shade, renderColorBar(figure, figure.shades!))}
-    ${size && renderKey(size, renderSizeKey(figure.sizes!))}
+    ${renderField(x)} ${listed.map((reading) => renderEntry(reading, readings.length < 2, toggle))}
+    ${shades && renderKey(shades, renderColorBar(figure, shades))}
+    ${sizes && renderKey(sizes, renderSizeKey(sizes))} ${fields.map(renderField)}
   </div>`;
 }

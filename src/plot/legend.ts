@@ -2,7 +2,7 @@ import { isDayAxis } from './axis.js';
 import type { Range } from './columns.js';
 import { indexAt, type Pick } from './cursor.js';
 import { between, positionReadout, valueReadout, type Readout } from './readouts.js';
-import { otherAxis, type Figure, type Series } from './series.js';
+import { otherAxis, type Dimension, type Figure, type Series } from './series.js';
 import type { Viewport } from './viewport.js';
 
 /** A series at the cursor. */
@@ -22,10 +22,8 @@ export interface Field extends Readout {
 /** What the legend says. Without a cursor, its texts are empty. */
 export interface Legend {
   x: Field;
-  /** For groups of points, which have one y at the cursor between them. */
-  y?: Field;
-  shade?: Field;
-  size?: Field;
+  /** The values that belong to no one series: a colour, a size, or the y of groups of points. */
+  fields: Field[];
   readings: Reading[];
 }
 
@@ -36,14 +34,15 @@ function positionLabel(figure: Figure): string {
   return isDayAxis(axis) ? 'Date' : figure.along;
 }
 
-/** The colour or the size of the point under the cursor. */
-function fieldOf(figure: Figure, key: 'shades' | 'sizes', pick?: Pick): Field | undefined {
+/** The colour or the size of the point under the cursor, unless an axis shows the same column. */
+function mappedFields(figure: Figure, key: 'shades' | 'sizes', pick?: Pick): Field[] {
   const dimension = figure[key];
-  if (!dimension) return undefined;
+  const isShown = ({ label }: Dimension): boolean => !!label && label === dimension?.label;
+  if (!dimension || [figure.x, figure.y].some(isShown)) return [];
   const own = pick?.series.values[key];
   const values = own ?? figure.series.find((series) => series.values[key])!.values[key]!;
   const readout = valueReadout(values, own && pick!.index, dimension, dimension.range);
-  return { ...readout, label: dimension.label };
+  return [{ ...readout, label: dimension.label || 'Value' }];
 }
 
 export function legendAt(viewport: Viewport, colors: string[], pick?: Pick): Legend {
@@ -72,25 +71,28 @@ export function legendAt(viewport: Viewport, colors: string[], pick?: Pick): Leg
       isCategory,
     };
   });
-  const widest = (): number => Math.max(...figure.series.map((one) => readoutOf(one).room));
-  const text = sharesY && pick ? readoutOf(pick.series, pick.index).text : '';
+  const sharedY = (): Field => ({
+    label: figure.y.label || 'y',
+    ...readoutOf(pick?.series ?? figure.series[0]!, pick?.index),
+    room: Math.max(...figure.series.map((series) => readoutOf(series).room)),
+  });
   return {
     x: { ...positionReadout(figure, ranges[along], pick), label: positionLabel(figure) },
-    y:
-      sharesY && readings.length
-        ? { label: figure.y.label || 'y', text, room: widest() }
-        : undefined,
-    shade: fieldOf(figure, 'shades', pick),
-    size: fieldOf(figure, 'sizes', pick),
+    fields: [
+      ...(sharesY && readings.length ? [sharedY()] : []),
+      ...mappedFields(figure, 'shades', pick),
+      ...mappedFields(figure, 'sizes', pick),
+    ],
     readings,
   };
 }
 
 /** What assistive technology says at the cursor. */
-export function spokenText({ x, y, shade, size, readings }: Legend): string {
+export function spokenText({ x, fields, readings }: Legend): string {
   if (!x.text) return 'No point chosen';
-  const values = readings.flatMap(({ series, text, point }) => (point ? { ...series, text } : []));
-  const fields = [y, shade, size].flatMap((field) => (field?.text ? field : []));
-  const texts = [...values, ...fields].map(({ label, text }) => `${label} ${text}`.trim());
-  return [x.text, ...texts].join(', ');
+  const values = [
+    ...readings.filter(({ point }) => point).map(({ series, text }) => `${series.label} ${text}`),
+    ...fields.filter(({ text }) => text).map(({ label, text }) => `${label} ${text}`),
+  ];
+  return [x.text, ...values.map((value) => value.trim())].join(', ');
 }

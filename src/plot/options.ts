@@ -20,7 +20,7 @@ export interface PlotSeries {
   y2?: PlotValues;
   /** The rows of a `heatmap`: `z[row][column]` is drawn at `x[column]` and `y[row]`. */
   z?: readonly ArrayLike<number | null | undefined>[];
-  /** A `path` joins its points in the order given. Default: `line`. */
+  /** A `path` joins its points in the order given. Default: `line`, or what `z`, `y1` or `y2` implies. */
   type?: 'line' | 'points' | 'bars' | 'path' | 'histogram' | 'band' | 'heatmap';
   /** Its name in the legend, or a column whose cell shows at the cursor. */
   label?: string;

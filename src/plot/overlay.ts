@@ -37,6 +37,7 @@ function renderBrush({ figure, ranges, selection }: Overlay): unknown {
   const sharesOn = (key: 'x' | 'y'): Range[] => {
     const selected = selection?.[key];
     if (!selected) return key === 'y' ? [[0, 1]] : [];
+    if (figure[key].isEmpty) return [];
     return stretchesOf(selected, figure[key])
       .map((ends) => ends.map((end) => shareOf(ranges[key], end)))
       .filter(([from, to]) => from! <= 1 && to! >= 0)

@@ -3,8 +3,8 @@ import { LEVELS } from './colors.js';
 import { lowerBound } from './columns.js';
 import type { Surface } from './frame.js';
 import { MAX_ROUND_POINTS } from './paths.js';
-import type { Raster } from './raster.js';
-import type { Series } from './series.js';
+import type { Raster, Sheet } from './raster.js';
+import { GREY, type Series } from './series.js';
 
 export interface Easel extends Surface {
   context: CanvasRenderingContext2D;
@@ -52,31 +52,46 @@ function dotsOf(all: Series[], easel: Easel, test: (series: Series, i: number) =
   return dots;
 }
 
-/** Draws points as squares of whole pixels. */
+/** Sets the pixels of a square, which without its corners passes for a dot. */
+function stamp(
+  { pixels, width, height }: Sheet,
+  left: number,
+  top: number,
+  side: number,
+  color: number,
+): void {
+  const bottom = top + side - 1;
+  for (let row = Math.max(0, top); row <= bottom && row < height; row++) {
+    const inset = side > 3 && (row === top || row === bottom) ? (side + 1) >> 2 : 0;
+    const end = row * width + Math.min(width, left + side - inset);
+    for (let at = row * width + Math.max(0, left + inset); at < end; at++) pixels[at] = color;
+  }
+}
+
+/** Draws points in whole pixels. */
 function paintCrowd(all: Series[], easel: Easel): void {
   const { toX, toY, box, ratio, ramp, raster, diameterOf } = easel;
   const colors = raster.pixelsOf([...ramp.colors, ...all.map(easel.colorOf)]);
-  raster.draw(easel.context, box, (pixels, width, height) => {
-    const paint = (series: Series, own: number, from: number, to: number): void => {
-      const { x, y } = series;
-      const { shades, sizes } = series.values;
-      const least = Math.min(series.size, CROWDED_DIAMETER);
-      for (let i = from; i < to; i++) {
-        const side = Math.round((sizes ? diameterOf(series, i) : least) * ratio) || 1;
-        const left = Math.round(toX(x[i]!) - box.left - side / 2);
-        const top = Math.round(toY(y[i]!) - box.top - side / 2);
-        if (!(left > -side && left < width && top > -side && top < height)) continue;
-        const color = shades ? colors[ramp.levelOf(shades[i]!)]! : own;
-        const [start, end] = [Math.max(0, left) | 0, Math.min(width, left + side) | 0];
-        for (let row = Math.max(0, top) | 0; row < Math.min(height, top + side); row++) {
-          for (let at = row * width + start; at < row * width + end; at++) pixels[at] = color;
-        }
-      }
-    };
+  const paint = (sheet: Sheet, series: Series, own: number, from: number, to: number): void => {
+    const { x, y } = series;
+    const { shades, sizes } = series.values;
+    const least = Math.min(series.size, CROWDED_DIAMETER);
+    for (let i = from; i < to; i++) {
+      const side = ((sizes ? diameterOf(series, i) : least) * ratio + 0.5) | 0 || 1;
+      const left = Math.floor(toX(x[i]!) - box.left - side / 2 + 0.5);
+      const top = Math.floor(toY(y[i]!) - box.top - side / 2 + 0.5);
+      if (!(left > -side && left < sheet.width && top > -side && top < sheet.height)) continue;
+      stamp(sheet, left | 0, top | 0, side, shades ? colors[ramp.levelOf(shades[i]!)]! : own);
+    }
+  };
+  raster.draw(easel.context, box, (sheet) => {
     for (let turn = 0; turn < TURNS; turn++) {
       all.forEach((series, n) => {
-        const startOf = (turn: number): number => Math.floor((series.x.length * turn) / TURNS);
-        paint(series, colors[ramp.colors.length + n]!, startOf(turn), startOf(turn + 1));
+        // Grey points go under all others, so the first turn draws them all.
+        const turns = series.color === GREY ? 1 : TURNS;
+        const startOf = (turn: number): number =>
+          Math.floor(series.x.length * Math.min(1, turn / turns));
+        paint(sheet, series, colors[ramp.colors.length + n]!, startOf(turn), startOf(turn + 1));
       });
     }
   });
@@ -111,7 +126,7 @@ export function paintHeatMap({ edges, values }: Series, easel: Easel): void {
   const { toX, toY, box, ramp, raster } = easel;
   const colors = raster.pixelsOf(ramp.colors).fill(0, LEVELS);
   const perRow = edges!.x.length - 1;
-  raster.draw(easel.context, box, (pixels, width, height) => {
+  raster.draw(easel.context, box, ({ pixels, width, height }) => {
     const columns = cellsAt(edges!.x.map(toX), box.left, width);
     // Rows count up from the bottom, and pixels down from the top.
     const upwards = edges!.y!.map((y) => -toY(y));

@@ -133,7 +133,7 @@ export function wholeX(figure: Figure): Range {
     if (type === 'bars' && figure.along === 'y') {
       return isEmpty(range) ? range : rounded(opened(withBase(range, figure.x.axis), 'number'));
     }
-    if (type === 'points' || figure.planar) return padded(range, 0.02);
+    if (type === 'points' || figure.planar) return padded(range, figure.sizes ? 0.04 : 0.02);
     return type === 'bars' && x.length ? widen(range, halfBar) : range;
   });
   return settled(union(extents), figure.x);
@@ -160,7 +160,7 @@ export function fittedY(figure: Figure, shown: Series[], x: Range): Range {
   const range = opened(union(shown.map((series) => extentInView(series, figure, x))), axis);
   if (shown.some(({ type }) => type === 'heatmap')) return settled(range, figure.y);
   const isRound = !figure.planar && axis === 'number';
-  return settled(isRound ? rounded(range) : padded(range, 0.04), figure.y);
+  return settled(isRound ? rounded(range) : padded(range, figure.sizes ? 0.07 : 0.04), figure.y);
 }
 
 /** Widens one range, so that a unit is as long on both axes of an area. */

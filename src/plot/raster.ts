@@ -1,5 +1,12 @@
 import type { Surface } from './frame.js';
 
+/** The pixels of the area, row after row. */
+export interface Sheet {
+  pixels: Int32Array;
+  width: number;
+  height: number;
+}
+
 /** Pixels that are set one by one and then laid over the area, which beats filling 100,000 shapes. */
 export class Raster {
   readonly #context: CanvasRenderingContext2D;
@@ -12,28 +19,24 @@ export class Raster {
   }
 
   /** The pixel that each CSS colour gives. */
-  pixelsOf(colors: readonly string[]): Uint32Array {
+  pixelsOf(colors: readonly string[]): Int32Array {
     const context = this.#context;
     context.canvas.width = Math.max(context.canvas.width, colors.length);
     colors.forEach((color, i) => {
       context.fillStyle = color;
       context.fillRect(i, 0, 1, 1);
     });
-    return new Uint32Array(context.getImageData(0, 0, colors.length, 1).data.buffer);
+    return new Int32Array(context.getImageData(0, 0, colors.length, 1).data.buffer);
   }
 
-  /** Has `paint` set the pixels of the area, row after row, and draws them on `target`. */
-  draw(
-    target: CanvasRenderingContext2D,
-    box: Surface['box'],
-    paint: (pixels: Uint32Array, width: number, height: number) => void,
-  ): void {
+  /** Has `paint` set the pixels of the area, and draws them on `target`. */
+  draw(target: CanvasRenderingContext2D, box: Surface['box'], paint: (sheet: Sheet) => void): void {
     const context = this.#context;
     const [width, height] = [Math.ceil(box.width) || 1, Math.ceil(box.height) || 1];
     if (this.#image?.width !== width || this.#image.height !== height) {
       this.#image = context.createImageData(width, height);
     }
-    paint(new Uint32Array(this.#image.data.buffer).fill(0), width, height);
+    paint({ pixels: new Int32Array(this.#image.data.buffer).fill(0), width, height });
     Object.assign(context.canvas, { width, height });
     context.putImageData(this.#image, 0, 0);
     target.drawImage(context.canvas, Math.round(box.left), Math.round(box.top));

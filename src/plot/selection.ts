@@ -3,7 +3,7 @@ import { quote } from '../core/errors.js';
 import { isInstance } from '../core/instance.js';
 import { clamp } from '../core/numbers.js';
 import { isTimeAxis, positionOf } from './axis.js';
-import { cellText } from './categories.js';
+import { cellText, type Categories } from './categories.js';
 import { extent, type Range } from './columns.js';
 import { timeText } from './labels.js';
 import type { PlotSelection } from './options.js';
@@ -12,6 +12,8 @@ import type { Dimension, Figure } from './series.js';
 type Selected = PlotSelection['x'];
 
 const MOST_SPOKEN = 5;
+// More than the error of a position that was worked out from a share of the view.
+const ROUNDING = 1e-6;
 
 export const keysOf = (selection: { y?: unknown }): ('x' | 'y')[] =>
   selection.y ? ['x', 'y'] : ['x'];
@@ -65,14 +67,24 @@ export function stretchesOf(selected: Selected, dimension: Dimension): Range[] {
   return stretches;
 }
 
-/** What lies between two ends. Of categories, it is those whose middle does, or else the nearest. */
-export function selectedBetween(ends: Range, { axis, categories }: Dimension, key: 'x' | 'y') {
+/** The first and the last category whose middle is between two ends, or else the nearest one. */
+export function categoriesBetween(ends: Range, { values }: Categories): Range {
   const [min, max] = [Math.min(...ends), Math.max(...ends)];
-  if (!categories) return [min, max].map((end) => (isTimeAxis(axis) ? new Date(end) : end));
-  const { values } = categories;
-  const within = values.slice(Math.max(0, Math.ceil(min)), Math.floor(max) + 1);
-  const nearest = clamp(Math.round((min + max) / 2), 0, values.length - 1);
-  const chosen = within.length ? within : values.slice(nearest, nearest + 1);
+  const [first, last] = [Math.ceil(min - ROUNDING), Math.floor(max + ROUNDING)];
+  const nearest = Math.round((min + max) / 2);
+  const indices = first <= last ? [first, last] : [nearest, nearest];
+  return indices.map((index) => clamp(index, 0, values.length - 1)) as Range;
+}
+
+export function selectedBetween(ends: Range, figure: Figure, key: 'x' | 'y'): Selected {
+  const { axis, categories } = figure[key];
+  if (!categories) {
+    const range = [Math.min(...ends), Math.max(...ends)];
+    return isTimeAxis(axis) ? range.map((time) => new Date(time)) : range;
+  }
+  const [first, last] = categoriesBetween(ends, categories);
+  const chosen = categories.values.slice(first, last + 1);
+  // They are listed as they are read, which on y is from the top down.
   return key === 'y' ? chosen.reverse() : chosen;
 }
 

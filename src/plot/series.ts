@@ -79,6 +79,9 @@ export interface Figure {
   height?: number;
 }
 
+/** The colour of what has no group or no value. It shows on light and on dark. */
+export const GREY = '#8a8f98';
+
 export const otherAxis = (key: 'x' | 'y'): 'x' | 'y' => (key === 'x' ? 'y' : 'x');
 
 /** Whether it is filled from a base to its values. */

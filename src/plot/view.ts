@@ -136,8 +136,14 @@ export class PlotView implements ReactiveController {
           </button>
           ${
             figure.brush && selection
-              ? html`<button part="clear" class="box" ?disabled=${inactive} @click=${this.#onClear}>
-                  Clear selection
+              ? html`<button
+                  part="clear"
+                  class="box"
+                  aria-label="Clear selection"
+                  ?disabled=${inactive}
+                  @click=${this.#onClear}
+                >
+                  Clear
                 </button>`
               : nothing
           }

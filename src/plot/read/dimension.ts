@@ -74,6 +74,7 @@ export function readDimension(inputs: Input[], key: Key, options: PlotOptions): 
   const lists = new Map(inputs.map((input) => [input.cells, input]));
   const isCategory =
     (key === 'x' || key === 'y') &&
+    lists.size > 0 &&
     (scale === 'category' || [...lists.values()].some((input) => holdsText(input, key)));
   // Categories on y read from the top down.
   const categories = isCategory ? new Categories(lists.keys(), key === 'y') : undefined;
@@ -83,7 +84,7 @@ export function readDimension(inputs: Input[], key: Key, options: PlotOptions): 
     columns.set(cells, column ?? readColumn(cells, name, true));
   }
   const filled = [...columns.values()].filter(({ values }) => !values.every(Number.isNaN));
-  const isEmpty = !filled.length;
+  const isEmpty = lists.size > 0 && !filled.length;
   const axis = categories ? 'category' : axisOf(filled, key, scale === 'log');
   const names = [...new Set(inputs.flatMap(({ column }) => column ?? []))];
   const given = key === 'size' ? undefined : options[`${key}Label`];

@@ -2,7 +2,7 @@
 import { positionsOf } from '../axis.js';
 import { cellText } from '../categories.js';
 import { indexColumn, numberColumn, type Column } from '../columns.js';
-import type { Points, Series } from '../series.js';
+import { GREY, type Points, type Series } from '../series.js';
 import type { DimensionReading } from './dimension.js';
 import { groupsOf } from './groups.js';
 import { heatMapOf } from './heat-map.js';
@@ -11,7 +11,7 @@ import type { Layer } from './layers.js';
 import { sortedBy, summed, take } from './points.js';
 
 /** What the layers of a plot share. */
-export interface Frame {
+export interface Shared {
   x: DimensionReading;
   y: DimensionReading;
   shades: DimensionReading;
@@ -23,9 +23,6 @@ export interface Frame {
 }
 
 type Shape = Pick<Series, 'values' | 'edges'> & Partial<Pick<Series, 'type' | 'sorted'>>;
-
-/** The colour of what has no group or no value. It shows on light and on dark. */
-export const GREY = '#8a8f98';
 
 function checkLengths({ at, z }: Layer, points: Points): void {
   if (z) {
@@ -59,21 +56,21 @@ function checkOrder({ at }: Layer, { unsortedAt: index, values }: Column): void 
 }
 
 /** Its points as they were given, and the column of their x. */
-function pointsOf(layer: Layer, frame: Frame): [Points, Column] {
+function pointsOf(layer: Layer, shared: Shared): [Points, Column] {
   const indices = (length: number): Column => {
-    if (!frame.indices.has(length)) frame.indices.set(length, indexColumn(length));
-    return frame.indices.get(length)!;
+    if (!shared.indices.has(length)) shared.indices.set(length, indexColumn(length));
+    return shared.indices.get(length)!;
   };
   const { z, y1, shades, sizes, marks } = layer;
-  const x = layer.x ? frame.x.columnOf(layer.x) : indices(z?.columns ?? layer.y!.cells.length);
-  const y = layer.y ? frame.y.columnOf(layer.y) : indices(z?.rows ?? x.values.length);
+  const x = layer.x ? shared.x.columnOf(layer.x) : indices(z?.columns ?? layer.y!.cells.length);
+  const y = layer.y ? shared.y.columnOf(layer.y) : indices(z?.rows ?? x.values.length);
   const named = layer.labels ?? layer.groups;
   const points = {
     x: x.values,
     y: y.values,
-    y1: y1 && frame.y.columnOf(y1).values,
-    shades: shades && frame.shades.columnOf(shades).values,
-    sizes: sizes && frame.sizes.columnOf(sizes).values,
+    y1: y1 && shared.y.columnOf(y1).values,
+    shades: shades && shared.shades.columnOf(shades).values,
+    sizes: sizes && shared.sizes.columnOf(sizes).values,
     rows: named && indices(named.cells.length).values,
     marks,
   };
@@ -81,7 +78,7 @@ function pointsOf(layer: Layer, frame: Frame): [Points, Column] {
   return [points, x];
 }
 
-function histogramOf(points: Points, { x, binEdges }: Frame): Shape {
+function histogramOf(points: Points, { x, binEdges }: Shared): Shape {
   const { axis } = x.dimension;
   if (axis !== 'category') {
     return { values: counted(points, binEdges, axis), edges: { x: binEdges }, sorted: true };
@@ -91,13 +88,13 @@ function histogramOf(points: Points, { x, binEdges }: Frame): Shape {
 }
 
 /** Puts the points of one series in the order and the form in which its type draws them. */
-function shapeOf(layer: Layer, points: Points, x: Column, frame: Frame, isRest?: boolean): Shape {
+function shapeOf(layer: Layer, points: Points, x: Column, shared: Shared, isRest?: boolean): Shape {
   const { type } = layer.look;
-  const [xAxis, yAxis] = [frame.x.dimension.axis, frame.y.dimension.axis];
+  const [xAxis, yAxis] = [shared.x.dimension.axis, shared.y.dimension.axis];
   if (type === 'heatmap') return heatMapOf(points, layer.z, [xAxis, yAxis]);
-  if (type === 'histogram') return histogramOf(points, frame);
-  const key = type === 'bars' ? frame.along : 'x';
-  const { axis } = frame[key].dimension;
+  if (type === 'histogram') return histogramOf(points, shared);
+  const key = type === 'bars' ? shared.along : 'x';
+  const { axis } = shared[key].dimension;
   // Only arrays of numbers or dates have an order that the user has to see to.
   const isOrdered = !layer.hasRecords && axis !== 'category';
   if (type === 'path') return { values: points };
@@ -124,8 +121,8 @@ function sortedWithin(rows: number[], x: Float64Array): number[] {
   return sorted;
 }
 
-export function seriesOf(layer: Layer, frame: Frame): Series[] {
-  const [points, x] = pointsOf(layer, frame);
+export function seriesOf(layer: Layer, shared: Shared): Series[] {
+  const [points, x] = pointsOf(layer, shared);
   const { look, labels, groups } = layer;
   const build = ({ values, ...shape }: Shape, named = labels): Series => ({
     ...look,
@@ -133,17 +130,17 @@ export function seriesOf(layer: Layer, frame: Frame): Series[] {
     isListed: true,
     ...shape,
     values,
-    x: positionsOf(frame.x.dimension.axis, values.x),
-    y: positionsOf(frame.y.dimension.axis, values.y),
-    base: values.y1 && positionsOf(frame.y.dimension.axis, values.y1),
+    x: positionsOf(shared.x.dimension.axis, values.x),
+    y: positionsOf(shared.y.dimension.axis, values.y),
+    base: values.y1 && positionsOf(shared.y.dimension.axis, values.y1),
     labelOf: named && ((row) => cellText(named.cells[row])),
   });
-  if (!groups) return [build(shapeOf(layer, points, x, frame))];
+  if (!groups) return [build(shapeOf(layer, points, x, shared))];
   return groupsOf(groups.cells).map(({ name, rows, isRest, isGrey }) => {
     const isJoined = isRest && (look.type === 'line' || look.type === 'band');
     const own = take(points, isJoined ? sortedWithin(rows, points.x) : rows);
     return {
-      ...build(shapeOf(layer, own, x, frame, isRest), labels ?? (isRest ? groups : undefined)),
+      ...build(shapeOf(layer, own, x, shared, isRest), labels ?? (isRest ? groups : undefined)),
       group: name,
       label: look.label ? `${look.label}, ${name}` : name,
       color: isGrey ? GREY : undefined,

@@ -39,6 +39,11 @@ const TYPES: readonly Type[] = ['line', 'points', 'bars', 'path', 'histogram', '
 /** The types that can change colour from point to point. */
 const SHADED: readonly Type[] = ['points', 'bars', 'line', 'heatmap'];
 
+function defaultType({ z, y1, y2 }: PlotSeries): Type {
+  if (z) return 'heatmap';
+  return y1 || y2 ? 'band' : 'line';
+}
+
 function readMatrix(z: unknown, name: string): Matrix {
   if (!Array.isArray(z)) throw new Error(`${name} must be an array of rows, not ${quote(z)}`);
   const columns = z.length && asList(z[0], `${name}[0]`).length;
@@ -133,7 +138,7 @@ export function readLayers(figure: PlotOptions): Layer[] {
     if (!own) return [];
     checkKeys(own, SERIES_KEYS, `series[${index}]`);
     const [given, at] = [{ ...figure, ...own }, list ? `series[${index}].` : ''];
-    const { data, type: typeName = 'line' } = given;
+    const { data, type: typeName = defaultType(given) } = given;
     const type = readChoice(typeName, TYPES, `${at}type`);
     if (data && !tables.has(data)) tables.set(data, new Records(data, `${at}data`));
     const records = tables.get(data);

@@ -1,4 +1,6 @@
 // Reorders and merges points, with all their columns.
+import { extent } from '../columns.js';
+import { placesIn, span } from '../scale.js';
 import type { Points } from '../series.js';
 
 type Key = 'x' | 'y';
@@ -20,21 +22,47 @@ export const take = (points: Points, indices: ArrayLike<number>): Points =>
     return taken;
   });
 
+/**
+ * Sorts indices by their values. Dealing them into even buckets first leaves little to compare,
+ * which for 100,000 of them saves several frames.
+ */
+function inRisingOrder(indices: Int32Array, values: Float64Array): Int32Array {
+  const count = indices.length;
+  const range = extent(values);
+  const toBucket = span(range) ? placesIn(range, 0, count - 1) : () => 0;
+  const buckets = new Int32Array(count);
+  const starts = new Int32Array(count + 1);
+  for (let i = 0; i < count; i++) starts[(buckets[i] = toBucket(values[indices[i]!]!) | 0)]!++;
+  for (let i = 1; i <= count; i++) starts[i]! += starts[i - 1]!;
+  const order = new Int32Array(count);
+  for (let i = count - 1; i >= 0; i--) order[--starts[buckets[i]!]!] = indices[i]!;
+  const compare = (a: number, b: number): number => values[a]! - values[b]! || a - b;
+  for (let bucket = 0; bucket < count; bucket++) {
+    const end = starts[bucket + 1]!;
+    let next = starts[bucket]! + 1;
+    while (next < end && values[order[next - 1]!]! <= values[order[next]!]!) next++;
+    if (next < end) order.subarray(starts[bucket], end).sort(compare);
+  }
+  return order;
+}
+
 /** The points whose x or y is above `floor`, in its rising order. Equal ones keep their order. */
 export function sortedBy(points: Points, key: Key, floor: number): Points {
   const values = points[key];
-  const indices: number[] = [];
+  const indices = new Int32Array(values.length);
+  let count = 0;
   let isSorted = true;
   let last = floor;
   for (let i = 0; i < values.length; i++) {
     const value = values[i]!;
     if (!(value > floor)) continue;
-    indices.push(i);
+    indices[count++] = i;
     isSorted &&= value >= last;
     last = value;
   }
-  if (isSorted && indices.length === values.length) return points;
-  return take(points, isSorted ? indices : indices.sort((a, b) => values[a]! - values[b]!));
+  if (isSorted && count === values.length) return points;
+  const kept = indices.subarray(0, count);
+  return take(points, isSorted ? kept : inRisingOrder(kept, values));
 }
 
 /** Makes one bar of the sorted points that have the same x or y. It has their sum and their mean shade. */

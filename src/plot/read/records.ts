@@ -13,7 +13,7 @@ const isBuiltIn = (name: string): boolean => name in Object.prototype;
 export class Records {
   readonly #rows: Row[];
   readonly #declared: string[];
-  readonly #cells = new Map<string, unknown[]>();
+  readonly #cells = new Map<string, ArrayLike<unknown>>();
 
   constructor(data: unknown, name: string) {
     if (!Array.isArray(data)) {
@@ -33,14 +33,8 @@ export class Records {
     return rows.some(isBuiltIn(name) ? (row) => Object.hasOwn(row, name) : (row) => name in row);
   }
 
-  cells(name: string): unknown[] {
-    const cells =
-      this.#cells.get(name) ??
-      this.#rows.map(
-        isBuiltIn(name)
-          ? (row) => (Object.hasOwn(row, name) ? row[name] : null)
-          : (row) => row[name],
-      );
+  cells(name: string): ArrayLike<unknown> {
+    const cells = this.#cells.get(name) ?? this.#read(name);
     this.#cells.set(name, cells);
     return cells;
   }
@@ -57,5 +51,18 @@ export class Records {
     const marks = new Float64Array(this.#rows.length);
     this.#rows.forEach((row, i) => (marks[i] = Number(chosen.has(row))));
     return marks;
+  }
+
+  #read(name: string): ArrayLike<unknown> {
+    const rows = this.#rows;
+    if (isBuiltIn(name)) return rows.map((row) => (Object.hasOwn(row, name) ? row[name] : null));
+    // Most columns are numbers, which a typed array takes several times faster.
+    const numbers = new Float64Array(rows.length);
+    for (let i = 0; i < rows.length; i++) {
+      const cell = rows[i]![name] ?? NaN;
+      if (typeof cell !== 'number') return rows.map((row) => row[name]);
+      numbers[i] = cell;
+    }
+    return numbers;
   }
 }
