@@ -22,7 +22,8 @@ function equalEdges(range: Range, count: number): Float64Array {
   if (!Number.isInteger(count) || count < 1 || count > MOST_BINS) {
     throw new Error(`bins is ${quote(count)}, not a whole number from 1 to ${MOST_BINS}`);
   }
-  return Float64Array.from({ length: count + 1 }, (_, i) => valueAt(range, i / count));
+  const inner = Array.from({ length: count - 1 }, (_, i) => valueAt(range, (i + 1) / count));
+  return Float64Array.from([range[0], ...inner, range[1]]);
 }
 
 /** The ticks that an axis would have, from the last not above the range to the first above it. */

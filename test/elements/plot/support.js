@@ -16,6 +16,16 @@ export async function mountPlot(data, properties) {
   return plot;
 }
 
+export async function setData(plot, data) {
+  plot.data = data;
+  await tick();
+}
+
+export const RED = '255,0,0';
+export const BLUE = '0,0,255';
+/** The two ends of the default colour scheme. */
+export const VIRIDIS = ['68,1,84', '253,231,37'];
+
 export const area = (plot) => plot.shadowRoot.querySelector('.area');
 export const canvas = (plot) => plot.shadowRoot.querySelector('canvas');
 export const isZoomed = (plot) => !part(plot, 'reset').hidden;
@@ -37,17 +47,23 @@ export const legend = (plot) =>
     .filter((entry) => entry.checkVisibility({ visibilityProperty: true }))
     .map((entry) => entry.innerText.replace(/\s+/g, ' ').trim());
 
-/** The solid colour that is drawn at these shares of the axes, as 'r,g,b'. The grid is not solid. */
-export function colorAt(plot, x, y) {
+function pixelAt(plot, x, y) {
   const [inner, outer] = [area(plot), canvas(plot)].map((box) => box.getBoundingClientRect());
   const left = (inner.left - outer.left + x * inner.width) / outer.width;
   const top = (inner.bottom - outer.top - y * inner.height) / outer.height;
-  const { data } = canvas(plot)
+  return canvas(plot)
     .getContext('2d')
-    .getImageData(left * canvas(plot).width, top * canvas(plot).height, 1, 1);
+    .getImageData(left * canvas(plot).width, top * canvas(plot).height, 1, 1).data;
+}
+
+export const alphaAt = (plot, x, y) => pixelAt(plot, x, y)[3];
+
+/** The solid colour that is drawn at these shares of the axes, as 'r,g,b'. The grid is not solid. */
+export function colorAt(plot, x, y) {
+  const data = pixelAt(plot, x, y);
   return data[3] > 240 ? data.slice(0, 3).join() : undefined;
 }
 
 /** For each point on FIXED axes, whether it is red. */
 export const redAt = (plot, ...points) =>
-  points.map(([x, y]) => colorAt(plot, x / 10, y / 10) === '255,0,0');
+  points.map(([x, y]) => colorAt(plot, x / 10, y / 10) === RED);
