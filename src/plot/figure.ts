@@ -8,7 +8,7 @@ import { readDimension, type DimensionReading } from './read/dimension.js';
 import { binEdges } from './read/histogram.js';
 import { seriesOf, type Shared } from './read/layer-series.js';
 import { readLayers, type Layer } from './read/layers.js';
-import type { Dimension, Figure, Series } from './series.js';
+import { otherAxis, type Dimension, type Figure, type Series } from './series.js';
 
 // With more series than this that have no label, their entries would only push the page down.
 const MOST_UNNAMED = 12;
@@ -26,8 +26,12 @@ function sharedBy(layers: Layer[], options: PlotOptions): Shared {
   const { axis } = x.dimension;
   const [bars] = ofType('bars');
   const along = bars && y.dimension.categories ? 'y' : 'x';
-  if (along === 'y' && axis === 'category') {
-    throw new Error(`${bars!.at}x and y both hold categories, but bars need numbers in one`);
+  const lengths = (along === 'x' ? y : x).dimension;
+  if (bars && (lengths.categories || isTimeAxis(lengths.axis))) {
+    const kind = lengths.categories ? 'categories' : 'dates';
+    throw new Error(
+      `${bars.at}${otherAxis(along)} holds ${kind}, but bars need numbers for their lengths`,
+    );
   }
   if (isTimeAxis(axis) && layers.some((layer) => !layer.x && (layer.z ?? layer.y?.cells.length))) {
     throw new Error('x holds dates in one series and numbers in another');

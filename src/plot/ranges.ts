@@ -34,7 +34,7 @@ export interface Size {
 }
 
 // The last time that a Date can hold. The first is as far before 1970.
-const LAST_TIME = 8.64e15;
+export const LAST_TIME = 8.64e15;
 // An axis spans at least this many neighbouring numbers, which leaves room for round ticks.
 const LEAST_NUMBERS = 32;
 

@@ -27,7 +27,7 @@ const SAMPLED_CATEGORIES = 100;
 
 /** The least of these distances that parts any two values. */
 const closest = (...distances: number[]): number =>
-  Math.min(...distances.filter((distance) => distance > 0));
+  Math.min(Number.MAX_VALUE, ...distances.filter((distance) => distance > 0));
 
 function categoryRoom(categories: Categories): number {
   const sampled = categories.values.slice(-SAMPLED_CATEGORIES);

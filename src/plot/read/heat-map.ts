@@ -50,7 +50,7 @@ export function heatMapOf(
     );
   }
   const blank = (): Float64Array => new Float64Array(width * height);
-  const [x, y, sums, counts] = [blank(), blank(), blank(), blank()];
+  const [x, y, means, counts] = [blank(), blank(), blank(), blank()];
   const marks = given.marks && !matrix ? blank() : undefined;
   const shades = matrix?.values ?? given.shades;
   for (let i = 0; i < (shades ?? given.x).length; i++) {
@@ -58,14 +58,15 @@ export function heatMapOf(
     const row = rows.indices[matrix ? Math.floor(i / matrix.columns) : i]!;
     if (column < 0 || row < 0 || Number.isNaN(shades?.[i])) continue;
     const cell = row * width + column;
-    sums[cell]! += shades ? shades[i]! : 1;
-    counts[cell] = shades ? counts[cell]! + 1 : 1;
+    const count = ++counts[cell]!;
+    // A running mean, since a sum could overflow.
+    means[cell] = shades ? means[cell]! * (1 - 1 / count) + shades[i]! / count : count;
     if (marks) marks[cell]! += given.marks![i]!;
   }
-  for (let cell = 0; cell < sums.length; cell++) sums[cell]! /= counts[cell]!;
+  for (let cell = 0; cell < means.length; cell++) if (!counts[cell]) means[cell] = NaN;
   rows.values.forEach((value, row) => {
     x.set(columns.values, row * width);
     y.fill(value, row * width, (row + 1) * width);
   });
-  return { values: { x, y, shades: sums, marks }, edges: { x: columns.edges, y: rows.edges } };
+  return { values: { x, y, shades: means, marks }, edges: { x: columns.edges, y: rows.edges } };
 }

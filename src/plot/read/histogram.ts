@@ -1,8 +1,9 @@
+import { DAY } from '../../core/dates.js';
 import { quote } from '../../core/errors.js';
 import { clamp } from '../../core/numbers.js';
-import { DAY } from '../../core/dates.js';
 import { isTimeAxis, positionOf, positionsOf, valueOf, type Axis } from '../axis.js';
 import { lowerBound, readColumn, union, wholeExtent, type Range } from '../columns.js';
+import { LAST_TIME } from '../ranges.js';
 import { span, valueAt, widen } from '../scale.js';
 import type { Points } from '../series.js';
 import { spacings } from '../ticks.js';
@@ -30,12 +31,19 @@ function equalEdges(range: Range, count: number): Float64Array {
 function roundEdges(range: Range, most: number, axis: Axis): Float64Array {
   const [inner] = spacings(range, most, axis);
   const wider = widen(range, 1.1 * (inner?.step ?? 0));
-  const [outer] = inner ? spacings(wider, (1.001 * span(wider)) / inner.step, axis) : [];
+  const [outer] = inner ? spacings(wider, 1.001 * (span(wider) / inner.step), axis) : [];
   const ticks = Float64Array.from(outer?.values ?? []);
   const first = ticks.findLastIndex((tick) => tick <= range[0]);
   const last = ticks.findIndex((tick) => tick > range[1]);
   // At the limits of numbers and of dates, there may be no round one beyond the range.
   return first < 0 || last < 0 ? equalEdges(range, most) : ticks.slice(first, last + 1);
+}
+
+/** The one bin of values that are all the same. */
+function around(position: number, axis: Axis): Range {
+  const lone: Range = [position, position];
+  if (!isTimeAxis(axis)) return widen(lone, Math.abs(position) / 20 || 0.5);
+  return widen(lone, DAY / 2).map((end) => clamp(end, -LAST_TIME, LAST_TIME)) as Range;
 }
 
 /** The positions between the bins, which all the histograms of a plot share. */
@@ -45,7 +53,7 @@ export function binEdges(samples: Float64Array[], bins: unknown, axis: Axis): Fl
   let range = union(samples.map((values) => wholeExtent(positionsOf(axis, values))));
   if (range[0] > range[1]) return new Float64Array();
   const isLone = !span(range);
-  if (isLone) range = widen(range, isTimeAxis(axis) ? DAY / 2 : Math.abs(range[0]) / 20 || 0.5);
+  if (isLone) range = around(range[0], axis);
   if (!isDefault || isLone) return equalEdges(range, bins ?? 1);
   // Rice's rule, with half as many again, since rounding the step makes the bins fewer.
   const count = Math.max(...samples.map(({ length }) => length));

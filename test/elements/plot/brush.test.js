@@ -1,7 +1,7 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { bind, dashboard, link } from '../../../dist/index.js';
-import { click, drag, focused, mount, part, press, takeErrors, tick } from '../support/dom.js';
+import { click, drag, focused, mount, press, takeErrors, tick } from '../support/dom.js';
 import { area, at, FIXED, isZoomed, leave, mountPlot, RAMP, range, setData } from './support.js';
 
 afterEach(leave);

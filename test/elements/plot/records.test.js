@@ -92,6 +92,12 @@ describe('a plot of records', () => {
     expect(part(plot, 'size-key').ariaLabel).to.equal('Sizes from 0 to 10');
   });
 
+  it('reads out a colour and a size that are the same in every record', async () => {
+    const rows = data.map((row) => ({ ...row, c: 7, s: 3 }));
+    const plot = await mountPlot({ ...POINTS, data: rows, color: 'c', size: 's' }, { value: 5 });
+    expect(plot.target.ariaValueText).to.equal('5, b 8, c 7, s 3');
+  });
+
   it('maps the colours of 100,000 points', async () => {
     const crowd = range(100_000, (i) => {
       const side = i % 2;

@@ -36,7 +36,7 @@ test('a histogram counts every value once', () => {
       x.length,
     );
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  fc.assert(property, { seed: 1, numRuns: 500, examples: [[[-1.7e308, 0.5, 1.7e308], null]] });
 });
 
 test('bins are round by default, never narrower than whole numbers, and equal if counted', () => {
