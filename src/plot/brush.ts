@@ -43,7 +43,7 @@ export class Brush {
   /** The drag under way, and the selection from before it. */
   #drag?: { box: Box; grip: Grip; before: PlotSelection | null };
   /** The box behind the last selection that it made, which knows the corner that keys move. */
-  #last?: { box: Box; selection: PlotSelection | null };
+  #last?: Box;
 
   constructor(host: PlotHost, view: () => { figure: Figure; ranges: Ranges; area: Size }) {
     this.#host = host;
@@ -79,8 +79,8 @@ export class Brush {
   press(name: string, isWhole: boolean, cursor?: Record<Key, number>): boolean {
     const { figure, ranges } = this.#view();
     const direction = DIRECTIONS[name];
-    const last = this.#last?.selection === this.#host.selection ? this.#last.box : undefined;
-    const box = last ?? this.#box();
+    const last = this.#last;
+    const box = last && same(this.#selectionOf(last), this.#host.selection) ? last : this.#box();
     if (!direction || (direction[1] && !(box ? box.y : figure.brush === 'xy'))) return false;
     // A new selection opens along both axes, or it would be a line with nothing inside.
     const signOf = (key: Key): number => direction[INDEX[key]] || (box ? 0 : 1);
@@ -178,12 +178,13 @@ export class Brush {
     return { x: moved('x'), y: box.y && moved('y') };
   }
 
-  #select(box: Box): void {
-    const host = this.#host;
+  #selectionOf({ x, y }: Box): PlotSelection {
     const { figure } = this.#view();
-    const selection: PlotSelection = { x: selectedBetween(box.x, figure, 'x') };
-    if (box.y) selection.y = selectedBetween(box.y, figure, 'y');
-    if (!same(selection, host.selection)) host.selection = selection;
-    this.#last = { box, selection: host.selection };
+    return { x: selectedBetween(x, figure, 'x'), ...(y && { y: selectedBetween(y, figure, 'y') }) };
+  }
+
+  #select(box: Box): void {
+    const selection = this.#selectionOf((this.#last = box));
+    if (!same(selection, this.#host.selection)) this.#host.selection = selection;
   }
 }

@@ -60,7 +60,7 @@ export function heatMapOf(
     const cell = row * width + column;
     const count = ++counts[cell]!;
     // A running mean, since a sum could overflow.
-    means[cell] = shades ? means[cell]! * (1 - 1 / count) + shades[i]! / count : count;
+    means[cell]! += shades ? shades[i]! / count - means[cell]! / count : 1;
     if (marks) marks[cell]! += given.marks![i]!;
   }
   for (let cell = 0; cell < means.length; cell++) if (!counts[cell]) means[cell] = NaN;
