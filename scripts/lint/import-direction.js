@@ -13,7 +13,6 @@ const LAYERS = [
   'plot',
   'register',
   'controls',
-  'data',
   'state',
   'template',
   'react',
@@ -22,6 +21,7 @@ const LAYERS = [
   'jupyter',
   'notebook',
   'index',
+  'data',
   'cdn',
 ];
 

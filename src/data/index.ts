@@ -1,3 +1,4 @@
+export { explore } from './explore/explore.js';
 export { readTable, type Table } from './read-table.js';
 export type { ReadTableOptions } from './read/options.js';
 export type { TableSource } from './read/source.js';

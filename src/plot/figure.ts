@@ -2,7 +2,7 @@ import { asColorMap } from '../core/color-maps.js';
 import { messageOf } from '../core/errors.js';
 import { isTimeAxis, positionsOf } from './axis.js';
 import { union, wholeExtent, type Range } from './columns.js';
-import type { PlotOptions } from './options.js';
+import type { PlotInput } from './options.js';
 import { checkKeys, FIGURE_KEYS, readChoice, readSize, SERIES_KEYS } from './read/checks.js';
 import { readDimension, type DimensionReading } from './read/dimension.js';
 import { binEdges } from './read/histogram.js';
@@ -17,7 +17,7 @@ const DIAMETERS: Range = [4, 22];
 const CROWDED_DIAMETERS: Range = [2, 7];
 const CROWD = 3000;
 
-function sharedBy(layers: Layer[], options: PlotOptions): Shared {
+function sharedBy(layers: Layer[], options: PlotInput): Shared {
   const inputs = (...keys: ('x' | 'y' | 'y1' | 'shades' | 'sizes')[]) =>
     layers.flatMap((layer) => keys.flatMap((key) => layer[key] ?? []));
   const ofType = (type: Series['type']): Layer[] => layers.filter(({ look }) => look.type === type);
@@ -70,7 +70,7 @@ function spanned(
 }
 
 /** Makes the series of all layers. One without a label gets a default, and may lose its entry. */
-function namedSeries(layers: Layer[], shared: Shared, options: PlotOptions): Series[] {
+function namedSeries(layers: Layer[], shared: Shared, options: PlotInput): Series[] {
   const isAlone = (options.series?.length ?? 1) < 2;
   const key = shared.along === 'x' ? 'y' : 'x';
   const isUnnamed = (layer: Layer): boolean =>
@@ -104,7 +104,7 @@ function readColorMap(input: unknown): string | undefined {
   }
 }
 
-function read(options: PlotOptions): Figure {
+function read(options: PlotInput): Figure {
   checkKeys(options, [...SERIES_KEYS, ...FIGURE_KEYS], 'the options');
   const layers = readLayers(options);
   const shared = sharedBy(layers, options);
@@ -144,7 +144,7 @@ function read(options: PlotOptions): Figure {
 export const checked = new WeakMap<object, Figure>();
 
 /** Checks options, or throws an error that names the one at fault. */
-export function readFigure(options: PlotOptions): Figure {
+export function readFigure(options: PlotInput): Figure {
   try {
     return checked.get(options) ?? read(options);
   } catch (error) {

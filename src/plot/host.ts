@@ -1,5 +1,5 @@
 import type { ShaoWidget } from '../elements/base/widget.js';
-import type { PlotOptions, PlotSelection } from './options.js';
+import type { PlotInput, PlotSelection } from './options.js';
 
 /** The x under the cursor: a number, a Date on a time axis, the index of a category, or null. */
 export type PlotValue = number | Date | null;
@@ -7,7 +7,7 @@ export type PlotValue = number | Date | null;
 /** What the view of a plot needs of its element. */
 export interface PlotHost extends ShaoWidget<PlotValue> {
   readonly height: number;
-  readonly data?: PlotOptions;
+  readonly data?: PlotInput;
   selection: PlotSelection | null;
 }
 

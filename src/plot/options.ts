@@ -1,3 +1,5 @@
+import type { Loose } from '../core/loose.js';
+
 /** One value of a column. `null`, `undefined` and `NaN` are gaps. */
 type PlotCell = number | Date | string | boolean | null | undefined;
 
@@ -8,7 +10,7 @@ type PlotScale = 'linear' | 'log' | 'category';
 
 type PlotRange = readonly [number | Date | string | null, number | Date | string | null];
 
-export interface PlotSeries {
+export interface SeriesInput {
   /** Records, whose columns `x`, `y`, `y1`, `y2`, `color`, `size` and `label` may name. */
   data?: readonly object[];
   /** Default: 0, 1, 2 and so on. Without `data`, it must rise for a `line`, a `band` and `bars`. */
@@ -34,9 +36,9 @@ export interface PlotSeries {
 }
 
 /** One series, or with `series` several, for which its other series options are the defaults. */
-export interface PlotOptions extends PlotSeries {
+export interface PlotInput extends SeriesInput {
   /** Entries that are false or null are left out. */
-  series?: readonly (PlotSeries | false | null | undefined)[];
+  series?: readonly (SeriesInput | false | null | undefined)[];
   title?: string;
   xLabel?: string;
   yLabel?: string;
@@ -69,6 +71,17 @@ export interface PlotOptions extends PlotSeries {
   equalAspect?: boolean;
   /** In pixels. Default: the element's `height`. */
   height?: number;
+}
+
+// Programs read these back as arrays and numbers, which a union with column names would forbid.
+// So they are checked where `plot` takes them, and loose in the types that programs name.
+type ReadBack = 'x' | 'y' | 'size';
+
+export interface PlotSeries extends Omit<SeriesInput, ReadBack>, Partial<Record<ReadBack, Loose>> {}
+
+export interface PlotOptions extends PlotSeries, Omit<PlotInput, ReadBack | 'series' | 'yRange'> {
+  series?: readonly (PlotSeries | false | null | undefined)[];
+  yRange?: readonly [Loose, Loose];
 }
 
 /** `[min, max]`, both included, or on a category axis the categories chosen. */

@@ -96,7 +96,4 @@ declare global {
   interface HTMLElementTagNameMap {
     'shao-plot': ShaoPlot;
   }
-  interface GlobalEventHandlersEventMap {
-    'shao-brush': CustomEvent<{ selection: PlotSelection | null }>;
-  }
 }

@@ -2,7 +2,7 @@
 import type { Axis } from './axis.js';
 import type { Categories } from './categories.js';
 import type { Range } from './columns.js';
-import type { PlotSeries } from './options.js';
+import type { SeriesInput } from './options.js';
 
 /** The values of a series, in columns of one length. Gaps are NaN. */
 export interface Points {
@@ -30,7 +30,7 @@ export interface Series {
   values: Points;
   /** Whether x rises, and the cursor can go by x alone. */
   sorted: boolean;
-  type: NonNullable<PlotSeries['type']>;
+  type: NonNullable<SeriesInput['type']>;
   label: string;
   /** Whether the legend has an entry for it. */
   isListed: boolean;

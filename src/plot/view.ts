@@ -12,7 +12,7 @@ import type { PlotHost, ValueInput } from './host.js';
 import { legendStyles } from './legend-styles.js';
 import { renderLegend } from './legend-view.js';
 import { legendAt, spokenText, type Reading } from './legend.js';
-import type { PlotOptions } from './options.js';
+import type { PlotInput } from './options.js';
 import { labelAt, percent, renderOverlay } from './overlay.js';
 import { exposeParts } from './parts.js';
 import { Printing } from './printing.js';
@@ -39,7 +39,7 @@ export class PlotView implements ReactiveController {
   #colors: string[] = [];
   #pick?: Pick;
   #resizes?: ResizeObserver;
-  #data?: PlotOptions;
+  #data?: PlotInput;
   #error = '';
   #readings: Reading[] = [];
   /** Whether the canvas must be drawn again. The cursor is not on the canvas, so a move does not set it. */

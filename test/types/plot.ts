@@ -1,4 +1,4 @@
-import { plot, type PlotSelection } from 'shaolin-elements/plot';
+import { plot, type PlotOptions, type PlotSelection } from 'shaolin-elements/plot';
 
 interface Bird {
   mass: number;
@@ -16,3 +16,10 @@ chart.selection = { x: [new Date(0), new Date()], y: ['a', true] };
 chart.addEventListener('shao-brush', ({ detail }): PlotSelection | null => detail.selection);
 // @ts-expect-error -- a selection always has an x
 chart.selection = { y: [1, 2] };
+
+// Options can be read back as they could before they took the names of columns.
+const options: PlotOptions = chart.data ?? { y: [1, 2], size: 2, yRange: [0, null] };
+const top: number = options.yRange?.[1] ?? options.y?.[0] ?? (options.size ?? 1) * 2;
+plot({ ...options, yRange: [0, top] });
+// @ts-expect-error -- a number is no list and no column
+plot({ y: 5 });

@@ -207,6 +207,7 @@ interface ShaoEventMap {
   'shao-output': CustomEvent<{ value: Loose }>;
   'shao-error': CustomEvent<{ message: string }>;
   'shao-status': CustomEvent<{ status: 'connecting' | 'busy' | 'idle' | 'disconnected' }>;
+  'shao-brush': CustomEvent<{ selection: Loose }>;
   'shao-state-change': CustomEvent;
 }
 

@@ -2,9 +2,9 @@ import { isPlainObject } from '../../core/equal.js';
 import { quote } from '../../core/errors.js';
 import { nearestNames } from '../../core/nearest.js';
 import { readColumn, type Range } from '../columns.js';
-import type { PlotOptions, PlotSeries } from '../options.js';
+import type { PlotInput, SeriesInput } from '../options.js';
 
-export const SERIES_KEYS: readonly (keyof PlotSeries)[] = [
+export const SERIES_KEYS: readonly (keyof SeriesInput)[] = [
   'x',
   'y',
   'type',
@@ -19,7 +19,7 @@ export const SERIES_KEYS: readonly (keyof PlotSeries)[] = [
   'z',
 ];
 
-export const FIGURE_KEYS: readonly (keyof PlotOptions)[] = [
+export const FIGURE_KEYS: readonly (keyof PlotInput)[] = [
   'series',
   'title',
   'xLabel',

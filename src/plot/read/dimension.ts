@@ -3,7 +3,7 @@ import { DAY } from '../../core/dates.js';
 import { isTimeAxis, positionOf, type Axis } from '../axis.js';
 import { Categories, isMissing } from '../categories.js';
 import { isDate, numberColumn, readColumn, type Column, type Range } from '../columns.js';
-import type { PlotOptions } from '../options.js';
+import type { PlotInput } from '../options.js';
 import type { Dimension } from '../series.js';
 import { readChoice, readRange } from './checks.js';
 
@@ -61,14 +61,14 @@ function countNotPositive(columns: Column[]): number {
   return count;
 }
 
-function fixedRange(options: PlotOptions, key: Key, axis: Axis, isEmpty: boolean): Range {
+function fixedRange(options: PlotInput, key: Key, axis: Axis, isEmpty: boolean): Range {
   if (key === 'size' || axis === 'category') return [NaN, NaN];
   const allowTime = key === 'x' || isEmpty || isTimeAxis(axis);
   const ends = readRange(options[`${key}Range`], `${key}Range`, allowTime);
   return ends.map((end) => positionOf(axis, end)) as Range;
 }
 
-export function readDimension(inputs: Input[], key: Key, options: PlotOptions): DimensionReading {
+export function readDimension(inputs: Input[], key: Key, options: PlotInput): DimensionReading {
   const scale =
     key === 'size' ? '' : readChoice(options[`${key}Scale`] ?? 'linear', SCALES, `${key}Scale`);
   const lists = new Map(inputs.map((input) => [input.cells, input]));

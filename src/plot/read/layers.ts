@@ -1,7 +1,7 @@
 // Finds the cells that the options of each series stand for.
 import { quote } from '../../core/errors.js';
 import { asList, readColumn } from '../columns.js';
-import type { PlotOptions, PlotSeries } from '../options.js';
+import type { PlotInput, SeriesInput } from '../options.js';
 import type { Series } from '../series.js';
 import { checkKeys, readChoice, readSize, SERIES_KEYS } from './checks.js';
 import { holdsText, type Input } from './dimension.js';
@@ -39,7 +39,7 @@ const TYPES: readonly Type[] = ['line', 'points', 'bars', 'path', 'histogram', '
 /** The types that can change colour from point to point. */
 const SHADED: readonly Type[] = ['points', 'bars', 'line', 'heatmap'];
 
-function defaultType({ z, y1, y2 }: PlotSeries): Type {
+function defaultType({ z, y1, y2 }: SeriesInput): Type {
   if (z) return 'heatmap';
   return y1 || y2 ? 'band' : 'line';
 }
@@ -60,24 +60,24 @@ function readMatrix(z: unknown, name: string): Matrix {
 
 /** Reads the options of one series, any of which may name a column of its records. */
 class SeriesOptions {
-  readonly #options: PlotSeries;
+  readonly #options: SeriesInput;
   readonly #at: string;
   readonly #records?: Records;
 
-  constructor(options: PlotSeries, at: string, records?: Records) {
+  constructor(options: SeriesInput, at: string, records?: Records) {
     this.#options = options;
     this.#at = at;
     this.#records = records;
   }
 
-  column(key: keyof PlotSeries): Input | undefined {
+  column(key: keyof SeriesInput): Input | undefined {
     const column = this.#options[key];
     if (typeof column !== 'string' || !this.#records?.has(column)) return undefined;
     return { cells: this.#records.cells(column), name: `${this.#at}${key}: ${column}`, column };
   }
 
   /** A column or an array. */
-  required(key: keyof PlotSeries): Input {
+  required(key: keyof SeriesInput): Input {
     const [given, name] = [this.#options[key], this.#at + key];
     const column = this.column(key);
     if (column) return column;
@@ -86,7 +86,7 @@ class SeriesOptions {
     return { cells: asList(given, name), name };
   }
 
-  optional(key: keyof PlotSeries): Input | undefined {
+  optional(key: keyof SeriesInput): Input | undefined {
     return this.#options[key] ? this.required(key) : this.column(key);
   }
 
@@ -104,7 +104,7 @@ class SeriesOptions {
       : readSize(size, `${this.#at}size`);
   }
 
-  #refuse(key: keyof PlotSeries, expected: string): never {
+  #refuse(key: keyof SeriesInput, expected: string): never {
     const given = this.#options[key];
     const fix = this.#records?.suggestion(String(given)) ?? '';
     throw new Error(`${this.#at}${key} is ${quote(given)}, not ${expected}${fix}`);
@@ -112,7 +112,7 @@ class SeriesOptions {
 }
 
 /** Where the points of a type are. */
-function readPlaces(type: Type, given: PlotSeries, options: SeriesOptions, at: string) {
+function readPlaces(type: Type, given: SeriesInput, options: SeriesOptions, at: string) {
   if (type === 'histogram') return { x: options.required(given.y && !given.x ? 'y' : 'x') };
   if (type === 'heatmap' && given.data && !given.z) {
     return { x: options.required('x'), y: options.required('y') };
@@ -124,7 +124,7 @@ function readPlaces(type: Type, given: PlotSeries, options: SeriesOptions, at: s
   return y ? { x, y, y1: options.optional('y1') } : { x, y: options.required('y1') };
 }
 
-export function readLayers(figure: PlotOptions): Layer[] {
+export function readLayers(figure: PlotInput): Layer[] {
   const { series: list, highlight, colorScale } = figure;
   if (list && !Array.isArray(list)) throw new Error(`series must be an array, not ${quote(list)}`);
   if (list && figure.y) throw new Error('give either y or series, not both');
@@ -134,7 +134,7 @@ export function readLayers(figure: PlotOptions): Layer[] {
   const highlighted = new Set(highlight);
   // Series with the same data share its columns.
   const tables = new Map<unknown, Records>();
-  return (list ?? [{}]).flatMap((own: PlotSeries | false | null | undefined, index): Layer[] => {
+  return (list ?? [{}]).flatMap((own: SeriesInput | false | null | undefined, index): Layer[] => {
     if (!own) return [];
     checkKeys(own, SERIES_KEYS, `series[${index}]`);
     const [given, at] = [{ ...figure, ...own }, list ? `series[${index}].` : ''];

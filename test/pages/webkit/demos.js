@@ -65,6 +65,19 @@ export const STATIC_DEMOS = {
     },
   },
 
+  'explorer.html': {
+    async ready({ sees }) {
+      await sees('shao-data-table >> [part=count]', /^1,461 rows$/);
+      await sees('shao-plot >> canvas', /^[1-9]/, 'width');
+    },
+    async use({ click, drag, sees }) {
+      await click('shao-data-table >> .row');
+      await sees('shao-data-table >> [part=count]', /^1,461 rows, 1 selected$/);
+      await drag('shao-fr >> [role=group]', 0.01, 0.5);
+      await sees('shao-data-table >> [part=count]', /^\d\d rows$/);
+    },
+  },
+
   'outliers.html': {
     async ready({ sees }) {
       await sees('#interact >> shao-plot >> [part~=label]', /temp_max: 57$/);

@@ -11,8 +11,8 @@ const FITS_PER_MISFIT = 2;
 // Postcodes, ids and cells with an apostrophe before them are text on purpose.
 const CODE = /^\+?\d+$|^'/;
 
-const isTyped = ({ kind, misfit, onlyFirst, onlySecond }: Survey): boolean =>
-  Boolean(kind && !misfit && !(onlyFirst && onlySecond));
+const isTyped = ({ kind, misfit, hasOnlyAddresses, onlyFirst, onlySecond }: Survey): boolean =>
+  Boolean(kind && !misfit && !hasOnlyAddresses && !(onlyFirst && onlySecond));
 
 /** Whether the file's decimal mark is a point, if its columns of numbers agree on that. */
 function provedPoint(surveys: Survey[]): boolean | undefined {

@@ -20,6 +20,7 @@ const MOST_MISFITS = 100;
 
 const BOOLEAN = /^(true|false)$/i;
 const HAS_MARK = /[.,]/;
+const IP_ADDRESS = /^((25[0-5]|2[0-4]\d|1?\d?\d)\.){3}(25[0-5]|2[0-4]\d|1?\d?\d)$/;
 const SHORT_CODE = /^[A-Z]{2,3}$/;
 
 function kindOf(text: string): Kind | undefined {
@@ -50,6 +51,8 @@ export class Survey {
   hasLocalTimes = false;
   /** Whether all its text is like country codes, among which NA is Namibia. */
   hasOnlyCodes = true;
+  /** Whether all its numbers are like 192.168.100.200, which is an address and has no groups. */
+  hasOnlyAddresses = true;
   readonly marks = new Set<string>();
 
   get isEmpty(): boolean {
@@ -66,6 +69,7 @@ export class Survey {
     if (!text) return;
     if (text.length <= LONGEST_VALUE && this.#fits(text)) {
       this.fitCount++;
+      this.hasOnlyAddresses &&= IP_ADDRESS.test(text);
     } else if (MISSING_MARKS.has(text)) {
       this.marks.add(text);
     } else {
