@@ -53,8 +53,10 @@ export type ElementFor<Tag, Option = unknown> = Tag extends keyof HTMLElementTag
       : HTMLElementTagNameMap[Tag]
   : Loose;
 
-/** An input with no name gets one such as `fs_1`. */
-type KeyFor<Name> = Name extends '' ? `${string}_${number}` : Name & string;
+/** An input with no name gets one such as `fs_1`. `date_range_1` needs a pattern of its own. */
+type KeyFor<Name> = Name extends ''
+  ? `${string}_${number}` | `${string}_${string}_${number}`
+  : Name & string;
 
 type Values<Found extends Component> = Flat<{
   [

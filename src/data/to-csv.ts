@@ -1,5 +1,6 @@
 import { isUtcMidnight } from '../core/dates.js';
 import { messageOf, quote } from '../core/errors.js';
+import { fieldOf } from '../core/fields.js';
 import { isInstance } from '../core/instance.js';
 import { guardFormula } from './formula-guard.js';
 
@@ -64,10 +65,6 @@ function keysOf(records: Fields[]): string[] {
   for (const record of records) for (const key of Object.keys(record)) keys.add(key);
   return [...keys];
 }
-
-/** A getter of the record's class counts, but not `constructor` or `__proto__` of every object. */
-const fieldOf = (record: Fields, key: string): unknown =>
-  key in Object.prototype && !Object.hasOwn(record, key) ? undefined : record[key];
 
 /** Readers skip an empty line, but not one with a pair of quotes. */
 const lineOf = (cells: string[]): string => `${cells.some(Boolean) ? '' : '""'}${cells.join(',')}`;

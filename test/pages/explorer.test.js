@@ -106,8 +106,9 @@ test('filters and the brush narrow the table, whose rows can be saved', async (t
     left.map(({ date }) => date),
   );
 
+  await page.getByRole('gridcell', { name: left[0].date }).click();
   await dropdown(page, 'Y').selectOption('wind');
-  await counts(page, rowsText(unbrushed));
+  await counts(page, `${rowsText(unbrushed)}, 1 selected`);
   assert.deepEqual([errors, warnings], [[], []]);
 });
 

@@ -64,6 +64,8 @@ class Explorer {
     if (!data) return null;
     const isNew = data !== this.#given;
     if (isNew) this.#use(data);
+    // At once: on another column, the old brush would drop rows that are picked.
+    if (changed.includes('x') || changed.includes('y')) this.#chart.selection = null;
     const table = this.#table;
     const isOnlyPick = !isNew && changed.length > 0 && changed.every((name) => name === table.name);
     if (!isOnlyPick) this.#filter();

@@ -1,3 +1,4 @@
+import { fieldOf } from '../../core/fields.js';
 import { isInstance } from '../../core/instance.js';
 
 /** A result read as a table. Cells are fetched when they are shown or sorted. */
@@ -42,15 +43,10 @@ function keysOf(rows: unknown[]): string[] | undefined {
   return keys.size ? [...keys] : undefined;
 }
 
-function fieldColumn(rows: unknown[], name: string): Column {
-  // A row without a field called "constructor" must not show the one that all objects inherit.
-  const ownOnly = name in Object.prototype;
-  const at = (index: number): unknown => {
-    const row = (rows[index] ?? {}) as Fields;
-    return ownOnly && !Object.hasOwn(row, name) ? undefined : row[name];
-  };
-  return { name, at };
-}
+const fieldColumn = (rows: unknown[], name: string): Column => ({
+  name,
+  at: (row) => fieldOf(Object(rows[row]), name),
+});
 
 /** The number that a 32-bit float stands for: 0.1 for 0.10000000149. */
 function fromSingle(value: number): number {

@@ -4,7 +4,7 @@ import type { Hosting, View } from '../base/lazy-view.js';
 import type { ShaoCombo } from './combo.js';
 import { chipActionFor, chipStyles, renderChips, renderRemover } from './combobox/chips.js';
 import { Combobox } from './combobox/combobox.js';
-import { keyListener } from './combobox/keys.js';
+import { keyListener } from '../base/key-listener.js';
 import { comboboxStyles } from './combobox/styles.js';
 
 type Host = Hosting<ShaoCombo> & {

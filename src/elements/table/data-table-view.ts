@@ -1,7 +1,7 @@
 import { html, nothing, type ReactiveController } from 'lit';
-import { asDefaultAction } from '../base/default-action.js';
 import type { ShaoElement } from '../base/element.js';
 import { errorStyles } from '../base/error-styles.js';
+import { keyListener, type KeyAction } from '../base/key-listener.js';
 import type { View } from '../base/lazy-view.js';
 import { plainKey, typingKey } from '../base/typing.js';
 import { tableStyles } from '../output/table-styles.js';
@@ -106,14 +106,11 @@ class DataTableView implements View, ReactiveController {
     this.#table.sheets.search((this.#query = query));
   }
 
-  readonly #onSearchKey = (event: KeyboardEvent): void => {
+  readonly #onSearchKey = keyListener((event) => {
     const key = plainKey(event);
-    if (key === 'ArrowDown') {
-      this.#take(event, () => this.#host.focus());
-    } else if (key === 'Escape' && this.#query) {
-      this.#take(event, () => this.#search(''));
-    }
-  };
+    if (key === 'ArrowDown') return () => this.#host.focus();
+    return key === 'Escape' && this.#query ? () => this.#search('') : undefined;
+  });
 
   // A press with Shift would also select the text between the rows.
   readonly #onMousedown = (event: MouseEvent): void => {
@@ -135,17 +132,17 @@ class DataTableView implements View, ReactiveController {
     return row?.matches('.row') ? Number(row.ariaRowIndex) - 2 : -1;
   }
 
-  readonly #onGridKey = (event: KeyboardEvent): void => {
-    if ((event.target as Element).role !== 'grid' || this.#host.inactive) return;
+  readonly #onGridKey = keyListener((event) => {
+    if ((event.target as Element).role !== 'grid' || this.#host.inactive) return undefined;
     const action = this.#actionFor(event);
-    if (!action) return;
-    this.#take(event, () => {
+    if (!action) return undefined;
+    return () => {
       this.#reveals = event.key !== 'Escape';
       action();
-    });
-  };
+    };
+  });
 
-  #actionFor(event: KeyboardEvent): (() => void) | undefined {
+  #actionFor(event: KeyboardEvent): KeyAction {
     const picker = this.#picker;
     const { multiple, value } = this.#host;
     if ((event.ctrlKey || event.metaKey) && typingKey(event).toLowerCase() === 'a') {
@@ -167,13 +164,6 @@ class DataTableView implements View, ReactiveController {
     const steps = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page }[key];
     if (steps === undefined) return { Home: 0, End: count - 1 }[key];
     return active < 0 ? Math.ceil(top / rowHeight) : active + steps;
-  }
-
-  #take(event: KeyboardEvent, action: () => void): void {
-    asDefaultAction(event, () => {
-      event.preventDefault();
-      action();
-    });
   }
 }
 

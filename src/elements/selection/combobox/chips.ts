@@ -2,7 +2,7 @@ import { css, html, nothing } from 'lit';
 import { keepEnter } from '../../base/keep-enter.js';
 import { inked, radius } from '../../base/theme.js';
 import { plainKey } from '../../base/typing.js';
-import type { KeyAction } from './keys.js';
+import type { KeyAction } from '../../base/key-listener.js';
 
 /** Any more are counted in one chip, so that the field stays small. */
 const MOST_CHIPS = 4;

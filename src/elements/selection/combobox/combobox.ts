@@ -2,7 +2,7 @@ import { html, nothing, type ReactiveController } from 'lit';
 import type { Hosting } from '../../base/lazy-view.js';
 import { typingKey } from '../../base/typing.js';
 import type { ShaoWidget } from '../../base/widget.js';
-import { keyListener, type KeyAction } from './keys.js';
+import { keyListener, type KeyAction } from '../../base/key-listener.js';
 import { Listbox, PAGE_ROWS } from './listbox.js';
 import { findMatches, prepareSearch, spellsOut } from './matches.js';
 

@@ -1,4 +1,4 @@
-import { asDefaultAction } from '../../base/default-action.js';
+import { asDefaultAction } from './default-action.js';
 
 export type KeyAction = (() => void) | undefined;
 
