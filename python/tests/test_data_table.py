@@ -72,6 +72,24 @@ def test_the_selection_follows_its_id_and_observers_hear_of_both_records():
     assert change.old[0] is CITIES[0] and change.new[0] is newer[0]
 
 
+def test_the_selection_follows_a_frame_that_is_filtered_and_sorted():
+    frame = pd.DataFrame({"a": [1, 2, 3], "b": pd.array([None, None, 7], dtype="Int64")})
+    dash = table_of(frame, "&multiple=True")
+    dash.rows.value = frame[frame.a > 1]
+    dash.rows.data = frame.sort_values("a", ascending=False).head(2)
+    assert dash.rows.value == [{"a": 2, "b": None}, {"a": 3, "b": 7}]
+    dash.rows.value = frame.iloc[1]
+    assert dash.rows.value == [{"a": 2, "b": None}]
+
+
+def test_equal_records_each_come_back_and_a_selection_waits_for_data():
+    twins = [{"a": 1}, {"a": 1}]
+    dash = Dashboard("data_table$N=rows&multiple=True&val=[0,1]")
+    assert dash.kwargs == {"rows": []}
+    dash.rows.data = twins
+    assert list(map(id, dash.rows.value)) == list(map(id, twins))
+
+
 def test_a_link_can_give_the_data():
     dash = Dashboard("is$N=count&val=2\ndata_table$N=rows")
     dash.dlink("count", "rows.data", lambda count: pd.DataFrame({"n": range(count)}))

@@ -1,6 +1,6 @@
 // Searching text as people type it: case and accents make no difference.
 
-// These have a stroke or are ligatures, which Unicode does not split from their letters.
+// Unicode does not take these apart, and most keyboards lack them.
 const SPELLINGS: Readonly<Record<string, string>> = {
   ø: 'o',
   ł: 'l',
@@ -11,6 +11,8 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   æ: 'ae',
   œ: 'oe',
   ς: 'σ',
+  '’': "'",
+  '‘': "'",
 };
 const SPELT_OTHERWISE = new RegExp(`[${Object.keys(SPELLINGS).join('')}]`, 'g');
 const BEYOND_ASCII = /[^\0-\x7f]/;

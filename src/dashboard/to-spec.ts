@@ -2,6 +2,7 @@ import { isInstance } from '../core/instance.js';
 import { nameFromDescription } from '../core/names.js';
 import { OptionList, type Options } from '../core/options.js';
 import type { Member } from '../elements/base/member.js';
+import { savedRecord } from '../elements/table/records.js';
 import type { Json, SpecNode } from '../shaoscript/spec.js';
 import { wordForTag } from '../shaoscript/words.js';
 import { isGoverned } from './conditions.js';
@@ -39,6 +40,7 @@ function propsOf(member: Member): SpecNode['props'] {
   if (hasOwnName(member) && name !== nameFromDescription(description)) props.name = name;
   props.value = printableValue(member) ?? undefined;
   if (props.options) Object.assign(props, printableOptions(props.options as Options, member.value));
+  if (Array.isArray(props.data)) props.data = props.data.map((record) => savedRecord(record, ''));
   const isSet = ([, prop]: [string, unknown]): boolean =>
     prop !== undefined && prop !== Infinity && prop !== -Infinity;
   return Object.fromEntries(Object.entries(props).filter(isSet)) as Record<string, Json>;

@@ -2,6 +2,7 @@ import { isUtcMidnight } from '../core/dates.js';
 import { messageOf, quote } from '../core/errors.js';
 import { fieldOf } from '../core/fields.js';
 import { isInstance } from '../core/instance.js';
+import { jsonValue } from '../core/json.js';
 import { guardFormula } from './formula-guard.js';
 
 type Fields = Record<string, unknown>;
@@ -29,14 +30,6 @@ function dateCell(date: Date): string {
   if (Number.isNaN(date.getTime())) return '';
   const text = date.toISOString();
   return isUtcMidnight(date) ? text.slice(0, text.indexOf('T')) : text;
-}
-
-/** Stands in for the values that JSON would refuse or leave empty. */
-function jsonValue(_key: string, value: unknown): unknown {
-  if (typeof value === 'bigint') return String(value);
-  if (isInstance(value, Map)) return Object.fromEntries(value);
-  const isList = isInstance(value, Set) || ArrayBuffer.isView(value);
-  return isList ? Array.from(value as Iterable<unknown>) : value;
 }
 
 function cellOf(value: unknown): string {

@@ -12,7 +12,7 @@ import { pathsFor } from './paths.js';
 import { barStep, indicesIn, type Ranges } from './ranges.js';
 import type { Raster } from './raster.js';
 import { finite, lengthShare, placesIn } from './scale.js';
-import type { Figure, Series } from './series.js';
+import { GREY, type Figure, type Series } from './series.js';
 
 /** Colours as a canvas takes them: no variables, no `light-dark()`. */
 export interface Theme {
@@ -35,7 +35,7 @@ export interface Picture {
 interface StyledPaths {
   stroke: Path2D;
   fill: Path2D | Map<string, Path2D>;
-  _stroke?: CanvasGradient;
+  _stroke?: CanvasGradient | string;
   _fill?: string | CanvasGradient;
 }
 
@@ -44,6 +44,7 @@ const BAR_SHARE = 0.8;
 // In percent. What may lie over other series lets them show through.
 const BAND_OPACITY = 28;
 const OVERLAID_OPACITY = 55;
+const GREY_OPACITY = 25;
 
 /** One drawing of the series of a picture. */
 export class Drawing {
@@ -83,6 +84,15 @@ export class Drawing {
     if (series.type === 'line' && series.values.shades) {
       const gradient = gradientOf(series, easel, indices);
       return { stroke, fill, _stroke: gradient, _fill: gradient };
+    }
+    // The lines of the groups that have no colour of their own must not hide those that have.
+    if (
+      series.color === GREY &&
+      series.group !== undefined &&
+      ['line', 'path'].includes(series.type)
+    ) {
+      const color = this.#faded(series, GREY_OPACITY);
+      return { stroke, fill, _stroke: color, _fill: color };
     }
     return { stroke, fill: shaded ?? fill, _fill: this.#seeThrough(series) };
   }
@@ -130,15 +140,17 @@ export class Drawing {
     return [room * (beside.indexOf(series) / beside.length - 0.5), room / beside.length];
   }
 
+  #faded(series: Series, percent: number): string {
+    return `color-mix(in srgb,${this.#easel.colorOf(series)} ${percent}%,transparent)`;
+  }
+
   #seeThrough(series: Series): string | undefined {
     const { figure, shown } = this.#picture;
-    const faded = (percent: number): string =>
-      `color-mix(in srgb,${this.#easel.colorOf(series)} ${percent}%,transparent)`;
     if (figure.stacked && !series.values.y1) return undefined;
-    if (series.type === 'band') return faded(BAND_OPACITY);
+    if (series.type === 'band') return this.#faded(series, BAND_OPACITY);
     const isOverlaid = (one: Series): boolean => one.type === 'histogram' && one !== series;
     return series.type === 'histogram' && shown.some(isOverlaid)
-      ? faded(OVERLAID_OPACITY)
+      ? this.#faded(series, OVERLAID_OPACITY)
       : undefined;
   }
 }

@@ -19,6 +19,10 @@ export const legendStyles = css`
     background: none;
     text-align: start;
   }
+  /* With room for a value after each name, rows of groups look ragged unless they line up. */
+  .group {
+    min-width: min(100%, var(--_widest) + 1em);
+  }
   button.entry {
     cursor: pointer;
   }

@@ -3,6 +3,9 @@ import type { Field, Legend, Reading } from './legend.js';
 import { renderColorBar, renderSizeKey } from './scale-keys.js';
 import type { Dimension, Figure, Series } from './series.js';
 
+// In characters. A longer label widens only its own entry.
+const LONG_LABEL = 12;
+
 type Toggle = (series: Series) => void;
 
 const renderValue = ({ text, room, isCategory }: Field | Reading, isHidden = false): unknown =>
@@ -33,7 +36,7 @@ function renderEntry(reading: Reading, isAlone: boolean, toggle?: Toggle): unkno
     ><span>${series.label}</span>${renderValue(reading, !isAlone)}`;
   if (isAlone) return html`<div class="entry">${content}</div>`;
   return html`<button
-    class="entry"
+    class="entry ${series.group !== undefined && reading.room ? 'group' : ''}"
     aria-pressed=${shown}
     ?disabled=${!toggle}
     @click=${() => toggle?.(series)}
@@ -47,7 +50,8 @@ export function renderLegend(figure: Figure, legend: Legend, toggle?: Toggle): u
   const { x, fields, readings } = legend;
   const { shades, sizes } = figure;
   const listed = readings.filter(({ series }) => series.isListed);
-  return html`<div part="legend">
+  const widths = listed.map(({ series, room }) => Math.min(series.label.length, LONG_LABEL) + room);
+  return html`<div part="legend" .style="--_widest:${Math.max(0, ...widths)}ch">
     ${renderField(x)} ${listed.map((reading) => renderEntry(reading, readings.length < 2, toggle))}
     ${shades && renderKey(shades, renderColorBar(figure, shades))}
     ${sizes && renderKey(sizes, renderSizeKey(sizes))} ${fields.map(renderField)}

@@ -60,6 +60,12 @@ export class ShaoPlot extends ShaoWidget<number | Date | null> {
     return 'display';
   }
 
+  /** Also returns `selection` to its attribute. */
+  override reset(): void {
+    super.reset();
+    Reflect.set(this, 'selection', this.getAttribute('selection'));
+  }
+
   protected override isValue(input: unknown): boolean {
     return input === null || super.isValue(input);
   }

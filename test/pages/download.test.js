@@ -36,6 +36,8 @@ const CONTENTS = [
   [() => download(Uint8Array.of(0, 104, 105).subarray(1), 'a.bin'), 'a.bin', 'hi'],
   [() => download(new Blob(['hi'], { type: 'text/plain' }), 'notes'), 'notes', 'hi'],
   [() => download([{ a: 1 }], 'a.json'), 'a.json', '[\n  {\n    "a": 1\n  }\n]\n'],
+  [() => download(new Map([['a', 1n]]), 'a.json'), 'a.json', '{\n  "a": "1"\n}\n'],
+  [() => download(Float32Array.of(0.5), 'a.json'), 'a.json', '[\n  0.5\n]\n'],
   [() => download(() => fetch('/rain.txt'), 'a.txt'), 'a.txt', 'wet'],
   [() => download(document.createElementNS('http://www.w3.org/2000/svg', 'svg'), 'a.svg'), 'a.svg', '<svg xmlns="http://www.w3.org/2000/svg"/>'],
   [() => new File(['1,2'], 'rain.csv', { type: 'text/csv' }), 'rain.csv', '1,2'],
@@ -51,9 +53,10 @@ for (const [result, name, content] of CONTENTS) {
 }
 
 test('a canvas is saved in the format that the name says', async (t) => {
-  const { page } = await showing(t, () =>
-    ['a.png', 'a.JPG'].map((name) => download(document.createElement('canvas'), name)),
-  );
+  const { page } = await showing(t, () => [
+    download(document.createElement('canvas'), 'a.png'),
+    download(new OffscreenCanvas(2, 2).getContext('2d').canvas, 'a.JPG'),
+  ]);
   const start = async (name) =>
     (await saved(page, () => page.getByRole('button', { name }).click()))[1].toString('hex', 0, 2);
   assert.deepEqual([await start('a.png'), await start('a.JPG')], ['8950', 'ffd8']);
@@ -88,6 +91,7 @@ test('clicks during a slow function start nothing more', async (t) => {
 const FAILURES = [
   [() => download(() => Promise.reject(new Error('No rain')), 'a.txt'), /^a.txt was not saved: No rain$/],
   [() => download([{ a: 1 }], 'a.csv'), /is not text, bytes or a Blob. For records, pass toCsv/],
+  [() => download(document.createElementNS('http://www.w3.org/2000/svg', 'svg'), 'a.png'), /needs a name that ends in .svg/],
   [() => download(() => {}, 'a.json'), /undefined is not text/],
   [() => download(() => fetch('/missing.txt'), 'a.txt'), /missing.txt gave 404/],
 ];

@@ -176,7 +176,7 @@ const SALES = Buffer.from(
 test('a dropped file takes the place of the first, and its open dates can be settled', async (t) => {
   const { page, errors } = await demo(t);
   await choose(page, 'weather', 'snow');
-  await drop(page, page.locator('shao-file .box'), 'sales.csv', SALES);
+  await drop(page, page.locator('shao-file .box').first(), 'sales.csv', SALES);
   await counts(page, '4 rows');
   await page.getByText(/Skipped row 1 as a title/).waitFor();
   await page.getByText(/"Tag" stays text/).waitFor();
@@ -191,6 +191,10 @@ test('a dropped file takes the place of the first, and its open dates can be set
     'Tag,Ort,Betrag,__proto__,Stück',
     "2024-05-04,'=1+1,15,,1",
   ]);
+
+  await drop(page, chartOf(page), 'next.csv', 'Tag,Stück\n03/04/2024,9\n05/06/2024,20');
+  await counts(page, '2 rows');
+  await page.getByText(/"Tag" stays text: "03\/04\/2024"/).waitFor();
   assert.deepEqual(errors, []);
 });
 
@@ -202,7 +206,7 @@ test('a workbook that is dropped on the chart is named, and nothing is lost', as
   await counts(page, rowsText(days.filter(({ weather }) => weather === 'snow').length));
 });
 
-test('its settings outlast a reload, and a state waits for the data', async (t) => {
+test('its settings save as a state with no rows in it, which loads, or waits for the data', async (t) => {
   const { page, errors } = await demo(t);
   await dropdown(page, 'X').selectOption('wind');
   await dropdown(page, 'Colour').selectOption('None');
@@ -211,23 +215,50 @@ test('its settings outlast a reload, and a state waits for the data', async (t) 
   await setBound(page, 'temp_max', 1, '5');
   const left = days.filter(({ weather, high }) => weather === 'snow' && high <= 5);
   await page.getByRole('gridcell', { name: left[2].date }).click();
-  const expected = `${rowsText(left.length)}, 1 selected`;
-  await counts(page, expected);
-  const [state, kwargs] = await explorerOf(page).evaluate(({ state, kwargs }) => [state, kwargs]);
+  const kwargsIn = (page) => explorerOf(page).evaluate(({ kwargs }) => kwargs);
+  const kwargs = await kwargsIn(page);
+  const [state] = await saved(page, 'settings.json');
+  assert.ok(!state.includes(left[2].date));
 
-  await page.waitForURL(/explorer\.rows=/);
   await page.reload();
-  await counts(page, expected);
-  assert.deepEqual(await explorerOf(page).evaluate(({ kwargs }) => kwargs), kwargs);
-  assert.deepEqual(errors, []);
+  await counts(page, '1,461 rows');
+  const file = { name: 'settings.json', mimeType: 'application/json', buffer: Buffer.from(state) };
+  await page.getByLabel('Load settings').setInputFiles(file);
+  await counts(page, rowsText(left.length));
+  assert.deepEqual([await kwargsIn(page), errors], [kwargs, []]);
 
   const other = await open(t, '/');
   await other.page.evaluate((state) => void (window.start().state = state), state);
   assert.equal(await other.page.locator('shao-plot').isVisible(), false);
   await other.page.locator('[type=file]').setInputFiles('demo/data/seattle-weather.csv');
-  await counts(other.page, expected);
-  assert.deepEqual(await explorerOf(other.page).evaluate(({ kwargs }) => kwargs), kwargs);
-  assert.deepEqual(other.errors, []);
+  await counts(other.page, rowsText(left.length));
+  assert.deepEqual([await kwargsIn(other.page), other.errors], [kwargs, []]);
+});
+
+test('picks outlast a brush that hides them, and a reset ends the brush', async (t) => {
+  const { page } = await demo(t);
+  await page.getByRole('gridcell', { name: '2012-01-02' }).click();
+  await brush(page, [0.6, 0.1], [0.9, 0.9]);
+  await page.getByText('1 selected').waitFor({ state: 'detached' });
+  await page.locator('[role=grid] .row').first().click();
+  await explorerOf(page).evaluate((explorer) => explorer.reset());
+  await counts(page, '1,461 rows, 2 selected');
+  assert.equal((await saved(page, 'picked.csv')).length, 3);
+});
+
+test('columns that cannot be drawn or filtered are only in the table', async (t) => {
+  const { page, errors } = await open(t, '/');
+  await page.evaluate(() => {
+    window.start([
+      { tags: ['a'], mixed: new Date(0), bad: new Date(NaN), empty: null, vast: -1.7e308, n: 1 },
+      { tags: ['b'], mixed: 5, bad: new Date(0), empty: null, vast: 1.7e308, n: 2 },
+    ]);
+  });
+  await counts(page, '2 rows');
+  await page.locator('shao-plot canvas').waitFor();
+  assert.deepEqual(await dropdown(page, 'X').locator('option').allTextContents(), ['vast', 'n']);
+  const filters = await explorerOf(page).evaluate(({ kwargs }) => kwargs.filters);
+  assert.deepEqual([filters, errors], [{ n: [1, 2] }, []]);
 });
 
 test('given records, it has no file field and takes a state at once', async (t) => {

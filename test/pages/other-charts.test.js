@@ -37,6 +37,7 @@ const app = `<script type="module">
     result: fresh,
     list: async (count) => [markdown('**Squares**'), await fresh(count)],
     entry: async (count) => ({ count, chart: await fresh(count) }),
+    wide: (count) => vegaEmbed(document.createElement('div'), { ...spec(count), width: 'container' }, { renderer: 'svg' }),
     reused: (count) => embed(kept, count),
     bare: (count) => embed(kept, count, { actions: false }),
     async container(count) {
@@ -102,6 +103,15 @@ test('a Vega chart in a dashboard has its styles, and can be brushed', async (t)
   const menu = await page.locator('.vega-embed summary svg').boundingBox();
   assert.ok(menu.width < 30, `The menu's icon is ${menu.width} px wide`);
   assert.equal(await brushedWidth(page, page.locator('svg.marks')), 100);
+});
+
+test('a Vega chart can be as wide as its output', async (t) => {
+  const { page } = await open(t, '/');
+  await page.evaluate(() => window.start('wide'));
+  await page.waitForFunction(
+    (svg) => svg.getBoundingClientRect().width > 0.9 * innerWidth,
+    await page.locator('svg.marks').elementHandle(),
+  );
 });
 
 test('a Vega chart that stays, or moves to another output, is not finalized', async (t) => {

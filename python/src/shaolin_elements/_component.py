@@ -77,16 +77,13 @@ class Slot:
     def own(self, value: Any) -> Any:
         """A value from the engine, with the very options or records that were given."""
         if self.records:
-            return [self._own_record(row) for row in value]
+            before = self._records_before
+            return self.records.own(value) or (before and before.own(value)) or value
         if not self.options:
             return value
         if self._is_several(value):
             return [self.options.own(item) for item in value]
         return self.options.own(value)
-
-    def _own_record(self, row: Any) -> Any:
-        found = (records.own(row) for records in (self.records, self._records_before) if records)
-        return next((record for record in found if record is not None), row)
 
     def _is_several(self, value: object) -> bool:
         if not isinstance(value, Iterable) or isinstance(value, str):

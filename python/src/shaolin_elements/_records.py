@@ -9,7 +9,7 @@ import numbers
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from .remote.libraries import is_a
+from .remote.libraries import is_a, is_missing
 from .remote.tables import table_of
 from .remote.wire import SAFE_INTEGER, spelled
 
@@ -18,7 +18,9 @@ Row = dict[str, Any]
 
 def _cell(value: Any) -> Any:
     """A cell as the table shows it."""
-    if value is None or isinstance(value, (bool, str)):
+    if is_missing(value):
+        return None
+    if isinstance(value, (bool, str)):
         return value
     if is_a(value, "numpy", "bool_"):
         return bool(value)
@@ -29,13 +31,15 @@ def _cell(value: Any) -> Any:
         return number if math.isfinite(number) else None if math.isnan(number) else spelled(number)
     text = str(value)
     if isinstance(value, datetime.datetime):
-        return None if text == "NaT" else text.removesuffix(" 00:00:00")
+        return text.removesuffix(" 00:00:00")
     return text
 
 
 def _fields_of(record: Any) -> Mapping[Any, Any] | None:
     if isinstance(record, Mapping):
         return record
+    if is_a(record, "pandas", "Series"):
+        return dict(record.items())
     if dataclasses.is_dataclass(record) and not isinstance(record, type):
         return {field.name: getattr(record, field.name) for field in dataclasses.fields(record)}
     return record._asdict() if hasattr(record, "_asdict") else None
@@ -58,6 +62,10 @@ def _listed(column: Any) -> Any:
 
 def _records_of(given: Any) -> tuple[list[Any], list[str]]:
     """The records, and a frame's columns, which it has even with no rows."""
+    # Filtering or sorting leaves row numbers as the index, which would make every row a new one.
+    is_pandas = is_a(given, "pandas", "DataFrame")
+    if is_pandas and given.index.name is None and given.index.dtype.kind == "i":
+        given = given.reset_index(drop=True)
     if table := table_of(given):
         rows = zip(*map(_listed, table.columns), strict=True)
         return [dict(zip(table.names, cells, strict=True)) for cells in rows], table.names
@@ -85,11 +93,16 @@ class Records:
     def as_json(self) -> dict[str, Any]:
         return {"records": self._rows, "columns": self._columns}
 
-    def own(self, row: Any) -> Any:
-        """The record that a row from the engine was made of, or None."""
-        return self._by_cells.get(frozenset(row.items())) if isinstance(row, dict) else None
+    def own(self, rows: list[Row]) -> list[Any] | None:
+        """The records that rows from the engine were made of, or None if one is not here."""
+        keys = [frozenset(row.items()) for row in rows]
+        equal_ones = {key: iter(self._by_cells.get(key, [])) for key in keys}
+        records = [next(equal_ones[key], None) for key in keys]
+        return None if any(record is None for record in records) else records
 
     @functools.cached_property
-    def _by_cells(self) -> dict[frozenset[Any], Any]:
-        pairs = zip(self._rows, self._records, strict=True)
-        return {frozenset(row.items()): record for row, record in pairs}
+    def _by_cells(self) -> dict[frozenset[Any], list[Any]]:
+        by_cells: dict[frozenset[Any], list[Any]] = {}
+        for row, record in zip(self._rows, self._records, strict=True):
+            by_cells.setdefault(frozenset(row.items()), []).append(record)
+        return by_cells

@@ -13,7 +13,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from .remote.decoding import decode
-from .remote.libraries import is_a
+from .remote.libraries import is_a, is_missing
 from .remote.wire import SAFE_INTEGER, spelled
 
 _ids = itertools.count(1)
@@ -43,10 +43,12 @@ def _is_plain(value: object) -> bool:
 
 
 def to_json(value: Any) -> Any:
+    if is_missing(value):
+        return None
     if isinstance(value, float) and not math.isfinite(value):
         # The widget refuses these as text, or takes them where it has no bound.
         return spelled(value)
-    if value is None or isinstance(value, (bool, int, float, str)):
+    if isinstance(value, (bool, int, float, str)):
         return value
     if isinstance(value, (datetime.date, datetime.time)):
         return value.isoformat()
@@ -66,6 +68,8 @@ def to_json(value: Any) -> Any:
 
 def in_utc(value: Any) -> Any:
     """A date or a naive datetime is local time. The engine's own is wrong near a clock change."""
+    if is_missing(value):
+        return None
     if isinstance(value, datetime.datetime):
         # Made anew, since a naive Timestamp of pandas refuses `astimezone`.
         moment = datetime.datetime.combine(value.date(), value.timetz())

@@ -12,6 +12,8 @@ type RangeColumn = Column & { kind: 'number' | 'date' };
 
 // A slider has from this many stops to ten times as many.
 const LEAST_STOPS = 100;
+// Beyond this, a slider's length could overflow.
+const LARGEST_BOUND = 1e300;
 // Sorting more would hold the page up, and they are found by typing anyway.
 const MOST_SORTED = 10_000;
 
@@ -60,7 +62,10 @@ function categoryFilter(name: string, values: unknown[]): Filter {
   return { widget, test };
 }
 
-export function filterFor(column: Column): Filter {
+export function filterFor(column: Column): Filter | undefined {
+  if (column.kind === 'other') return undefined;
   if (column.kind === 'category') return categoryFilter(column.name, column.values);
-  return column.kind === 'date' ? dateFilter(column) : numberFilter(column);
+  if (column.kind === 'date') return dateFilter(column);
+  const fitsSlider = Math.max(-column.min, column.max) < LARGEST_BOUND;
+  return fitsSlider ? numberFilter(column) : undefined;
 }

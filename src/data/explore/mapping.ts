@@ -3,14 +3,19 @@ import type { PlotOptions, PlotSelection } from '../../plot/index.js';
 import { isAmong, isBetween, type Column, type Row } from './columns.js';
 import { create } from './elements.js';
 
-// More colours than these are hard to tell apart.
-const MOST_GROUPS = 10;
+// A column with more categories names the points, and does not colour them by default.
+const FEW_CATEGORIES = 10;
+// Whole numbers within this span, such as ratings or years, make a poor axis.
+const SHORT_SPAN = 100;
 // Not null, which a dropdown that is waiting for its options takes for "no value".
 const NONE = ['None', false];
 
 const mode = 'interactive';
 
 const countOf = (column: Column): number => (column.kind === 'category' ? column.values.length : 0);
+
+const isMeasure = (column: Column): boolean =>
+  column.kind === 'number' && (!column.isWhole || column.max - column.min > SHORT_SPAN);
 
 /** A choice that the new columns lack gives way to the default. */
 function offer(dropdown: ShaoDropdown, options: unknown[], byDefault: unknown): void {
@@ -36,17 +41,20 @@ export class Mapping {
     return [this.#x, this.#y, this.#color, this.#map, this.#size, this.#logX, this.#logY];
   }
 
-  useColumns(columns: Column[]): void {
-    this.#columns = columns;
+  useColumns(all: Column[]): void {
+    const columns = (this.#columns = all.filter(({ kind }) => kind !== 'other'));
     const names = columns.map(({ name }) => name);
     const namesOf = (kind: Column['kind']): string[] =>
       columns.filter((column) => column.kind === kind).map(({ name }) => name);
     const [numbers, dates] = [namesOf('number'), namesOf('date')];
-    const y = numbers[1] ?? numbers[0] ?? names.at(-1);
-    const x = [...dates, ...numbers, ...names].find((name) => name !== y) ?? y;
-    const groups = columns.find((column) => countOf(column) > 1 && countOf(column) <= MOST_GROUPS);
+    const measures = columns.filter(isMeasure).map(({ name }) => name);
+    const y = measures[1] ?? measures[0] ?? numbers[1] ?? numbers[0] ?? names.at(-1);
+    const x = [...dates, ...measures, ...numbers, ...names].find((name) => name !== y) ?? y;
+    const groups = columns.find(
+      (column) => countOf(column) > 1 && countOf(column) <= FEW_CATEGORIES,
+    );
     const [finest] = [...columns].sort((a, b) => countOf(b) - countOf(a));
-    this.#label = finest && countOf(finest) > MOST_GROUPS ? finest.name : dates[0];
+    this.#label = finest && countOf(finest) > FEW_CATEGORIES ? finest.name : dates[0];
     offer(this.#x, names, x);
     offer(this.#y, names, y);
     offer(this.#color, [NONE, ...names], groups?.name ?? false);

@@ -25,6 +25,11 @@ export function fileSource(use: (rows: Rows) => void): ShaoDashboard {
   const source: ShaoDashboard = dashboard(SCRIPT as string, { name: 'source', mode: 'passive' });
   const { progress, doubts } = source.components;
   progress.hidden = doubts.hidden = true;
+  // What was settled for one file would be a guess for the next.
+  source.observe(({ name, old }) => {
+    if (name === 'file' && (old as File[]).length)
+      source.kwargs = { day_first: null, decimal: null };
+  });
 
   async function read(choices: Choices, { signal }: RunContext): Promise<string | null> {
     const [file] = choices.file;
@@ -46,6 +51,7 @@ export function fileSource(use: (rows: Rows) => void): ShaoDashboard {
     } finally {
       progress.hidden = true;
     }
+    // A warning names the option that would settle it.
     const isSettled = Object.values(options).some((option) => option !== undefined);
     doubts.hidden = !isSettled && !warnings.some((message) => /dayFirst|decimal/.test(message));
     return warnings.join('\n') || null;

@@ -17,6 +17,7 @@ const styles = css`
   button {
     gap: 0.5em;
     max-width: 100%;
+    text-align: start;
   }
   svg {
     flex: none;
@@ -64,7 +65,7 @@ export class ShaoDownload extends ShaoElement {
         </svg>
         <span>Download <bdi>${name}</bdi></span>
       </button>
-      ${isInstance(content, Blob) ? html`<span class="size">${sizeText(content.size)}</span>` : nothing}
+      ${isInstance(content, Blob) ? html`<bdi class="size">${sizeText(content.size)}</bdi>` : nothing}
       ${this.#error ? html`<pre part="error" role="alert">${this.#error}</pre>` : nothing}`;
   }
 

@@ -1,6 +1,7 @@
 // What `download` takes, as the bytes of a file.
 import { quote } from '../../core/errors.js';
 import { isInstance } from '../../core/instance.js';
+import { jsonValue } from '../../core/json.js';
 
 // With any other type, a browser may add an ending of its own to the file's name.
 const AS_NAMED = { type: 'application/octet-stream' };
@@ -11,11 +12,23 @@ const isBlobPart = (content: unknown): content is BlobPart =>
   isInstance(content, ArrayBuffer) ||
   ArrayBuffer.isView(content);
 
-async function pictureOf(canvas: HTMLCanvasElement, name: string): Promise<Blob> {
+// Not by its class, which some builds of WebKit lack.
+const isOffscreen = (content: unknown): content is OffscreenCanvas =>
+  'convertToBlob' in Object(content);
+
+async function pictureOf(canvas: HTMLCanvasElement | OffscreenCanvas, name: string): Promise<Blob> {
   const ending = /\.(jpe?g|webp)$/i.exec(name)?.[1]?.toLowerCase().replace('jpg', 'jpeg') ?? 'png';
-  const blob = await new Promise<Blob | null>((done) => canvas.toBlob(done, `image/${ending}`));
+  const type = `image/${ending}`;
+  if ('convertToBlob' in canvas) return canvas.convertToBlob({ type });
+  const blob = await new Promise<Blob | null>((done) => canvas.toBlob(done, type));
   if (!blob) throw new Error('The canvas is empty.');
   return blob;
+}
+
+function markupOf(svg: SVGSVGElement, name: string): string {
+  if (/\.(png|jpe?g|webp|pdf)$/i.test(name))
+    throw new Error('An SVG needs a name that ends in .svg.');
+  return new XMLSerializer().serializeToString(svg);
 }
 
 function bodyOf(response: Response): Promise<Blob> {
@@ -25,11 +38,15 @@ function bodyOf(response: Response): Promise<Blob> {
 }
 
 function partOf(content: unknown, name: string): BlobPart | Promise<Blob> {
-  if (isBlobPart(content)) return content;
+  const isJson = /\.(geo)?json$/i.test(name);
+  const isNumbers =
+    ArrayBuffer.isView(content) && 'length' in content && !isInstance(content, Uint8Array);
+  if (isBlobPart(content) && !(isJson && isNumbers)) return content;
   if (isInstance(content, Response)) return bodyOf(content);
-  if (isInstance(content, HTMLCanvasElement)) return pictureOf(content, name);
-  if (isInstance(content, SVGSVGElement)) return new XMLSerializer().serializeToString(content);
-  const json = /\.(geo)?json$/i.test(name) && JSON.stringify(content, null, 2);
+  if (isInstance(content, HTMLCanvasElement) || isOffscreen(content))
+    return pictureOf(content, name);
+  if (isInstance(content, SVGSVGElement)) return markupOf(content, name);
+  const json = isJson && JSON.stringify(content, jsonValue, 2);
   if (json) return `${json}\n`;
   const fix = Array.isArray(content) ? ' For records, pass toCsv(records).' : '';
   throw new Error(`${quote(content)} is not text, bytes or a Blob.${fix}`);

@@ -81,9 +81,9 @@ export class Presenter {
       pieces.map((piece, i) => made[i] ?? (piece as Node)),
     );
     oldUrls.forEach(URL.revokeObjectURL);
+    bringStyles(this.#host);
     replaceCharts(this.#host, this.#pieces, given);
     this.#pieces = given;
-    bringStyles(this.#host);
   }
 
   /** Call when an element's code has loaded. */

@@ -57,6 +57,7 @@ export function preview(value: unknown, depth = PREVIEWED_DEPTH): string {
   if (!value || typeof value !== 'object' || isInstance(value, Error)) return String(value);
   if (isInstance(value, Date)) return dateWriter((test) => test(value))(value);
   if (isInstance(value, Node)) return `<${value.nodeName.toLowerCase()}>`;
+  if (isInstance(value, File)) return value.name;
   if (isDisplay(value)) return String(value.properties.value ?? `<${value[DISPLAY]}>`);
   const joined = <T>(items: ArrayLike<T>, write: (item: T) => string): string => {
     const length = depth > 0 ? Math.min(items.length, PREVIEWED_ITEMS) : 0;

@@ -94,7 +94,7 @@ export class TableView {
     const footer = note || (whole || picking ? '' : size);
     const rowCount = isPairs ? count : (count || 1) + 1;
     const active = picking?.active ?? -1;
-    return html`${note && html`<div class="count">${note}</div>`}
+    return html`${note && html`<div class="count"><bdi>${note}</bdi></div>`}
       <div
         class="scroller"
         role=${picking ? 'grid' : 'group'}
@@ -126,7 +126,7 @@ export class TableView {
           </tbody>
         </table>
       </div>
-      ${footer && html`<div class="count" aria-hidden="true">${footer}</div>`}`;
+      ${footer && html`<div class="count" aria-hidden="true"><bdi>${footer}</bdi></div>`}`;
   }
 
   #renderSpacer({ styles }: Sheet, height: number): unknown {

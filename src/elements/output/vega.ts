@@ -3,7 +3,8 @@ import { isObject } from '../../core/equal.js';
 
 /** What `vegaEmbed(element, spec)` resolves to. */
 interface Embedded {
-  view: { container(): HTMLElement };
+  view: { container(): HTMLElement; width(pixels: number): { run(): unknown } };
+  spec: { width?: unknown };
   finalize(): void;
 }
 
@@ -17,13 +18,18 @@ export const elementOf = ({ view }: Embedded): Element =>
 /** The output that shows each chart. */
 const outputs = new WeakMap<Embedded, Element>();
 
-/** Finalizes the charts that have left an output, unless one takes them again by the next task. */
+/** Fits an output's charts, and finalizes those that left it unless one takes them by the next task. */
 export function replaceCharts(output: Element, old: unknown[], pieces: unknown[]): void {
   for (const chart of old.filter(isEmbedded)) {
     if (outputs.get(chart) === output) outputs.delete(chart);
     setTimeout(() => outputs.has(chart) || chart.finalize());
   }
-  for (const chart of pieces.filter(isEmbedded)) outputs.set(chart, output);
+  for (const chart of pieces.filter(isEmbedded)) {
+    outputs.set(chart, output);
+    // It was drawn outside the page, where its container had no width.
+    const { view, spec } = chart;
+    if (spec.width === 'container') view.width(view.container().clientWidth).run();
+  }
 }
 
 /** Vega-Embed puts its styles in the document's head, where a chart in a shadow root misses them. */

@@ -10,7 +10,15 @@ export const styles = [
   temporalStyles,
   css`
     span {
-      display: contents;
+      display: flex;
+      flex: 1 1 auto;
+      align-items: center;
+      gap: inherit;
+      max-width: 100%;
+    }
+    /* Beside each other or one below the other, the ends read as "[from] – [to]". */
+    span:first-of-type::after {
+      content: '–' / '';
     }
     /* WebKit fills an empty field with today's date, so an open end would pass for a day. */
     .open input:not(:focus)::-webkit-datetime-edit {

@@ -48,7 +48,7 @@ class DataTableView implements View, ReactiveController {
     });
     return html`<div class="bar">
         ${host.search ? this.#renderSearch() : nothing}
-        <span part="count" role="status">${this.#countText()}</span>
+        <span part="count" role="status"><bdi>${this.#countText()}</bdi></span>
       </div>
       <div
         class=${host.multiple ? 'many' : 'one'}
@@ -58,6 +58,10 @@ class DataTableView implements View, ReactiveController {
       >
         ${grid}
       </div>`;
+  }
+
+  discardDraft(): void {
+    this.#search('');
   }
 
   hostUpdated(): void {
@@ -98,7 +102,7 @@ class DataTableView implements View, ReactiveController {
     if (!sheet) return '';
     const all = rowsText((sheet.data as unknown[]).length);
     const rows = sheet.query ? `${sheet.count.toLocaleString('en')} of ${all}` : all;
-    const { length } = this.#host.data ? this.#host.value : NO_RECORDS;
+    const { length } = this.#host.value;
     return length ? `${rows}, ${length.toLocaleString('en')} selected` : rows;
   }
 

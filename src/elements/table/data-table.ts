@@ -41,14 +41,20 @@ export class ShaoDataTable extends ShaoWidget<DataRecord[]> {
   @prop(asFlag, false) required!: boolean;
 
   readonly #view = new LazyView(this, views);
+  /** What is to be selected once there is data. Until then the value is empty. */
+  #awaited?: unknown[];
 
   /** @internal */
   override get savedValue(): unknown[] {
-    return this.value.map((item) => (isObject(item) ? savedRecord(item, this.idColumn) : item));
+    const { value, idColumn } = this;
+    const items = this.#awaited ?? value;
+    return items.map((item) => (isObject(item) ? savedRecord(item, idColumn) : item));
   }
 
   /** @internal */
   override formValues(): string[] {
+    // Writing out many records is slow, and is of no use without a form.
+    if (this.#awaited || !(this.outerForm || this.required)) return [];
     return this.savedValue.map((item) => (isObject(item) ? JSON.stringify(item) : String(item)));
   }
 
@@ -68,12 +74,12 @@ export class ShaoDataTable extends ShaoWidget<DataRecord[]> {
   }
 
   protected override refit(value: DataRecord[]): DataRecord[] {
-    const records = this.#find(value).filter((record) => record !== undefined);
+    const records = this.#find(this.#awaited ?? value).filter((record) => record !== undefined);
     return this.multiple ? records : records.slice(0, 1);
   }
 
   protected override fallback(): DataRecord[] {
-    return [];
+    return this.#find([]);
   }
 
   protected override settingsProblem(): string | undefined {
@@ -82,13 +88,17 @@ export class ShaoDataTable extends ShaoWidget<DataRecord[]> {
     return isMissing ? `idColumn: The data has no column ${quote(idColumn)}` : undefined;
   }
 
+  protected override discardDraft(): void {
+    this.#view.current?.discardDraft?.();
+  }
+
   protected override renderControl(): unknown {
     return this.#view.renderInTarget();
   }
 
-  /** Until there is data, as while it is being fetched, the value waits for it. */
   #find(items: unknown[]): DataRecord[] {
-    return this.data ? findRecords(this.data, items, this.idColumn) : items;
+    this.#awaited = this.data ? undefined : items;
+    return this.data ? findRecords(this.data, items, this.idColumn) : [];
   }
 }
 

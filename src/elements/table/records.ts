@@ -23,41 +23,52 @@ function savedCell(cell: unknown): unknown {
 /** What a record is known by in a state and in new data: its cell in the column `key`, or all its cells. */
 export function savedRecord(record: unknown, key: string): unknown {
   if (key) return savedCell(isObject(record) && key in record ? record[key] : record);
-  const names = Object.keys(Object(record)).sort();
-  return Object.fromEntries(names.map((name) => [name, savedCell((record as DataRecord)[name])]));
+  const cells = Object.entries(Object(record));
+  return Object.fromEntries(cells.map(([name, cell]) => [name, savedCell(cell)]));
+}
+
+/** The same text for records that count as the same, whatever the order of their keys. */
+function signatureOf(record: unknown, key: string): string {
+  const saved = savedRecord(record, key);
+  return JSON.stringify(saved, isObject(saved) ? Object.keys(saved).sort() : undefined);
+}
+
+/** The records that may be among the items, by their signatures. */
+function candidatesFor(
+  items: unknown[],
+  records: Iterable<DataRecord>,
+  key: string,
+): Map<string, DataRecord[]> {
+  // A signature is slow to make, so one cell first rules most records out.
+  const [column = ''] = Object.keys(Object(items[0]));
+  const cellOf = (record: unknown): string =>
+    String(key ? savedRecord(record, key) : savedCell(Object(record)[column]));
+  const cells = new Set(items.map(cellOf));
+  const candidates = new Map<string, DataRecord[]>();
+  // Backwards, so that `pop` gives the first of equal records.
+  for (const record of [...records].filter((record) => cells.has(cellOf(record))).reverse()) {
+    const signature = signatureOf(record, key);
+    if (!candidates.has(signature)) candidates.set(signature, []);
+    candidates.get(signature)!.push(record);
+  }
+  return candidates;
 }
 
 /**
  * The record of `data` for each item, or undefined. An item is a record or its saved form, or
- * without `key` the index of a row. Equal records are each given out once.
+ * without `key` the index of a row. Each record is given out once.
  */
 export function findRecords(
   data: readonly DataRecord[],
   items: unknown[],
   key: string,
 ): DataRecord[] {
-  const free = new Set(items.length ? data : []);
-  const found = items.map((item) => {
+  const unclaimed = new Set(items.length ? data : []);
+  const identical = items.map((item) => {
     const record: unknown = !key && typeof item === 'number' ? data[item] : item;
-    return free.delete(record) ? record : undefined;
+    return unclaimed.delete(record) ? record : undefined;
   });
-  if (!found.includes(undefined)) return found;
-
-  // Writing a whole record is slow, so one cell first rules most of them out.
-  const [column = ''] = key ? [key] : Object.keys(Object(items[0]));
-  const hintOf = (record: unknown): string =>
-    String(key ? savedRecord(record, key) : savedCell(Object(record)[column]));
-  const hints = new Set(items.map(hintOf));
-  const textOf = (record: unknown): string => JSON.stringify(savedRecord(record, key));
-  const wanted = new Map<string, number[]>();
-  items.forEach((item, index) => {
-    if (found[index]) return;
-    const text = textOf(item);
-    if (!wanted.get(text)?.push(index)) wanted.set(text, [index]);
-  });
-  for (const record of free) {
-    const index = hints.has(hintOf(record)) ? wanted.get(textOf(record))?.pop() : undefined;
-    if (index !== undefined) found[index] = record;
-  }
-  return found;
+  if (!identical.includes(undefined)) return identical;
+  const candidates = candidatesFor(items, unclaimed, key);
+  return identical.map((record, i) => record ?? candidates.get(signatureOf(items[i], key))?.pop());
 }

@@ -2,7 +2,7 @@ import { clamp } from '../../core/numbers.js';
 import type { Hosting } from '../base/lazy-view.js';
 import type { Sheet } from '../output/table-sheets.js';
 import type { ShaoDataTable } from './data-table.js';
-import type { DataRecord } from './records.js';
+import { findRecords, type DataRecord } from './records.js';
 
 export type TableWidget = Hosting<ShaoDataTable>;
 
@@ -51,11 +51,12 @@ export class RowPicker {
     const old = this.#picked;
     const onlyFollowedData = old.size > 0 && data !== this.#dataOfValue;
     this.#remember(value);
+    if (onlyFollowedData) return false;
     this.#anchor = -1;
     const isNew = (record: DataRecord): boolean => this.#picked.has(record) && !old.has(record);
     const place = value.length ? this.#placeWhere(isNew) : -1;
     if (place >= 0) this.#active = place;
-    return place >= 0 && !onlyFollowedData;
+    return place >= 0;
   }
 
   isPicked(place: number): boolean {
@@ -121,11 +122,19 @@ export class RowPicker {
     return -1;
   }
 
+  /** The keys stay on their record, or on their place if new data lacks it. */
   #moveTo(sheet: Sheet | undefined): void {
-    const active: unknown = this.#active < 0 ? undefined : this.#recordAt(this.#active);
+    const place = this.#active;
+    const old = place < 0 ? [] : [this.#recordAt(place)];
+    const isNewData = sheet?.data !== this.#sheet?.data;
     this.#sheet = sheet;
-    this.#active = active ? this.#placeWhere((record) => record === active) : -1;
     this.#anchor = -1;
+    if (!old.length) return;
+    const [active] = findRecords(sheet!.data as DataRecord[], old, this.#host.idColumn);
+    this.#active =
+      !active && isNewData
+        ? Math.min(place, this.count - 1)
+        : this.#placeWhere((record) => record === active);
   }
 
   #remember(value: DataRecord[]): void {

@@ -31,10 +31,11 @@ const styles = [
   `,
 ];
 
-// Two dollars, no more, on each side of something. No formula has an empty line.
-const TEX = String.raw`\$\$(?!\$)((?:(?!\$\$|\n[ \t]*\n)[^\\]|\\[^])+)\$\$(?![$\d])`;
+// Two dollars, no more, on each side of something. No formula has an empty line or a backtick.
+const TEX = String.raw`\$\$(?!\$)((?:(?!\$\$|\n[ \t]*\n)[^\\\x60]|\\[^])+)\$\$(?![$\d])`;
 const ALONE = new RegExp(String.raw`^ {0,3}${TEX}[ \t]*(?:\n|$)`);
 const IN_TEXT = new RegExp(`^${TEX}`);
+const ANYWHERE = new RegExp(TEX, 'g');
 // More dollars in a row are a rating or a rule, and no pair of them starts a formula.
 const DOLLARS = /^\${3,}/;
 
@@ -70,7 +71,18 @@ const formulaInText: TokenizerAndRendererExtension = {
   renderer: ({ tex }) => placeholder('span', tex as string),
 };
 
-const markdown = new Marked({ extensions: [formulaAlone, formulaInText] });
+const markdown = new Marked({
+  extensions: [formulaAlone, formulaInText],
+  // A `*` in a formula must not end the emphasis around it.
+  hooks: { emStrongMask: (source) => source.replace(ANYWHERE, (tex) => 'a'.repeat(tex.length)) },
+  tokenizer: {
+    // A line with only `=` in a formula must not make a heading. False means "as usual".
+    lheading(source) {
+      const heading = this.rules.block.lheading.exec(source)?.[0] ?? '';
+      return heading.split('$$').length % 2 ? false : undefined;
+    },
+  },
+});
 
 function typeset(place: Element, macros: Record<string, unknown>): void {
   const tex = place.textContent;

@@ -178,6 +178,14 @@ describe('the search of <shao-data-table>', () => {
     expect([part(widget, 'search').value, marked(widget)]).to.deep.equal(['', ['LCJ']]);
   });
 
+  it('is emptied by a reset', async () => {
+    const widget = await table();
+    await search(widget, 'berg', '1 of 4');
+    widget.reset();
+    await until(() => count(widget) === '4 rows');
+    expect(part(widget, 'search').value).to.equal('');
+  });
+
   it('is no change of the value, outlasts new data, and ends with its box', async () => {
     const widget = await table({ data: numbered(5000) });
     const events = record(widget, 'input', 'change', 'shao-change');
@@ -242,9 +250,33 @@ describe('the selection of <shao-data-table> follows its records', () => {
     const [second, late] = await make();
     expect(second.applyState(JSON.stringify(first.state)).problems).to.deep.equal([]);
     await tick();
+    expect([second.kwargs.picked, second.state]).to.deep.equal([[], first.state]);
+    const events = record(late, 'shao-change');
     late.data = cities().reverse();
-    expect(second.kwargs.picked).to.deep.equal(cities().slice(1, 3));
+    expect([second.kwargs.picked, events.length]).to.deep.equal([cities().slice(1, 3), 1]);
   });
+
+  it('into its script, dates and all', async () => {
+    const board = dashboard('data_table$N=picked');
+    Object.assign(board.components.picked, { data: cities(), value: 1 });
+    const [picked] = (await mount(dashboard(String(board)))).kwargs.picked;
+    expect(picked).to.deep.equal({ ...cities()[1], since: '1942-05-01T00:00:00.000Z' });
+  });
+
+  for (const idColumn of ['n', '']) {
+    it(`with the keys through data that keeps changing, ${idColumn ? 'by' : 'without'} an id`, async () => {
+      const live = (time) => numbered(9).map((row) => ({ ...row, time }));
+      const widget = await table({ multiple: true, idColumn, data: live(0), value: [0] });
+      widget.focus();
+      for (const time of [1, 2, 3]) {
+        await press('ArrowDown');
+        widget.data = live(time);
+        await frames();
+      }
+      await press('Shift+ArrowDown');
+      expect(ids(widget)).to.deep.equal(idColumn ? [0, 3, 4] : [3, 4]);
+    });
+  }
 });
 
 for (const length of [100, 5000, 400_000]) {

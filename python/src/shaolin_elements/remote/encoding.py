@@ -8,7 +8,6 @@ import decimal
 import enum
 import math
 import numbers
-import sys
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -16,7 +15,7 @@ from .arrays import PACKED_KINDS, pack
 from .bundles import Formatter, format_by_methods, json_bundle
 from .charts import chart_bundle
 from .figures import figure_bundle, figure_of
-from .libraries import is_a
+from .libraries import is_a, is_missing
 from .tables import items_of, table_of
 from .wire import SAFE_INTEGER, Wire, spelled
 
@@ -36,8 +35,7 @@ class Encoder:
             return _float(value)
         if type(value) is int:
             return _integer(value)
-        pandas = sys.modules.get("pandas")
-        if pandas and (value is pandas.NaT or value is pandas.NA):
+        if is_missing(value):
             return None
         if isinstance(value, enum.Enum):
             return self.encode(value.value)

@@ -13,7 +13,7 @@ export const chipStyles = css`
     display: flex;
     align-items: center;
     min-width: 24px;
-    max-width: min(12em, 100% - 2px);
+    max-width: min(18em, 100% - 2px);
     height: max(24px, 1.75em);
     margin-inline-end: 2px;
     padding-inline-start: 0.375em;
@@ -88,7 +88,7 @@ export function renderChips({ labels, disabled, remove, listAll }: Chips): {
     @click=${listAll}
     @keypress=${keepEnter}
   >
-    +${earlier}
+    <bdi>+${earlier}</bdi>
   </button>`;
   const chips = shown.map(
     (label, place) =>
