@@ -21,7 +21,7 @@ export const legendStyles = css`
   }
   /* With room for a value after each name, rows of groups look ragged unless they line up. */
   .group {
-    min-width: min(100%, var(--_widest) + 1em);
+    min-width: min(50% - 0.5em, var(--_widest) + 2.5em);
   }
   button.entry {
     cursor: pointer;
