@@ -49,8 +49,13 @@ const bundle = ({ first = [], plugins, output, ...options }) => ({
       include: /node_modules\/papaparse/,
       preventAssignment: true,
       'typeof define': '"undefined"',
+      // Its own switch, which leaves out Node's streams.
+      'typeof PAPA_BROWSER_CONTEXT': '"boolean"',
+      // We use none of its workers, whose source makes the classic script look like CommonJS.
+      'Papa.WORKERS_SUPPORTED': 'false',
     }),
-    commonjs({ include: /node_modules/ }),
+    // Papa Parse requires `stream` only in code that its switch drops.
+    commonjs({ include: /node_modules/, ignore: ['stream'] }),
     json(),
     noEval(),
     ...plugins,

@@ -77,7 +77,11 @@ export interface PlotInput extends SeriesInput {
 // So they are checked where `plot` takes them, and loose in the types that programs name.
 type ReadBack = 'x' | 'y' | 'size';
 
-export interface PlotSeries extends Omit<SeriesInput, ReadBack>, Partial<Record<ReadBack, Loose>> {}
+export interface PlotSeries extends Omit<SeriesInput, ReadBack> {
+  x?: ArrayLike<Loose>;
+  y?: ArrayLike<Loose>;
+  size?: Loose;
+}
 
 export interface PlotOptions extends PlotSeries, Omit<PlotInput, ReadBack | 'series' | 'yRange'> {
   series?: readonly (PlotSeries | false | null | undefined)[];

@@ -23,3 +23,6 @@ const top: number = options.yRange?.[1] ?? options.y?.[0] ?? (options.size ?? 1)
 plot({ ...options, yRange: [0, top] });
 // @ts-expect-error -- a number is no list and no column
 plot({ y: 5 });
+// @ts-expect-error -- nor is it on the element
+chart.data = { x: 1 };
+chart.data = { data: birds, x: 'species', y: 'mass' };

@@ -2,9 +2,10 @@
 import { isObject } from '../../core/equal.js';
 import { refuse } from '../../core/errors.js';
 import { asList } from '../../core/literal.js';
+import type { Loose } from '../../core/loose.js';
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a record has the user's own fields
-export type DataRecord = any;
+/** It has the user's own fields. */
+export type DataRecord = Loose;
 
 /** A copy of a list of records, with the `columns` that choose and order their fields. */
 export function asRecords(input: unknown): DataRecord[] {

@@ -82,7 +82,7 @@ table`);
   await view.locator('math msup').waitFor();
   assert.deepEqual(await view.locator('th button:not([role])').allTextContents(), ['city', '2012']);
   await view.getByRole('searchbox').fill('zurich');
-  await shows(view, '1 of 1,000 rows');
+  await view.getByText('1 of 1,000 rows').waitFor();
   await view.getByRole('gridcell', { name: 'Zürich' }).click();
   const [file] = await Promise.all([
     page.waitForEvent('download'),
@@ -91,7 +91,7 @@ table`);
   assert.equal(await readFile(await file.path(), 'utf8'), 'Zürich');
   assert.equal(await python('table.kwargs'), "{'rows': [{'city': 'Zürich', '2012': 0}]}");
   await python('table.rows.value = [0, 500]');
-  await shows(view, '2 selected');
+  await view.getByText('2 selected').waitFor();
 });
 
 test('values go both ways with their Python types', async () => {
@@ -276,11 +276,13 @@ interact(report, rows=(1, 3))`);
   assert.equal(await python('plt.get_fignums()'), '[]');
 });
 
-test('a formula with no other form shows as its source', async () => {
-  const [view] = await run(
-    'from IPython.display import Math\ninteract(lambda n=2: Math(f"x^{n}"))',
+test('a formula is typeset, and other LaTeX shows as its source', async () => {
+  const [formula, text] = await run(
+    'from IPython.display import Latex, Math\ninteract(lambda n=2: Math(f"x^{n}"))',
+    'interact(lambda n=2: Latex(f"From $x^{n}$ to $y$"))',
   );
-  await shows(view, /x\^2/);
+  assert.equal(await formula.locator('math msup').textContent(), 'x2');
+  await shows(text, 'From $x^2$ to $y$');
 });
 
 test('errors of the function and of an observer show, until the next change', async () => {

@@ -1,4 +1,5 @@
-import Papa from 'papaparse';
+// Its source and not its minified file, so that the build can leave out what we do not use.
+import Papa from 'papaparse/papaparse.js';
 import { LONGEST_ROW, refusePast } from '../limits.js';
 import { STEP_LENGTH, type Text } from '../text/pieces.js';
 import { Tidier, type Block } from './tidy.js';
