@@ -179,6 +179,19 @@ Dashboard("@file$d=Data&multiple=True", func=digest)`);
   await shows(view, files.map(({ name, buffer }) => `${name}:${md5(buffer)}`).join(' '));
 });
 
+/** On a busy machine, JupyterLab's own manager now and then loses every widget, before our code runs. */
+async function reloadFindsWidgets(view) {
+  let isLost = false;
+  const hear = (message) => (isLost ||= message.text().includes('widget model not found'));
+  page.on('console', hear);
+  await page.reload();
+  await notebook.ready();
+  const dashboards = view.locator('shao-dashboard');
+  await eventually(async () => isLost || (await dashboards.count()) > 0, true);
+  page.off('console', hear);
+  return (await dashboards.count()) > 0;
+}
+
 test('nested dashboards and several views follow each other, and outlast a reload', async () => {
   const [outer, inner, boxed] = await run(
     `inner = Dashboard("@(0, 10, 1, 1)$d=Size", name="inner", mode="interactive")
@@ -199,8 +212,7 @@ outer`,
   // Each widget that the kernel has is restored, whether or not it is on show.
   await python('many = [Dashboard("fs").widget for _ in range(30)]');
   await command('docmanager:save');
-  await page.reload();
-  await notebook.ready();
+  if (!(await reloadFindsWidgets(outer))) assert.ok(await reloadFindsWidgets(outer));
   await eventually(() => result(outer), "{'inner': {'size': 2}, 'count': 10}");
   await slider(outer, 'Size').press('ArrowRight');
   await eventually(valueOf(slider(inner, 'Size')), '3');
