@@ -23,5 +23,8 @@ export function followTheme(element: HTMLElement, signal: AbortSignal): void {
   // For when it enters the page, or shows again after a change of theme.
   const resizes = new ResizeObserver(follow);
   resizes.observe(element);
-  signal.addEventListener('abort', () => resizes.disconnect());
+  // JupyterLab hides its page for a moment as it changes the theme, which can drop the transition.
+  const marks = new MutationObserver(follow);
+  marks.observe(document.body, { attributeFilter: ['data-jp-theme-name'] });
+  signal.addEventListener('abort', () => [resizes, marks].forEach((each) => each.disconnect()));
 }
