@@ -1,5 +1,6 @@
 import * as d3 from 'd3-scale-chromatic';
 import { REVERSED, type SchemeName } from './color-maps.js';
+import { clamp } from './numbers.js';
 
 export interface Scheme {
   /** The CSS colour at a place from 0 to 1. */
@@ -46,6 +47,6 @@ export function schemeOf(name: string): Scheme {
   const swatches = isReversed ? [...colors].reverse() : colors;
   const last = swatches.length - 1;
   const at = (place: number): string =>
-    swatches[Math.max(0, Math.min(last, Math.floor(place * swatches.length)))]!;
+    swatches[clamp(Math.floor(place * swatches.length), 0, last)]!;
   return { at, swatches };
 }

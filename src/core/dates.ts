@@ -4,7 +4,7 @@ import { asText } from './readers.js';
 
 /** In milliseconds. */
 export const DAY = 86_400_000;
-const MINUTE = 60_000;
+export const MINUTE = 60_000;
 
 const ISO_DAY = /^\d{4}-\d\d-\d\d(?=$|T)/;
 const ISO_TIME = /^([01]?\d|2[0-3])(:[0-5]\d)(?:(:[0-5]\d)(?:\.\d+)?)?$/;

@@ -1,4 +1,5 @@
 // What uPlot's one colour for each series cannot draw: mapped points, heat maps and rings.
+import { clamp } from '../core/numbers.js';
 import { LEVELS } from './colors.js';
 import { lowerBound } from './columns.js';
 import type { Surface } from './frame.js';
@@ -166,7 +167,7 @@ export function gradientOf({ x, values }: Series, easel: Easel, [from, to]: [num
   const gradient = context.createLinearGradient(box.left, 0, box.left + box.width, 0);
   const step = Math.ceil((to - from) / box.width);
   for (let i = from; i < to; i += step) {
-    const share = Math.max(0, Math.min(1, (toX(x[i]!) - box.left) / box.width));
+    const share = clamp((toX(x[i]!) - box.left) / box.width, 0, 1);
     gradient.addColorStop(share, ramp.colors[ramp.levelOf(values.shades![i]!)]!);
   }
   return gradient;

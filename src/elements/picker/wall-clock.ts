@@ -1,7 +1,5 @@
 // Between a moment and what a local clock shows. Daylight saving skips some readings and repeats others.
-import { DAY } from '../../core/dates.js';
-
-const MINUTE = 60_000;
+import { DAY, MINUTE } from '../../core/dates.js';
 
 const padded = (number: number, digits = 2): string => String(number).padStart(digits, '0');
 

@@ -1,4 +1,5 @@
 import { quote } from '../../core/errors.js';
+import { fieldOf } from '../../core/fields.js';
 import { nearestNames } from '../../core/nearest.js';
 
 type Row = Record<string, unknown>;
@@ -55,7 +56,7 @@ export class Records {
 
   #read(name: string): ArrayLike<unknown> {
     const rows = this.#rows;
-    if (isBuiltIn(name)) return rows.map((row) => (Object.hasOwn(row, name) ? row[name] : null));
+    if (isBuiltIn(name)) return rows.map((row) => fieldOf(row, name));
     // Most columns are numbers, which a typed array takes several times faster.
     const numbers = new Float64Array(rows.length);
     for (let i = 0; i < rows.length; i++) {

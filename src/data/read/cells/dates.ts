@@ -1,3 +1,5 @@
+import { MINUTE } from '../../../core/dates.js';
+
 const MONTHS = [
   'january',
   'february',
@@ -25,8 +27,6 @@ const TIME =
 // As in POSIX, a short year is from 1969 to 2068.
 const FIRST_SHORT_YEAR = 69;
 export const SHORT_YEARS = '1969 to 2068';
-
-const MINUTE = 60_000;
 
 export interface DateCell {
   /** In milliseconds, with the day and the time read as UTC, less any offset. */
