@@ -15,12 +15,14 @@ import { isInstalledByUsers, sourceFiles, tagFiles } from './scripts/build/sourc
 import { trimCss } from './scripts/build/trim-css.js';
 import { onwarn } from './scripts/build/warnings.js';
 import { withoutDrawing } from './scripts/build/without-drawing.js';
+import { workerFiles } from './scripts/build/worker-files.js';
 
-const bundle = ({ first = [], plugins, output, ...options }) => ({
+const bundle = ({ first = [], hasWorkerFiles = false, plugins, output, ...options }) => ({
   ...options,
   onwarn,
   plugins: [
     ...first,
+    workerFiles({ asFiles: hasWorkerFiles }),
     // It leaves .js files to nodeResolve, which follows the `browser` field of their package.
     esbuild({
       target: 'es2022',
@@ -60,7 +62,13 @@ const bundle = ({ first = [], plugins, output, ...options }) => ({
     noEval(),
     ...plugins,
   ],
-  output: { generatedCode: 'es2015', sourcemap: true, chunkFileNames: chunkFileName, ...output },
+  output: {
+    generatedCode: 'es2015',
+    sourcemap: true,
+    chunkFileNames: chunkFileName,
+    assetFileNames: 'chunks/[name]-[hash][extname]',
+    ...output,
+  },
 });
 
 const minified = () => [trimCss(), minify({ target: 'es2022', legalComments: 'none' })];
@@ -94,6 +102,7 @@ const cdn = bundle({
     template: 'src/template/index.ts',
     jupyter: 'src/jupyter/index.ts',
   },
+  hasWorkerFiles: true,
   preserveEntrySignatures: 'strict',
   plugins: [
     minified(),

@@ -18,3 +18,8 @@ declare module '*.css' {
 declare module 'papaparse/papaparse.js' {
   export { default } from 'papaparse';
 }
+
+declare module '*?worker' {
+  const file: import('./remote/start-worker.js').WorkerFile;
+  export default file;
+}

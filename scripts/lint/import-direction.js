@@ -19,6 +19,8 @@ const LAYERS = [
   'frameworks',
   'remote',
   'jupyter',
+  'pyodide',
+  'worker',
   'notebook',
   'index',
   'data',

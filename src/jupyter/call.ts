@@ -1,7 +1,8 @@
+import type { CallListener } from '../remote/call-queue.js';
 import type { Encoded } from '../remote/encode.js';
 import { Outputs } from '../remote/outputs.js';
 import { failure, type Reply } from '../remote/result.js';
-import type { CallListener, RemoteCall } from '../remote/transport.js';
+import type { RemoteCall } from '../remote/transport.js';
 import type { Channel } from './channel.js';
 import type { Answer } from './comm.js';
 import { Lost } from './errors.js';

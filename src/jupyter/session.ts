@@ -1,7 +1,8 @@
 import type { Kernel } from '@jupyterlab/services';
 import { messageOf } from '../core/errors.js';
+import type { CallListener } from '../remote/call-queue.js';
 import type { Encoded } from '../remote/encode.js';
-import type { CallListener, RemoteSession } from '../remote/transport.js';
+import type { RemoteSession } from '../remote/transport.js';
 import { Call } from './call.js';
 import { Channel } from './channel.js';
 import { isOnHub } from './diagnosis.js';

@@ -1,10 +1,12 @@
 import type { CSSResultGroup } from 'lit';
 import { refuse } from '../core/errors.js';
-import { asNumber, asText, type Reader } from '../core/readers.js';
-import type { Caller, Kwargs, RunContext } from '../dashboard/run-context.js';
+import { asText } from '../core/readers.js';
+import { callerOf, type Caller, type Kwargs, type RunContext } from '../dashboard/run-context.js';
 import { prop, ShaoElement } from '../elements/base/element.js';
 import { Binding, elementById } from './binding.js';
-import { Calls } from './calls.js';
+import { asDelay } from './call-queue.js';
+import { moveBar } from './progress-bar.js';
+import { PythonCalls } from './python-calls.js';
 import { returnedValue, shownResult } from './result.js';
 import { pythonScripts } from './scripts.js';
 import { renderStatus, statusStyles, type KernelStatus, type StatusView } from './status.js';
@@ -16,11 +18,6 @@ export interface KernelFunctionOptions {
 }
 
 export type KernelFunction = (kwargs?: Kwargs, context?: Partial<RunContext>) => Promise<unknown>;
-
-const asDelay: Reader<number> = (input) => {
-  if (['never', 'Infinity'].includes(String(input))) return Infinity;
-  return asNumber(input) >= 0 ? asNumber(input) : refuse(input, 'zero or more');
-};
 
 /** How an element's properties, as they are now, lead to a session. */
 export interface Setup {
@@ -47,11 +44,11 @@ export abstract class RemoteElement extends ShaoElement {
   @prop(asDelay, 1000) interruptAfter!: number;
 
   readonly #binding = new Binding(this, () => this.#report());
-  readonly #calls: Calls = new Calls({
+  readonly #calls: PythonCalls = new PythonCalls({
     session: () => this.#currentSession(),
     interruptAfter: () => this.interruptAfter,
     changed: () => this.#report(),
-    progress: (fraction, caller) => this.#showProgress(fraction, caller),
+    progress: (fraction, context) => this.#showProgress(fraction, callerOf(context)),
   });
   #session?: RemoteSession;
   #setupError?: Error;
@@ -197,10 +194,7 @@ export abstract class RemoteElement extends ShaoElement {
     this.requestUpdate();
     if (!name) return;
     const bar = caller?.sourceOf(name) ?? elementById(this, name);
-    if (bar && 'max' in bar && 'value' in bar) {
-      const min = Number((bar as { min?: unknown }).min ?? 0);
-      bar.value = min + fraction * (Number(bar.max) - min);
-    } else if (this.#calls.progress === undefined) {
+    if (!moveBar(bar, fraction) && this.#calls.progress === undefined) {
       this.fail(`No progress bar has the name or id "${name}". Correct the progress attribute.`);
     }
   }

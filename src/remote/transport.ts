@@ -1,19 +1,10 @@
-// What a way of running functions elsewhere gives to the call queue and the element.
+// What a way of running Python gives to the call queue and the element.
+import type { Call, CallListener } from './call-queue.js';
 import type { Encoded } from './encode.js';
 import type { Reply } from './result.js';
 import type { KernelStatus } from './status.js';
 
-export interface CallListener {
-  /** The function has begun to run. */
-  started(): void;
-  progress(fraction: number): void;
-}
-
-export interface RemoteCall {
-  run(): Promise<Reply>;
-  /** Makes `run` fail, whether the function has begun or not. */
-  interrupt(): void;
-}
+export type RemoteCall = Call<Reply>;
 
 /** Keeps the place where the functions run within reach. */
 export interface RemoteSession {
