@@ -117,6 +117,14 @@ const cdn = bundle({
   output: { dir: 'dist/cdn', ...oneChunkFor('src/cdn/module.ts', 'main') },
 });
 
+/** It shares no chunk with shaolin.js, since a worker imports it too and has no DOM. */
+const worker = bundle({
+  input: { worker: 'src/worker/index.ts' },
+  hasWorkerFiles: true,
+  plugins: [minified(), cdnNotices],
+  output: { dir: 'dist/cdn' },
+});
+
 /** A file for each tag. It is a build of its own, so that one tag does not load all of shaolin.js. */
 const perTag = bundle({
   input: tagFiles(),
@@ -182,7 +190,7 @@ const notebookEngine = bundle({
 /** The parts that `npm run build` can be asked for by name. */
 export const parts = {
   modules: [modules],
-  cdn: [cdn, perTag, classic],
+  cdn: [cdn, worker, perTag, classic],
   playground: [editor, three],
   python: [...notebookViews, notebookEngine],
 };

@@ -6,3 +6,4 @@ export * from '../data/index.js';
 export * from '../params/index.js';
 export * from '../template/index.js';
 export { plot } from '../plot/index.js';
+export { inWorker } from '../worker/index.js';

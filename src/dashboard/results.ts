@@ -7,6 +7,7 @@ import type { Member } from '../elements/base/member.js';
 import { keepPrivate } from '../elements/base/ownership.js';
 import '../elements/output/output.js';
 import type { ShaoOutput } from '../elements/output/output.js';
+import type { RunStatus } from '../elements/output/output-runner.js';
 import type { Host } from './host.js';
 
 const isOutput = (element: Element): element is ShaoOutput => element.localName === 'shao-output';
@@ -75,6 +76,10 @@ export class Results {
     for (const output of this.#named) output.busy = busy;
     // An output is not made just to say that nothing runs.
     if (busy || this.#output || this.ownOutput) this.#updateOutput();
+  }
+
+  showStatus(status: RunStatus): void {
+    (this.#output ?? this.ownOutput)?.showStatus(status);
   }
 
   clear(): void {

@@ -1,4 +1,5 @@
 import type { Loose } from '../core/loose.js';
+import type { RunStatus } from '../elements/output/output-runner.js';
 
 export type Kwargs = Record<string, unknown>;
 
@@ -28,6 +29,8 @@ export interface Caller {
   sourceOf(name: string): Element | undefined;
   /** Asks for another run. */
   again(): void;
+  /** Has the output show this until it is no longer busy. A caller of an older copy lacks it. */
+  showStatus?(status: RunStatus): void;
 }
 
 const CALLER: unique symbol = Symbol.for('shaolin.caller');
@@ -50,6 +53,28 @@ export function runContext(
     },
   };
   return context;
+}
+
+const LONGEST_BLOCK = 200;
+const hinted = new WeakSet<Caller>();
+
+/** Calls the function. The first time that it blocks the page for long, the console says what to do. */
+export function callFunction(
+  func: DashboardFunction,
+  kwargs: Kwargs,
+  context: Required<RunContext>,
+): unknown {
+  const start = performance.now();
+  const result: unknown = func(kwargs, context);
+  const time = Math.round(performance.now() - start);
+  const caller = callerOf(context)!;
+  if (time > LONGEST_BLOCK && !hinted.has(caller)) {
+    hinted.add(caller);
+    console.warn(
+      `A function blocked the page for ${time} ms. To keep the page responsive, run it with inWorker from shaolin-elements/worker.`,
+    );
+  }
+  return result;
 }
 
 export const callerOf = (context: CallerContext): Caller | undefined => context[CALLER];

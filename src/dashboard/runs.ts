@@ -7,7 +7,7 @@ import type { DashboardHandle } from './handle.js';
 import type { Host } from './host.js';
 import { hasEntry } from './members.js';
 import { Results } from './results.js';
-import { runContext, type Caller } from './run-context.js';
+import { callFunction, runContext, type Caller } from './run-context.js';
 
 const NONE_INTERACTIVE =
   'No input is interactive, so no change runs func. Put @ before a word, set mode="interactive" on a tag, or set manual.';
@@ -31,6 +31,7 @@ export class Runs {
     const caller: Caller = {
       sourceOf: (name) => host.components[name],
       again: () => this.#request(),
+      showStatus: (status) => this.results.showStatus(status),
     };
     this.#runner = new Runner({
       // New members may ask for a run themselves, and this run then serves for that one too.
@@ -43,7 +44,7 @@ export class Runs {
         const { func, kwargs, data } = host;
         if (!func) return kwargs;
         this.#warnIfNoneInteractive(dashboard.members.all);
-        return func(kwargs, runContext(data, changed, takeSignal, caller));
+        return callFunction(func, kwargs, runContext(data, changed, takeSignal, caller));
       },
       busy: (busy) => this.results.showBusy(busy),
       result: (value) => {

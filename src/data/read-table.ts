@@ -1,4 +1,5 @@
 import { messageOf } from '../core/errors.js';
+import { withColumns } from '../core/fields.js';
 import { readCsv } from './read/csv/read.js';
 import { Job } from './read/job.js';
 import { isJson } from './read/json/parse.js';
@@ -22,8 +23,7 @@ export async function readTable<Row extends object = Record<string, unknown>>(
     const read = !options.delimiter && isJson(text) ? readJson : readCsv;
     const { records, columns } = await read(text, job);
     job.report(1);
-    const property = { value: columns, writable: true, configurable: true };
-    return Object.defineProperty(records, 'columns', property) as Table<Row>;
+    return withColumns(records, columns) as Table<Row>;
   } catch (error) {
     options.signal?.throwIfAborted();
     throw new Error(`Could not read ${nameOf(source)}: ${messageOf(error)}`, { cause: error });

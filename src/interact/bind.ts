@@ -4,6 +4,7 @@ import type { Port } from '../core/port.js';
 import { asFunction } from '../core/readers.js';
 import { warnOfUnknownKeys } from '../core/unknown-keys.js';
 import {
+  callFunction,
   runContext,
   type Caller,
   type DashboardFunction,
@@ -50,9 +51,10 @@ export function bind(
   const caller: Caller = {
     sourceOf: (name) => (isEndpoint(args[name]) ? elementOf(args[name]) : undefined),
     again: () => runner.request(),
+    showStatus: (status) => output.showStatus(status),
   };
   const runner = runnerFor(output, (takeSignal, changed) =>
-    fn(Object.fromEntries(values), runContext(data, changed, takeSignal, caller)),
+    callFunction(fn, Object.fromEntries(values), runContext(data, changed, takeSignal, caller)),
   );
   const argumentPort = (name: string): Port => ({
     get: () => values.get(name),

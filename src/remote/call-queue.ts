@@ -15,6 +15,8 @@ export const asDelay: Reader<number> = (input) => {
 export interface CallListener {
   /** The function has begun to run. */
   started(): void;
+  /** It waits for something that may never come, so the user should be able to stop it. */
+  waiting(): void;
   progress(fraction: number): void;
 }
 
@@ -81,6 +83,7 @@ export class CallQueue {
           const delay = Math.min(host.interruptAfter(), LONGEST_TIMER);
           timers.push(setTimeout(watchSignal, delay), setTimeout(offerStop, LONG_CALL));
         },
+        waiting: () => timers.push(setTimeout(offerStop, LONG_CALL)),
         progress: (fraction) => {
           host.progress(fraction, context);
           this.progress = fraction;

@@ -54,7 +54,12 @@ class Explorer {
     );
   }
 
-  readonly #run = (_values: unknown, { data, changed = [] }: RunContext): unknown => {
+  readonly #run = async (
+    _values: unknown,
+    { data, changed = [] }: RunContext,
+  ): Promise<unknown> => {
+    // Or a large file would bring the hint to use `inWorker`, which the page cannot act on.
+    await null;
     if (data && data !== this.#given) this.#use(data);
     // At once, since the old brush means nothing on another column.
     if (changed.includes('x') || changed.includes('y')) this.#chart.selection = null;

@@ -2,6 +2,13 @@ import { messageOf } from '../../core/errors.js';
 import { Runner, type Job } from '../../core/runner.js';
 import { emit, raiseError } from '../base/events.js';
 
+/** What a function that runs in a worker tells of a slow run. */
+export interface RunStatus {
+  /** From 0 to 1. */
+  progress?: number;
+  stop?(): void;
+}
+
 /** What a runner sets on a `<shao-output>`. */
 export interface RunDisplay extends HTMLElement {
   value: unknown;

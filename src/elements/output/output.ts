@@ -2,13 +2,15 @@ import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { messageOf } from '../../core/errors.js';
 import { asFlag, asFunction, asText } from '../../core/readers.js';
 import { asMode, type Kind, type Mode } from '../base/member.js';
+import { buttonStyles } from '../base/button-styles.js';
 import { provideOwner } from '../base/context.js';
 import { define, prop } from '../base/element.js';
 import { errorStyles } from '../base/error-styles.js';
 import { LazyModule } from '../base/lazy-module.js';
-import { accent, gap, hostStyles } from '../base/theme.js';
+import { accent, border, gap, hostStyles, radius } from '../base/theme.js';
 import { ShaoWidget } from '../base/widget.js';
 import { columnContent, tallInRow } from '../layout/styles.js';
+import type { RunStatus } from './output-runner.js';
 import { Presenter } from './show.js';
 import { ViewRunner } from './view.js';
 
@@ -49,6 +51,25 @@ const styles = css`
     animation: busy 1s 0.2s ease-in-out infinite alternate;
     forced-color-adjust: none;
   }
+  [part='busy'][aria-valuenow] {
+    width: var(--_done);
+    background: ${accent};
+  }
+  [part='stop'] {
+    position: absolute;
+    inset-block-start: 4px;
+    inset-inline-end: 4px;
+    min-height: 24px;
+    border: 1px solid ${border};
+    border-radius: ${radius};
+    background: Canvas;
+    color: CanvasText;
+    font: inherit;
+    font-size: 0.875em;
+  }
+  [part='target']:has(~ [part='stop']) {
+    min-height: 32px;
+  }
   @keyframes busy {
     from,
     to {
@@ -59,7 +80,8 @@ const styles = css`
     }
   }
   @media print {
-    [part='busy'] {
+    [part='busy'],
+    [part='stop'] {
       display: none;
     }
   }
@@ -78,11 +100,18 @@ const styles = css`
  * @slot - What shows until the first result.
  * @fires {CustomEvent<{value: unknown}>} shao-output - Its `view`, or the function given to `bind`, gave a result.
  * @csspart busy - The bar that shows during a slow run.
+ * @csspart stop - The button that stops a long run in a worker.
  * @csspart error - The message of a failed run.
  * @cssprop [--shao-table-height=24em] - The height beyond which a table scrolls.
  */
 export class ShaoOutput extends ShaoWidget<unknown> {
-  static override styles: CSSResultGroup = [hostStyles, tallInRow, errorStyles, styles];
+  static override styles: CSSResultGroup = [
+    hostStyles,
+    tallInRow,
+    errorStyles,
+    buttonStyles,
+    styles,
+  ];
 
   /** How its dashboard treats it. */
   @prop(asMode, 'passive') override mode!: Mode;
@@ -99,6 +128,7 @@ export class ShaoOutput extends ShaoWidget<unknown> {
   /** Why the last result could not be shown. The next one that shows clears it, with or without a run. */
   #showError?: string;
   #viewRunner?: ViewRunner;
+  #status: RunStatus = {};
 
   constructor() {
     super();
@@ -127,6 +157,12 @@ export class ShaoOutput extends ShaoWidget<unknown> {
     return super.assign(result);
   }
 
+  /** @internal It lasts while the output is busy, so that nothing flickers between the runs of a drag. */
+  showStatus(status: RunStatus): void {
+    if (this.busy) Object.assign(this.#status, status);
+    this.requestUpdate();
+  }
+
   /** Does nothing: a result outlasts the reset of a form. */
   override reset(): void {}
 
@@ -143,7 +179,9 @@ export class ShaoOutput extends ShaoWidget<unknown> {
   protected override propertyChanged(name: string): void {
     super.propertyChanged(name);
     if (name === 'view') this.#restartView();
-    if (name === 'busy') this.internals.ariaBusy = String(this.busy);
+    if (name !== 'busy') return;
+    this.internals.ariaBusy = String(this.busy);
+    if (!this.busy) this.#status = {};
   }
 
   protected override willUpdate(): void {
@@ -166,7 +204,20 @@ export class ShaoOutput extends ShaoWidget<unknown> {
   protected override render(): unknown {
     return html`<div part="target" title=${this.tooltip || nothing}><slot></slot></div>
       ${this.error ? html`<pre part="error" role="alert">${this.error}</pre>` : nothing}
-      ${this.busy ? html`<div part="busy" role="progressbar" aria-label="Running"></div>` : nothing}`;
+      ${this.busy ? this.#renderBusy() : nothing}`;
+  }
+
+  #renderBusy(): unknown {
+    const { progress, stop } = this.#status;
+    const percent = progress && Math.round(progress * 100);
+    return html`<div
+        part="busy"
+        role="progressbar"
+        aria-label="Running"
+        aria-valuenow=${percent ?? nothing}
+        .style="--_done:${percent}%"
+      ></div>
+      ${stop && html`<button part="stop" class="box" @click=${stop}>Stop</button>`}`;
   }
 
   #restartView(): void {

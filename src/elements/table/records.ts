@@ -1,6 +1,7 @@
 // Which records of a table a selection stands for.
 import { isObject } from '../../core/equal.js';
 import { refuse } from '../../core/errors.js';
+import { withColumns } from '../../core/fields.js';
 import { asList } from '../../core/literal.js';
 import type { Loose } from '../../core/loose.js';
 
@@ -12,7 +13,7 @@ export function asRecords(input: unknown): DataRecord[] {
   const records = asList(input);
   if (!records.every(isObject)) refuse(input, 'a list of records');
   const { columns } = input as { columns?: unknown };
-  return columns ? Object.defineProperty(records, 'columns', { value: columns }) : records;
+  return columns ? withColumns(records, columns) : records;
 }
 
 /** A cell as JSON. What is nested in it does not count, since it may be large or cyclic. */
