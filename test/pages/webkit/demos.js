@@ -55,6 +55,14 @@ export const STATIC_DEMOS = {
     },
   },
 
+  'mandelbrot.html': {
+    ready: ({ sees }) => sees('shao-output', /Magnified 512 times/),
+    async use({ drag, sees }) {
+      await drag(slider('[name=zoom]'), 0.45, 0.001);
+      await sees('shao-output', /Magnified 1 times/);
+    },
+  },
+
   'scene.html': {
     ready: ({ sees }) => sees('shao-fs >> [part~=readout]', /^0\.35$/, 'value'),
     async use({ click, drag, sees }) {
