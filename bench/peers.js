@@ -1,100 +1,132 @@
-// Mounts and updates labelled sliders with readouts, in this library and in its peers.
-// Usage: node bench/peers.js [--samples 9] [--only lil-gui] [--case 100]
-import { join } from 'node:path';
+// All the work of the main thread for labelled sliders with readouts, here and in the peers.
+// Usage: npm run bench -- peers [--samples 7] [--only lil-gui] [--case 30]
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
-import { root } from '../scripts/lib/project.js';
-import { median, rounded, withPages } from './lib/harness.js';
+import { contenderRoutes, inTurns, PEERS } from './lib/contenders.js';
+import {
+  median,
+  rounded,
+  spread,
+  startWorkClock,
+  withPages,
+  workUntilIdle,
+} from './lib/harness.js';
 
 const { values: options } = parseArgs({
   options: {
-    samples: { type: 'string', default: '9' },
+    samples: { type: 'string', default: '7' },
     only: { type: 'string', multiple: true },
     case: { type: 'string', multiple: true },
   },
 });
 
-const PEERS = ['lil-gui', 'tweakpane', 'observable', 'shoelace'];
-const contenders = ['shaolin', ...(options.only ?? [...PEERS, 'native'])];
+const HEIGHT = 1200;
+const FRAMES = 30;
+const FOLLOWED_FRAMES = 120;
+const everyone = ['shaolin', ...(options.only ?? [...PEERS, 'native'])];
 
-// No contender's row is taller than this.
-const ROW_HEIGHT = 48;
+async function load({ name, count }) {
+  window.contender = await import(`/${name}.js`);
+  window.labels = Array.from({ length: count }, (_, index) => `Slider ${index}`);
+  window.calls = 0;
+}
 
-const CASES = {
-  1000: { count: 1000, targets: [0.75, 0.4] },
-  100: { count: 100, targets: [1, 1] },
-  20: { count: 20, targets: [1, 1] },
-  '100-on-screen': { count: 100, height: 100 * ROW_HEIGHT, targets: [1, 1] },
-  '1000-on-screen': { count: 1000, height: 1000 * ROW_HEIGHT, targets: [1, 1] },
+function mount() {
+  const func = () => void window.calls++;
+  window.set = window.contender.mount(document.getElementById('column'), window.labels, func);
+}
+
+function follow() {
+  const object = Object.fromEntries(window.labels.map((label) => [label, 50]));
+  window.afterChange = window.contender.follow(document.getElementById('column'), object);
+  window.set = (index, value) => (object[window.labels[index]] = value);
+}
+
+/** Gives every slider another value in each frame. */
+async function animate(frames) {
+  for (let frame = 1; frame <= frames; frame++) {
+    await new Promise(requestAnimationFrame);
+    window.labels.forEach((_, index) => window.set(index, ((index * 70 + frame * 13) % 499) / 10));
+    window.afterChange?.();
+  }
+}
+
+/** Fails unless the first slider shows its last value. */
+async function check(page, frames) {
+  const shown = await page.locator('input:not([type=checkbox])').first().inputValue();
+  const wanted = ((frames * 13) % 499) / 10;
+  if (Math.abs(shown - wanted) > 1e-6) throw new Error(`It shows ${shown}, not ${wanted}`);
+}
+
+async function mountAndSet(page) {
+  const steps = [
+    await workUntilIdle(page, () => page.evaluate(mount)),
+    await workUntilIdle(page, () => page.evaluate(animate, FRAMES)),
+  ];
+  if ((await page.evaluate(() => window.calls)) < FRAMES) throw new Error('It missed a change');
+  await check(page, FRAMES);
+  return steps;
+}
+
+/** A library that polls is never idle, so this is the work for a frame while the object moves. */
+async function followObject(page) {
+  await page.evaluate(follow);
+  await page.evaluate(animate, FRAMES);
+  const worked = await startWorkClock(page);
+  await page.evaluate(animate, FOLLOWED_FRAMES);
+  const work = await worked();
+  await check(page, FOLLOWED_FRAMES);
+  return [work / FOLLOWED_FRAMES];
+}
+
+const SET = `Set all in each of ${FRAMES} frames`;
+const following = {
+  sample: followObject,
+  names: everyone.filter((name) => ['shaolin', 'lil-gui', 'tweakpane'].includes(name)),
+  steps: { 'A frame': undefined },
 };
 
-async function bundle(name) {
-  const { outputFiles } = await build({
-    entryPoints: [join(root, `bench/contenders/${name}.js`)],
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-    external: ['/dist/*'],
-    loader: { '.css': 'text' },
-  });
-  return outputFiles[0].text;
-}
+/** Each step has its target, as a share of lil-gui's time. */
+const CASES = {
+  30: { count: 30, sample: mountAndSet, steps: { Mount: 0.7, [SET]: 0.8 } },
+  1000: { count: 1000, sample: mountAndSet, steps: { Mount: 0.5, [SET]: 0.25 } },
+  'follow-30': { count: 30, ...following },
+  'follow-1000': { count: 1000, ...following },
+};
 
-async function sampleInPage({ name, count }) {
-  const { timed } = await import('/bench/lib/page.js');
-  const { mount } = await import(`/${name}.js`);
-  const labels = Array.from({ length: count }, (_, index) => `Slider ${index}`);
-  let set;
-  return [
-    await timed(() => (set = mount(document.getElementById('column'), labels)), 2),
-    await timed(() => labels.forEach((_, index) => set(index, (index * 7) % 50)), 1),
-  ];
-}
-
-function report(medians, targets) {
-  const fastest = targets.map((_, step) =>
-    Math.min(...PEERS.filter((name) => medians[name]).map((name) => medians[name][step])),
-  );
-  const ratio = (name, step) => rounded(medians[name][step] / fastest[step], 2);
-  const row = (name) => ({
-    'mount ms': rounded(medians[name][0]),
-    'mount / fastest peer': ratio(name, 0),
-    'update ms': rounded(medians[name][1]),
-    'update / fastest peer': ratio(name, 1),
-  });
-  console.table(Object.fromEntries(contenders.map((name) => [name, row(name)])));
-  ['mount', 'update'].forEach((label, step) => {
-    const verdict = ratio('shaolin', step) <= targets[step] ? 'met' : 'MISSED';
-    console.log(`${label}: ${ratio('shaolin', step)}, target ${targets[step]}: ${verdict}`);
+function report(samples, steps) {
+  Object.entries(steps).forEach(([step, target], index) => {
+    const times = (name) => samples[name].map((sample) => sample[index]);
+    const digits = median(times('shaolin')) < 10 ? 2 : 0;
+    console.log(step);
+    for (const name in samples) console.log(`  ${name.padEnd(12)}${spread(times(name), digits)}`);
+    if (!samples['lil-gui']) return;
+    const ratios = times('shaolin').map((time, round) => time / times('lil-gui')[round]);
+    const verdict = target
+      ? `, target ${target}: ${median(ratios) <= target ? 'met' : 'MISSED'}`
+      : '';
+    console.log(`  Ours / lil-gui in each round: ${spread(ratios, 2)}${verdict}`);
   });
 }
 
-const routes = {};
-for (const name of contenders) routes[`/${name}.js`] = await bundle(name);
+const routes = await contenderRoutes(everyone);
 
 await withPages(routes, async (inFreshPage) => {
   for (const title of options.case ?? Object.keys(CASES)) {
-    const { count, height, targets } = CASES[title];
-    const samples = Object.fromEntries(contenders.map((name) => [name, []]));
-    // Interleaved, each round starting with another contender, so that drift hits all alike.
-    for (let round = 0; round < Number(options.samples); round++) {
-      for (const [index] of contenders.entries()) {
-        const name = contenders[(index + round) % contenders.length];
-        const sample = (page) => page.evaluate(sampleInPage, { name, count });
-        samples[name].push(await inFreshPage(sample, height));
-      }
-    }
-    const mediansOf = (name) => targets.map((_, step) => median(samples[name].map((s) => s[step])));
-    console.log(`\n${title} sliders, medians of ${options.samples}`);
-    report(Object.fromEntries(contenders.map((name) => [name, mediansOf(name)])), targets);
+    const { count, sample, steps, names = everyone } = CASES[title];
+    const samples = await inTurns(names, Number(options.samples), (name) =>
+      inFreshPage(async (page) => {
+        await page.evaluate(load, { name, count });
+        return sample(page);
+      }, HEIGHT),
+    );
+    console.log(`\n${title}: milliseconds, as the median of ${options.samples} and their range`);
+    report(samples, steps);
   }
 });
 
 console.log('\nGzipped, with styles. For this library, see npm run size.');
-for (const name of PEERS.filter((peer) => contenders.includes(peer))) {
-  console.log(
-    `${name}: ${rounded(gzipSync(routes[`/${name}.js`], { level: 9 }).length / 1000)} kB`,
-  );
+for (const name of PEERS.filter((peer) => everyone.includes(peer))) {
+  const { length } = gzipSync(routes[`/${name}.js`], { level: 9 });
+  console.log(`${name}: ${rounded(length / 1000)} kB`);
 }

@@ -1,6 +1,6 @@
 const create = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
-export function mount(column, labels) {
+export function mount(column, labels, func) {
   const rows = labels.map((textContent) => {
     const row = create('label', { textContent, style: 'display: flex' });
     row.append(
@@ -12,5 +12,6 @@ export function mount(column, labels) {
   column.append(...rows);
   return (index, value) => {
     for (const input of rows[index].children) input.value = value;
+    func();
   };
 }

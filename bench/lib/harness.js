@@ -12,9 +12,20 @@ const headers = {
   'cross-origin-embedder-policy': 'require-corp',
 };
 
+// In milliseconds. The stretch is longer than any time by which a library here puts work off.
+const IDLE_STRETCH = 600;
+const IDLE_WORK = 2;
+
 export function median(numbers) {
   const sorted = numbers.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** The median, and in brackets the least and the greatest. */
+export function spread(numbers, digits = 1) {
+  const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
+  const text = (number) => number.toFixed(digits);
+  return `${text(median(numbers))} (${text(least)} to ${text(most)})`;
 }
 
 export const rounded = (number, digits = 1) => +number.toFixed(digits);
@@ -29,6 +40,26 @@ export async function startWorkClock(page) {
   };
   const start = await read();
   return async () => (await read()) - start;
+}
+
+/** The main thread's time for `act` and for all that it has put off. */
+export async function workUntilIdle(page, act) {
+  const worked = await startWorkClock(page);
+  await untilIdle(worked);
+  const start = await worked();
+  await act();
+  return (await untilIdle(worked)) - start;
+}
+
+/** Idle is a stretch in which the page does less than reading the clock can cost. */
+async function untilIdle(worked) {
+  for (let last = await worked(), tries = 0; tries < 100; tries++) {
+    await sleep(IDLE_STRETCH);
+    const now = await worked();
+    if (now - last < IDLE_WORK) return now;
+    last = now;
+  }
+  throw new Error('The page never became idle');
 }
 
 function busyTime() {
