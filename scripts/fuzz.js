@@ -17,11 +17,12 @@ if (!values['no-build'] && !runNode('scripts/build.js', 'modules', 'cdn')) proce
 const { fuzz } = await import('../test/fuzz/drive.js');
 const end = Date.now() + 1000 * Number(values.seconds);
 console.log(`Fuzzing for ${values.seconds} s from seed ${values.seed}.`);
-const { accepted, refused, failures } = await fuzz(Number(values.seed), () => Date.now() < end);
+const { counts, failures } = await fuzz(Number(values.seed), () => Date.now() < end);
 
 const byFault = new Map(failures.map((failure) => [failure.faults[0].slice(0, 80), failure]));
 for (const { seed, input, faults } of byFault.values()) {
-  console.log(`\nSeed ${seed}: ${JSON.stringify(input.slice(0, 400))}\n  ${faults[0]}`);
+  console.log(`\nSeed ${seed}: ${input.slice(0, 400)}\n  ${faults[0]}`);
 }
-console.log(`\n${accepted} inputs accepted, ${refused} refused, ${failures.length} failed`);
+console.table(counts);
+console.log(`${failures.length} failed`);
 process.exitCode = failures.length ? 1 : 0;

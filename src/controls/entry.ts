@@ -2,6 +2,7 @@
 import { isObject, isPlainObject } from '../core/equal.js';
 import { quote } from '../core/errors.js';
 import { isInstance } from '../core/instance.js';
+import { asText } from '../core/readers.js';
 import { isColor } from './color-form.js';
 import { isList, isVector } from './form.js';
 import type { Holder } from './property.js';
@@ -95,7 +96,7 @@ export function readEntry(spec: unknown, key: string, held: unknown): Entry {
   const settings = settingsOf(spec);
   const { widget, options } = settings;
   const isFolder = widget
-    ? /^folder_box\b/.test(String(widget))
+    ? /^folder_box\b/.test(asText(widget))
     : !options && holdsProperties(key, held);
   return { isFolder, settings };
 }

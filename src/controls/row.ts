@@ -166,10 +166,20 @@ export class Row {
   #showFault(error: unknown): void {
     const last = this.#fault?.error;
     [this.#fault, this.#given] = [{ error }, undefined];
-    if (error instanceof WrongKind && !error.isLike(last) && this.replace?.()) return;
+    if (error instanceof WrongKind && !error.isLike(last) && this.#isReplaced()) return;
     this.#display.lock(true);
     const isNews = this.#display.tell(messageOf(error) || 'Error');
     if (isNews && !(error instanceof WrongKind || error instanceof Absent)) this.#raise(error);
+  }
+
+  /** A spec may turn out to be bad only now. Thrown, that would end the polling of all rows. */
+  #isReplaced(): boolean {
+    try {
+      return !!this.replace?.();
+    } catch (error) {
+      this.member.fail(error);
+      return false;
+    }
   }
 
   #asTarget(): Port {

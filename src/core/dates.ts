@@ -44,7 +44,8 @@ export function asTime(input: unknown): string {
 
 /** A moment, from a Date or ISO text. Text with no zone is local time, even if it is only a day. */
 export function asMoment(input: unknown): Date {
-  const text = isValidDate(input) ? input.toISOString() : String(input);
+  let text = typeof input === 'string' ? input : '';
+  if (isValidDate(input)) text = input.toISOString();
   const [, day, time = '00:00'] = ISO_MOMENT.exec(text) ?? [];
   const date = new Date(day ? `${dayText(asDay(day))}T${time}` : NaN);
   return isValidDate(date) ? date : refuse(input, 'a date and time (YYYY-MM-DDTHH:MM)');

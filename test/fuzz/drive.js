@@ -18,13 +18,14 @@ const corpus = {
   ],
   words: allWords().map(({ keywords, properties }) => ({
     keywords,
-    properties: properties.map(snakeCase),
+    properties,
+    keys: properties.map(snakeCase),
   })),
   state: fixture('state/version-1.json'),
   stateScript,
 };
 
-/** Tries seeds from `first` on, in batches, while `goOn(tried)` says so. */
+/** Tries seeds from `first` on, in batches, while `goOn(tried)` says so. Gives the counts of each kind, and the failures. */
 export async function fuzz(first, goOn) {
   const server = await startServer({
     // Whatever address a mutation comes up with, the page reaches only this server.
@@ -32,7 +33,8 @@ export async function fuzz(first, goOn) {
     routes: { '/fuzz.html': '<!doctype html><body>' },
   });
   const browser = await launchBrowser();
-  const total = { accepted: 0, refused: 0, failures: [] };
+  const counts = {};
+  const failures = [];
   try {
     const { page } = await openPage(browser, server.url('/fuzz.html'));
     for (let tried = 0; goOn(tried); tried += BATCH) {
@@ -41,15 +43,17 @@ export async function fuzz(first, goOn) {
         () => page.close({ reason: `A seed from ${batch.first} on hangs` }),
         HANG_AFTER,
       );
-      const { accepted, refused, failures } = await page
+      const outcomes = await page
         .evaluate(async (batch) => (await import('/test/fuzz/page.js')).fuzz(batch), batch)
         .finally(() => clearTimeout(watchdog));
-      total.accepted += accepted;
-      total.refused += refused;
-      total.failures.push(...failures);
+      for (const outcome of outcomes) {
+        const count = (counts[outcome.kind] ??= { accepted: 0, refused: 0 });
+        if (outcome.faults) failures.push(outcome);
+        else count[outcome.accepted ? 'accepted' : 'refused']++;
+      }
     }
   } finally {
     await Promise.all([browser.close(), server.close()]);
   }
-  return total;
+  return { counts, failures };
 }

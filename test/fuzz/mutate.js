@@ -13,7 +13,8 @@ export const pick = (random, items) => items[random(items.length)];
 const MARKS = [...'\'"‘’“”()[]{}$&=,:#@/\\.- \t\n\r\0\u00a0\ufeff\ud800', '\n  ', '//'];
 const LITERALS =
   `0 -0 -1 0.5 1e308 -1e308 5e-324 1e21 9007199254740993 True None [] () {} '' (1,2) [[]]
-  (1,2,3,1e308) {'x':1,'y':-1e308} #ff000080
+  (1,2,3,1e308) {'x':1,'y':-1e308} #ff000080 23:59:60 2024-02-29T10:00 viridis_r !a a:1
+  ['2024-03-01','2024-02-01'] [{'a':1},{'a':None}]
   ['a','b'] {'a':{'b':[1]}} [('a',1),('b',[2])] 2024-02-29 0000-00-00 #fff __proto__ constructor
   toString .2f $,.99e <b> a.b a.max`.split(/\s+/);
 
@@ -36,10 +37,10 @@ export function mutateText(random, text, pieces) {
 }
 
 /** A word with random values for its own keys, which gets past the parser more often than edits do. */
-export function randomWord(random, { keywords, properties }) {
+export function randomWord(random, { keywords, keys }) {
   const parameters = Array.from(
     { length: random(5) },
-    () => `${pick(random, properties)}=${pick(random, LITERALS)}`,
+    () => `${pick(random, keys)}=${pick(random, LITERALS)}`,
   );
   return `${pick(random, ['', '@'])}${pick(random, keywords)}$${parameters.join('&') || 'N=a'}`;
 }
@@ -63,6 +64,28 @@ const VALUES = [
   { length: 1e9 },
   { toString: 0 },
 ];
+
+/** What a program may hold besides. Each is made anew, since `controls` may write into it. */
+const otherValues = () => [
+  ...[
+    NaN,
+    Infinity,
+    0.5,
+    0xff8800,
+    undefined,
+    '#f80',
+    'rgb(1, 2, 3)',
+    '10:30',
+    'viridis',
+    () => {},
+  ],
+  ...[new Date(1e12), new Date(NaN), new Date(8.64e15), [new Date(1e12), new Date(0)]],
+  ...[{ x: 1, y: NaN }, { x: 1, y: 2, z: 3 }, { r: 1, g: 0.5, b: 0 }, [1, 2, 3], ['a', 'b']],
+  ...[[{ a: 1 }, { b: null }], Float32Array.of(1, 2), new Map([['a', 1]]), Object.create(null)],
+];
+
+export const randomValue = (random) =>
+  random(2) ? structuredClone(pick(random, VALUES)) : pick(random, otherValues());
 
 /** A copy of a JSON value with random parts replaced, added, renamed or dropped. */
 export function mutateJson(random, value, keys) {

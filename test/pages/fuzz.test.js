@@ -2,8 +2,10 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { fuzz } from '../fuzz/drive.js';
 
-test('600 mutated scripts and states each give a result or one of our own errors', async () => {
-  const { accepted, refused, failures } = await fuzz(1, (tried) => tried < 600);
+test('800 random scripts, states, properties, objects and files each give a result or one of our own errors', async () => {
+  const { counts, failures } = await fuzz(1, (tried) => tried < 800);
   assert.deepEqual(failures, []);
-  assert.ok(accepted > 100 && refused > 100, `${accepted} accepted and ${refused} refused`);
+  // An input that is refused at the door tests little.
+  assert.equal(Object.keys(counts).length, 6);
+  for (const [kind, { accepted }] of Object.entries(counts)) assert.ok(accepted > 15, kind);
 });

@@ -128,3 +128,58 @@ test('a removed pane, and an object that only a link reads, are collected', asyn
   const left = await page.evaluate(() => window.gone.map((ref) => !!ref.deref()));
   assert.deepEqual(left, [false, false, false]);
 });
+
+/** Builds and drops, with their views drawn, the words that load on first use, a pane and an explorer. */
+async function useTheRest(times) {
+  const { dashboard } = await import('/dist/cdn/shaolin.js');
+  const { controls, pane } = await import('/dist/cdn/controls.js');
+  const { explore, readTable } = await import('/dist/cdn/data.js');
+  const script = `folder_box$N=box
+  @xy_pad$N=xy
+  @number_vector$N=vector
+  value_graph$N=graph
+  @date_range$N=days
+  @date_time$N=moment&show_if=box
+  @time_picker$N=time&enable_if=box
+  @combo_box$N=combo&o=['a','b']
+  @data_table$N=table
+  @color_map$N=scheme
+  @color$N=ink&alpha=True`;
+  // These outlive what shows them.
+  window.scene ??= { speed: 1, fps: 1, at: { x: 0, y: 0 }, color: '#f80', inner: { on: true } };
+  const spec = { speed: [0, 9], fps: 'value_graph', at: 'xy_pad', color: true, inner: true };
+  const drawn = (board) =>
+    Promise.all(Object.values(board.components).map((one) => one.updateComplete));
+  window.gone = [];
+  for (let round = 0; round < times; round++) {
+    const rows = await readTable(new Blob(['day,rain,sky\n2024-03-05,1,grey\n2024-03-06,2,blue']));
+    const words = dashboard(script, { func: ({ table }) => table });
+    const [board, explorer] = [controls(window.scene, spec), explore(rows)];
+    const floating = pane(board);
+    words.components.table.data = rows;
+    document.body.append(words, explorer);
+    await Promise.all(
+      [words, board, explorer].map((each) => each.interact().then(() => drawn(each))),
+    );
+    words.kwargs = { table: [rows[0]], graph: round };
+    words.components.combo.focus();
+    words.components.combo.target.click();
+    await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+    if (words.output[0] !== rows[0]) throw new Error('The dashboard is not live');
+    document.getElementById('native').focus();
+    for (const element of [words, floating, explorer]) element.remove();
+    window.gone.push(...[rows, words, board, explorer].map((each) => new WeakRef(each)));
+  }
+}
+
+test('the other words, a pane, and a table that was read and explored leave nothing', async (t) => {
+  const { page, errors, measure } = await openMeasured(t);
+  await page.evaluate(useTheRest, 3);
+  const before = await measure();
+  await page.evaluate(useTheRest, 12);
+  const after = await measure();
+  assert.deepEqual([after.nodes, after.listeners], [before.nodes, before.listeners]);
+  const left = await page.evaluate(() => window.gone.map((ref) => !!ref.deref()));
+  assert.deepEqual(left, Array(48).fill(false));
+  assert.deepEqual(errors, []);
+});

@@ -119,6 +119,16 @@ describe('a row', () => {
     expect(messageOf(board.components.bound)).to.equal('"one" is not a number.');
     expect(object).to.deep.equal({ free: 'one', bound: 'one' });
   });
+
+  it('tells of a spec that only a new value shows to be bad, while the others work', async () => {
+    const object = { late: true, other: 1 };
+    const board = await show(object, { late: { label: 'Late', step: 5 }, other: true });
+    object.late = { step: 1, size: 2 };
+    await until(() => messageOf(board.components.late));
+    expect(takeErrors().join()).to.match(/"late\.step": 5 is no spec/);
+    object.other = 2;
+    await until(() => board.components.other.value === 2);
+  });
 });
 
 describe('a graph with no spec', () => {
