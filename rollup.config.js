@@ -11,6 +11,7 @@ import { forwardingFiles, tagEntries } from './scripts/build/forwarding-files.js
 import { grammar } from './scripts/build/grammar.js';
 import { noEval } from './scripts/build/no-eval.js';
 import { licenceNotices } from './scripts/build/notices.js';
+import { parallelImports } from './scripts/build/parallel-imports.js';
 import { isInstalledByUsers, sourceFiles, tagFiles } from './scripts/build/sources.js';
 import { trimCss } from './scripts/build/trim-css.js';
 import { onwarn } from './scripts/build/warnings.js';
@@ -103,18 +104,21 @@ const cdn = bundle({
     jupyter: 'src/jupyter/index.ts',
   },
   hasWorkerFiles: true,
-  preserveEntrySignatures: 'strict',
+  // shaolin.js holds the shared code itself, and exports it to the other files under short names.
+  // In a chunk of its own, that code would cost each page a round trip.
+  preserveEntrySignatures: 'allow-extension',
   plugins: [
+    parallelImports('shaolin'),
     minified(),
-    onlyInChunk('main', terser()),
-    compileOnLoad('main'),
+    onlyInChunk('shaolin', terser()),
+    compileOnLoad('shaolin'),
     cdnNotices,
     forwardingFiles({
       'shaolin.basic.js': './shaolin.js',
       'elements/dashboard.js': '../shaolin.js',
     }),
   ],
-  output: { dir: 'dist/cdn', ...oneChunkFor('src/cdn/module.ts', 'main') },
+  output: { dir: 'dist/cdn', ...oneChunkFor('src/cdn/module.ts', 'shaolin', { withEntry: true }) },
 });
 
 /** It shares no chunk with shaolin.js, since a worker imports it too and has no DOM. */
@@ -130,7 +134,7 @@ const perTag = bundle({
   input: tagFiles(),
   preserveEntrySignatures: 'strict',
   // Terser takes 2% more off. It is too slow to be worth that in files that load on first use.
-  plugins: [minified(), terser(), compileOnLoad('base'), cdnNotices],
+  plugins: [parallelImports('base'), minified(), terser(), compileOnLoad('base'), cdnNotices],
   // Most of a slider is Lit and the widget base, which every other tag needs too.
   output: { dir: 'dist/cdn/elements', ...oneChunkFor(tagFiles().fs, 'base') },
 });

@@ -23,11 +23,11 @@ function staticImportsOf(entry, getModuleInfo) {
 }
 
 /** Output options that put all that an entry imports in one chunk, which loads sooner than many. */
-export function oneChunkFor(entry, chunkName) {
+export function oneChunkFor(entry, chunkName, { withEntry = false } = {}) {
   let imported;
   function manualChunks(id, { getModuleInfo }) {
     imported ??= staticImportsOf(entry, getModuleInfo);
-    return imported.has(id) ? chunkName : undefined;
+    return imported.has(id) || (withEntry && id === resolve(entry)) ? chunkName : undefined;
   }
   return { manualChunks, onlyExplicitManualChunks: true };
 }

@@ -55,7 +55,45 @@ dd$o=['a']\nradio$o=[1]\ntogs$o=[1]`;
   const { page, errors } = await openBody(t, scripted(script) + func);
   await page.locator('[type=range]').first().press('End');
   await page.getByText('a is 100').waitFor();
-  assert.deepEqual([chunks(), errors], [['main', 'shaolin.basic.js', 'shaolin.js'], []]);
+  assert.deepEqual([chunks(), errors], [['shaolin.basic.js', 'shaolin.js'], []]);
+});
+
+const LATE = `<shao-output id="out"></shao-output><shao-plot id="chart"></shao-plot>
+  ${scripted('color_map$N=scheme\nis$N=a', 'name="d" persist="url"')}
+  <script type="module">out.value = [{ n: 1 }]; chart.data = { y: [1, 2] };</script>`;
+
+async function assertLateParts({ page, errors }) {
+  for (const selector of ['td', 'canvas', '[part=swatch]', '[aria-valuetext="7"]']) {
+    await page.locator(selector).first().waitFor();
+  }
+  assert.deepEqual(errors, []);
+}
+
+test('all files for a first use are asked for before any of them has come', async (t) => {
+  server.routes['/page.html'] = pageWith(LATE);
+  const opened = await open(t);
+  const { page } = opened;
+  const asked = [];
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/chunks/*', async (route) => {
+    asked.push(route.request().url());
+    await held;
+    await route.continue();
+  });
+  await page.goto(server.url('/page.html?d.a=7'));
+  // Requests keep their order, so those of the first render have all been seen after this one.
+  await page.evaluate(() => fetch('/page.html').then(() => {}));
+  const first = [...asked];
+  release();
+  await assertLateParts(opened);
+  assert.ok(first.length > 10);
+  assert.deepEqual(asked, first);
+});
+
+// Its chunks then load it a second time, without the query.
+test('shaolin.js works with a query in its address', async (t) => {
+  await assertLateParts(await openBody(t, LATE, 'shaolin.js?v=2', '?d.a=7'));
 });
 
 server.routes['/state.json'] = '{"a": {"value": 8}}';

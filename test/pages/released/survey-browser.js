@@ -21,7 +21,8 @@ async function loadFile({ file, classic, tags }) {
   const exports = classic ? (window.Shaolin ?? {}) : await import(src);
   const registered = tags.filter((tag) => customElements.get(tag));
   return {
-    exports: Object.keys(exports),
+    // Names of one or two letters are for the library's other files.
+    exports: Object.keys(exports).filter((name) => name.length > 2),
     registered,
     exported: registered.filter((tag) => Object.values(exports).includes(customElements.get(tag))),
   };
