@@ -29,6 +29,7 @@ export class Runner {
   readonly #job: Job;
   #inFlight?: AbortController;
   #due = false;
+  #isQueued = false;
   #hasRun = false;
   /** Why the next run is wanted. */
   #causes: Causes = new Map();
@@ -51,10 +52,16 @@ export class Runner {
   /** Asks for a run at the end of this tick, or after `delay` milliseconds without another request. */
   request(delay = 0): void {
     this.#inFlight?.abort();
-    clearTimeout(this.#timer);
+    // Each of a thousand changes in one tick comes here, and the browser's timers are slow to call.
+    if (this.#timer) clearTimeout(this.#timer);
+    this.#timer = delay ? setTimeout(() => this.request(), delay) : undefined;
     this.#due = !delay;
-    if (delay) this.#timer = setTimeout(() => this.request(), delay);
-    else if (!this.#inFlight) queueMicrotask(() => void this.#start());
+    if (delay || this.#inFlight || this.#isQueued) return;
+    this.#isQueued = true;
+    queueMicrotask(() => {
+      this.#isQueued = false;
+      void this.#start();
+    });
   }
 
   /** Runs as soon as nothing is in flight, and resolves to the first result that is up to date. */

@@ -1,7 +1,7 @@
 import { messageOf } from '../core/errors.js';
 import { isBlank } from '../core/readers.js';
-import { memberOf, type Change, type Member } from '../elements/base/member.js';
-import { reportToOwner, valueWillChange, type Report } from '../elements/base/reports.js';
+import { memberOf, type Change, type Member, type Report } from '../elements/base/member.js';
+import { reportToOwner, valueWillChange } from '../elements/base/reports.js';
 import type { Backing } from './backing.js';
 import { Conditions } from './conditions.js';
 import { FormBridge } from './form-bridge.js';
@@ -179,9 +179,7 @@ export class Coordinator implements DashboardHandle {
   #reported(member: Member, report: Report): void {
     switch (report.kind) {
       case 'changing':
-        // Gathering `kwargs` reads every member, so it is done only if something follows them.
-        if (report.property === 'value' && this.membership.followed) valueWillChange(this.element);
-        return;
+        return valueWillChange(this.element);
       case 'changed':
         return this.#changed(member, report.change);
       case 'changed-inside':

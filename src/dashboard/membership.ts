@@ -1,14 +1,8 @@
 import { same } from '../core/equal.js';
 import { provideOwner } from '../elements/base/context.js';
-import type { Member, Owner } from '../elements/base/member.js';
+import type { Member, Owner, Report } from '../elements/base/member.js';
 import { checkOwner, findOwner, noticesMoves, ownerless } from '../elements/base/ownership.js';
-import {
-  isFollowed,
-  listenTo,
-  stopListeningTo,
-  type Report,
-  type ReportListener,
-} from '../elements/base/reports.js';
+import { isFollowed } from '../elements/base/reports.js';
 import { adoptIfWord, hasForeignTags } from '../ports/adopt.js';
 import type { Spec } from '../shaoscript/spec.js';
 import type { Host } from './host.js';
@@ -74,7 +68,6 @@ export class Membership implements Owner {
 
   add(member: Member): void {
     if (!member.pinned) this.joined.add(member);
-    listenTo(member, this.#onReport);
     member.disableBy(this, this.host.inactive);
     if (member.invalidity) this.#listener.reported(member, { kind: 'validity' });
     this.markStale();
@@ -82,7 +75,6 @@ export class Membership implements Owner {
 
   remove(member: Member): void {
     if (!this.joined.delete(member) && member.pinned) this.tree.drop(member);
-    stopListeningTo(member, this.#onReport);
     member.disableBy(this, false);
     this.#listener.reported(member, { kind: 'validity' });
     this.markStale();
@@ -149,14 +141,14 @@ export class Membership implements Owner {
     for (const member of this.members.all) member.disableBy(this, this.host.inactive);
   }
 
-  readonly #onReport: ReportListener = ({ member, report }) => {
+  hear(member: Member, report: Report): void {
     if (report.kind === 'restructured') {
       this.#newKeysInside ||= !!report.newKeys;
       return this.markStale();
     }
     if (report.kind === 'changed') this.tree.valueChanged(member);
     this.#listener.reported(member, report);
-  };
+  }
 
   #indexIfStale(): void {
     if (!this.#stale || this.#indexing) return;

@@ -1,6 +1,6 @@
 import type { Port } from '../core/port.js';
 import type { Member } from '../elements/base/member.js';
-import { assignByLink, follow, listenTo } from '../elements/base/reports.js';
+import { assignByLink, follow } from '../elements/base/reports.js';
 
 /** A property of a widget or a dashboard, or the value of an adopted element. */
 export const memberPort = (member: Member, property: string): Port => ({
@@ -12,10 +12,7 @@ export const memberPort = (member: Member, property: string): Port => ({
     const isOfOtherWindow = !(member instanceof Object);
     if (isOfOtherWindow && property === 'value')
       return (member as Member).widget.addEventListener('shao-change', listener);
-    follow(member, property);
-    listenTo(member, ({ report }) => {
-      if (report.kind === 'changing' && report.property === property) listener();
-    });
+    follow(member, property, listener);
   },
   fail: (error) => member.fail(error),
 });

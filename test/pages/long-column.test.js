@@ -104,3 +104,22 @@ for (const path of ['/script.html', '/tags.html']) {
     assert.equal(await isSkipped(thumb(250)), false);
   });
 }
+
+test('a far slider that never stops changing is drawn meanwhile, and at the end', async (t) => {
+  const { page } = await open(t, '/script.html', { viewport: { width: 500, height: 400 } });
+  const thumb = await page.locator('input[aria-label="Slider 250"]').elementHandle();
+  await settled(page);
+  const { last, changes } = await thumb.evaluate(async (input) => {
+    const { host } = input.getRootNode();
+    let changes = 0;
+    while (input.value === '0') {
+      host.value = 1 + (++changes % 99);
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    host.value = 100;
+    await host.updateComplete;
+    return { last: input.value, changes };
+  });
+  assert.equal(last, '100');
+  assert.ok(changes > 1, 'it was drawn for each change');
+});

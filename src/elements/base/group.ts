@@ -2,6 +2,8 @@
 export interface Group {
   /** While the group is far off screen: when its widgets should draw. Otherwise they draw at once. */
   whenToDraw(): Promise<void> | undefined;
+  /** Call when a row's value has changed. */
+  valueChanged(): void;
   /** Call when a row has been shown or hidden. */
   countRows(): void;
 }

@@ -20,6 +20,19 @@ export interface Change<T = unknown> {
   old: T;
 }
 
+/** What a member tells its owner. */
+export type Report =
+  /** The value is being changed in the open batch. Links have yet to settle. */
+  | { kind: 'changing' }
+  /** The value has changed and links have settled. It comes before observers and `shao-change`. */
+  | { kind: 'changed'; change: Change }
+  /** The value of a member inside this one has changed, at any depth. */
+  | { kind: 'changed-inside'; member: Member }
+  /** Its name, mode, links or conditions have changed. With `newKeys`, its value has other keys than before. */
+  | { kind: 'restructured'; newKeys?: boolean }
+  /** It has become valid or invalid. */
+  | { kind: 'validity' };
+
 export type FormEntry = [name: string, value: string | File];
 
 /** Why a member keeps its form from being submitted. */
@@ -80,6 +93,7 @@ export interface Owner {
   readonly followed: boolean;
   add(member: Member): void;
   remove(member: Member): void;
+  hear(member: Member, report: Report): void;
 }
 
 // Registered symbols and not `instanceof`, since the element may belong to another copy of the library.

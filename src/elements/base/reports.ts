@@ -1,70 +1,34 @@
-// Members tell of their changes by an event on their own element. It does not bubble: whoever cares
-// listens on that element, which works in a closed shadow root and wherever the element is moved.
+// Members tell of their changes by calling their owner and their followers. Not by an event, which
+// costs more than all the rest of setting a value: the benchmark of 1,000 sliders shows it.
 import { batch, willChange } from '../../core/changes.js';
 import type { CommonProperty } from '../../core/common-properties.js';
-import type { Change, Member } from './member.js';
+import type { Member, Report } from './member.js';
 
-export type Report =
-  /** A property is being changed in the open batch. Links have yet to settle. */
-  | { kind: 'changing'; property: string }
-  /** The value has changed and links have settled. It comes before observers and `shao-change`. */
-  | { kind: 'changed'; change: Change }
-  /** The value of a member inside this one has changed, at any depth. */
-  | { kind: 'changed-inside'; member: Member }
-  /** Its name, mode, links or conditions have changed. With `newKeys`, its value has other keys than before. */
-  | { kind: 'restructured'; newKeys?: boolean }
-  /** It has become valid or invalid. */
-  | { kind: 'validity' };
-
-const REPORT = 'shao-report';
-
-class ReportEvent extends Event {
-  readonly member: Member;
-  readonly report: Report;
-
-  constructor(member: Member, report: Report) {
-    super(REPORT);
-    this.member = member;
-    this.report = report;
-  }
-}
-
-export type ReportListener = (event: ReportEvent) => void;
-
-export function listenTo(member: Member, listener: ReportListener): void {
-  member.widget.addEventListener(REPORT, listener as EventListener);
-}
-
-export function stopListeningTo(member: Member, listener: ReportListener): void {
-  member.widget.removeEventListener(REPORT, listener as EventListener);
-}
-
-function send(member: Member, report: Report): void {
-  member.widget.dispatchEvent(new ReportEvent(member, report));
-}
-
-/** Sends a report that only an owner listens for. */
 export function reportToOwner(member: Member, report: Report): void {
-  if (member.owner) send(member, report);
+  member.owner?.hear(member, report);
 }
 
-// An event for each property of each widget would slow a long script down, so `changing` is sent
-// only for the properties that somebody has asked for. They are kept on the member under this key.
-const FOLLOWED: unique symbol = Symbol.for('shaolin.followed');
+// A registered symbol, so that a link of one copy of the library can follow a member of another.
+const FOLLOWERS: unique symbol = Symbol.for('shaolin.followers');
 
-type Followable = Member & { [FOLLOWED]?: Set<string> };
+type Followable = Member & { [FOLLOWERS]?: Map<string, (() => void)[]> };
 
-/** Has a member send `changing` for this property from now on. */
-export function follow(member: Followable, property: string): void {
-  (member[FOLLOWED] ??= new Set()).add(property);
+/** Calls `listener` whenever this property is being changed, before links have settled. */
+export function follow(member: Followable, property: string, listener: () => void): void {
+  const followers = (member[FOLLOWERS] ??= new Map());
+  followers.set(property, [...(followers.get(property) ?? []), listener]);
 }
 
 export const isFollowed = (member: Followable, property: string): boolean =>
-  !!member[FOLLOWED]?.has(property) || (property === 'value' && !!member.owner?.followed);
+  !!member[FOLLOWERS]?.has(property);
+
+function tellFollowers(member: Followable, property: string): void {
+  for (const listener of member[FOLLOWERS]?.get(property) ?? []) listener();
+}
 
 let beingSetByLink: Member | undefined;
 
-/** Sets a value without telling links, which know. An event at each link would slow a long chain. */
+/** Sets a value without telling links, which know. */
 export function assignByLink(member: Member, value: unknown): boolean {
   const outer = beingSetByLink;
   beingSetByLink = member;
@@ -77,8 +41,9 @@ export function assignByLink(member: Member, value: unknown): boolean {
 
 /** Call inside a batch. Links then treat the value as set, even if it stays as it is. */
 export function reportValueSet(member: Member): void {
-  const needed = member === beingSetByLink ? member.owner?.followed : isFollowed(member, 'value');
-  if (needed) send(member, { kind: 'changing', property: 'value' });
+  // The owner then gathers `kwargs`, which reads every member.
+  if (member.owner?.followed) reportToOwner(member, { kind: 'changing' });
+  if (member !== beingSetByLink) tellFollowers(member, 'value');
 }
 
 /** Call inside a batch, before a member's value changes. */
@@ -101,5 +66,5 @@ const STRUCTURAL: ReadonlySet<string> = new Set<CommonProperty>([
 /** Call when a property other than the value has changed. */
 export function reportProperty(member: Member, property: string): void {
   if (STRUCTURAL.has(property)) reportToOwner(member, { kind: 'restructured' });
-  if (isFollowed(member, property)) batch(() => send(member, { kind: 'changing', property }));
+  if (isFollowed(member, property)) batch(() => tellFollowers(member, property));
 }

@@ -225,6 +225,7 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
       valueWillChange(this);
       change();
       this.formControl.sync();
+      groupOf(this)?.valueChanged();
       this.requestUpdate();
     });
   }

@@ -7,15 +7,19 @@ import { isPrinting } from '../base/print.js';
 const LONG_COLUMN = 64;
 const GROUP_SIZE = 10;
 const LOWEST_ROW_HEIGHT = 24;
-// How long a widget far off screen may show an old value to a screen reader or a search of the page.
-const DRAW_DELAY = 100;
+// A group far off screen draws once its values have been still for a wait, or after the most waits.
+// For that long it may show an old value to a screen reader or to a search of the page.
+const WAIT = 100;
+const MOST_WAITS = 10;
 
 class RowGroup implements Group {
   readonly element: GroupElement = document.createElement('div');
   #skipped: boolean;
   /** Whether `#skipped` is still our guess. The browser reports it only after the first frame. */
   #guessing = true;
+  #isStill = true;
   #waiting?: { promise: Promise<void>; resolve(): void };
+  #timer?: ReturnType<typeof setTimeout>;
 
   constructor(probablySkipped: boolean) {
     this.#skipped = probablySkipped;
@@ -37,9 +41,13 @@ class RowGroup implements Group {
       let resolve!: () => void;
       const promise = new Promise<void>((done) => (resolve = done));
       this.#waiting = { promise, resolve };
-      setTimeout(() => this.#draw(), DRAW_DELAY);
+      this.#wait(MOST_WAITS);
     }
     return this.#waiting.promise;
+  }
+
+  valueChanged(): void {
+    this.#isStill = false;
   }
 
   /** The count gives a skipped group its height. An empty one must not leave a gap in the column. */
@@ -49,7 +57,14 @@ class RowGroup implements Group {
     style.cssText = rows ? `--_rows:${rows}` : 'display:none';
   }
 
+  #wait(left: number): void {
+    this.#isStill = true;
+    const next = (): void => (this.#isStill || left === 1 ? this.#draw() : this.#wait(left - 1));
+    this.#timer = setTimeout(next, WAIT);
+  }
+
   #draw(): void {
+    clearTimeout(this.#timer);
     // If `contentvisibilityautostatechange` never fires, stop deferring.
     if (this.#guessing) this.#skipped = false;
     this.#waiting?.resolve();

@@ -14,7 +14,8 @@ const blockOf = (name) =>
 
 const folder = scratchFolder({
   'package.json': '{ "private": true, "type": "module" }',
-  'index.html': '<!doctype html><link rel="icon" href="data:,"><script type="module" src="main.ts"></script>',
+  'index.html':
+    '<!doctype html><link rel="icon" href="data:,"><script type="module" src="main.ts"></script>',
   'main.ts': `${blockOf('main.ts')}
     document.body.append(interact(inWorker('/double.js'), { half: [0, 8] }));`,
   'model.ts': blockOf('model.ts'),
