@@ -11,6 +11,7 @@ import { forwardingFiles, tagEntries } from './scripts/build/forwarding-files.js
 import { grammar } from './scripts/build/grammar.js';
 import { noEval } from './scripts/build/no-eval.js';
 import { licenceNotices } from './scripts/build/notices.js';
+import { pyodideFiles } from './scripts/build/pyodide-files.js';
 import { isInstalledByUsers, sourceFiles, tagFiles } from './scripts/build/sources.js';
 import { trimCss } from './scripts/build/trim-css.js';
 import { onwarn } from './scripts/build/warnings.js';
@@ -101,6 +102,7 @@ const cdn = bundle({
     'state-manager': 'src/state/state-manager.ts',
     template: 'src/template/index.ts',
     jupyter: 'src/jupyter/index.ts',
+    pyodide: 'src/pyodide/index.ts',
   },
   hasWorkerFiles: true,
   preserveEntrySignatures: 'strict',
@@ -146,10 +148,10 @@ const editor = bundle({
   output: { dir: 'dist/playground' },
 });
 
-/** three.js, for the scene demo. */
+/** three.js for the scene demo, and Pyodide for those that run Python. */
 const three = bundle({
   input: { three: 'demo/lib/three-parts.js' },
-  plugins: [minified(), playgroundNotices],
+  plugins: [minified(), playgroundNotices, pyodideFiles('dist/playground/pyodide')],
   output: { dir: 'dist/playground', sourcemap: false },
 });
 

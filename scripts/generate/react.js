@@ -33,8 +33,8 @@ ${jsDoc(description)}export declare const ${name}: ${type};
 `;
 }
 
-// A kernel is no part of a view, and its client library does not load on a server.
-const tags = readTags().filter(({ tagName }) => tagName !== 'shao-kernel');
+// What runs Python is no part of a view, and a kernel's client library does not load on a server.
+const tags = readTags().filter(({ tagName }) => !['shao-kernel', 'shao-python'].includes(tagName));
 
 for (const tag of tags) write(`tags/${tag.tagName}.js`, moduleOf(tag));
 write(

@@ -19,6 +19,8 @@ const ALSO_TAKEN = {
   'shao-datetime min': 'Date',
   'shao-datetime max': 'Date',
   'shao-kernel interruptAfter': "'never'",
+  'shao-python interruptAfter': "'never'",
+  'shao-python packages': 'string',
 };
 
 const field = (name, type, description, indent = '  ') =>

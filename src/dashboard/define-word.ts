@@ -7,6 +7,7 @@ import { declaredProperties } from './declared.js';
 // These take addresses or code, which a script must never be able to set.
 const RESERVED: ReadonlySet<string> = new Set([
   'shao-kernel',
+  'shao-python',
   'shao-dashboard',
   'shao-template',
   'shao-state-manager',

@@ -7,9 +7,7 @@ and the end itself, since ipykernel 7 sends no busy or idle status while a cell 
 
 from __future__ import annotations
 
-import builtins
 import contextlib
-import difflib
 import importlib
 import signal
 import sys
@@ -18,10 +16,10 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from shaolin_elements.remote import charts, decoding, dispatch, threads, tracebacks
+    from shaolin_elements.remote import charts, decoding, dispatch, lookup, threads
 else:
     # install.py makes one package of this file and those.
-    from . import charts, decoding, dispatch, threads, tracebacks
+    from . import charts, decoding, dispatch, lookup, threads
 
 
 def register(target: str) -> None:
@@ -63,7 +61,7 @@ class Bridge:
             with interruptible(), charts_as_json(self.shell.display_formatter):
                 self.comm.send({"started": True})
                 reply = dispatch.call(
-                    find(self.shell.user_ns, name),
+                    lookup.find(self.shell.user_ns, name, "The kernel"),
                     name,
                     decoding.decode(request["kwargs"], buffers),
                     progress=lambda fraction: self.comm.send({"progress": fraction}),
@@ -73,29 +71,12 @@ class Bridge:
                 # This shows the open pyplot figures. The kernel would do it after the answer.
                 self.shell.events.trigger("post_execute")
                 return reply
-        except KeyboardInterrupt:
-            return dispatch.Reply({"error": f"{name}() was interrupted."})
         # Anything that leaves a comm handler goes to the server's log only, or ends the kernel.
         except BaseException as error:
-            return dispatch.Reply({"error": tracebacks.describe(error)})
+            return dispatch.failed(error, name)
         finally:
             sys.stdout.flush()
             sys.stderr.flush()
-
-
-def find(namespace: dict[str, Any], name: str) -> Any:
-    first, *rest = name.split(".")
-    if first not in namespace and not hasattr(builtins, first):
-        known = [key for key, value in namespace.items() if callable(value) and key[:1] != "_"]
-        near = difflib.get_close_matches(first, known)
-        hint = f" Nearest: {', '.join(near)}." if near else ""
-        raise NameError(f'The kernel has no function named "{first}".{hint}')
-    found = namespace[first] if first in namespace else getattr(builtins, first)
-    for part in rest:
-        found = getattr(found, part)
-    if not callable(found):
-        raise TypeError(f'"{name}" is of the type {type(found).__name__}, not a function.')
-    return found
 
 
 @contextlib.contextmanager

@@ -2,7 +2,7 @@ import { KernelConnection, KernelMessage, type Kernel } from '@jupyterlab/servic
 import { plainText } from '../remote/terminal-text.js';
 import { Exchange, INSTALL, TARGET, type Answer, type Listener } from './comm.js';
 import { Lost } from './errors.js';
-import type { Cell } from './program.js';
+import type { Cell } from '../remote/program.js';
 import type { Server } from './server.js';
 
 const WATCH_INTERVAL = 2000;
@@ -89,7 +89,7 @@ export class Channel {
   }
 
   /** Resolves to the id of the process that ran it. */
-  async execute({ code, label }: Cell, silent = false): Promise<string> {
+  async execute({ code, label }: Omit<Cell, 'file'>, silent = false): Promise<string> {
     if (this.ended) throw this.ended;
     const { content, header } = await this.#wait(
       this.#kernel.requestExecute({ code, silent, store_history: false, allow_stdin: false }).done,

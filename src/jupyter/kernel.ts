@@ -1,7 +1,7 @@
 import { isInstance } from '../core/instance.js';
 import { asText, type Reader } from '../core/readers.js';
 import { define, prop } from '../elements/base/element.js';
-import { RemoteElement, type Setup } from '../remote/element.js';
+import { RemoteElement, type Setup, type Wording } from '../remote/element.js';
 import { Server } from './server.js';
 import { Session } from './session.js';
 
@@ -58,6 +58,11 @@ export class ShaoKernel extends RemoteElement {
         this.#session.retry();
       },
     };
+  }
+
+  /** @internal */
+  protected override wording(): Wording {
+    return { place: 'kernel', status: `Kernel ${this.status}` };
   }
 }
 

@@ -2,12 +2,12 @@ import type { Kernel } from '@jupyterlab/services';
 import { messageOf } from '../core/errors.js';
 import type { CallListener } from '../remote/call-queue.js';
 import type { Encoded } from '../remote/encode.js';
+import { readProgram } from '../remote/program.js';
 import type { RemoteSession } from '../remote/transport.js';
 import { Call } from './call.js';
 import { Channel } from './channel.js';
 import { isOnHub } from './diagnosis.js';
 import { Lost, Outage } from './errors.js';
-import { readProgram } from './program.js';
 import type { KernelSpecs, Server } from './server.js';
 
 interface Plan {
@@ -134,11 +134,12 @@ export class Session implements RemoteSession {
   async #attempt(count: number): Promise<Channel> {
     const { server } = this;
     const { path, scripts, kernel, kernelId } = this.#plan;
+    const read = (file: string): Promise<string> => server.file(file);
     const specs = await server.specs();
     let model = await this.#runningKernel();
     let program;
     if (!model) {
-      program = await readProgram(server, path, scripts);
+      program = await readProgram(read, path, scripts);
       model = await this.#start(kernel || program.kernel || specs.default, specs);
     } else if (this.orphaned && !kernelId && !this.#restarting) {
       await server.interrupt(model.id);
@@ -149,7 +150,7 @@ export class Session implements RemoteSession {
     const process = await channel.open(this.#restarting ? RESTART_TIMEOUT * count ** 2 : undefined);
     this.#restarting = false;
     if (process !== this.#loadedIn) {
-      program ??= await readProgram(server, path, scripts);
+      program ??= await readProgram(read, path, scripts);
       for (const cell of program.cells) await channel.execute(cell);
       this.#loadedIn = process;
     }

@@ -30,6 +30,14 @@ export interface Setup {
   update?(): void;
 }
 
+/** How an element speaks of the place where its functions run. */
+export interface Wording {
+  /** As in "its kernel". */
+  place: string;
+  /** The status as it is now. */
+  status: string;
+}
+
 /** What the elements that run Python share: their calls, their status and the dashboard they serve. */
 export abstract class RemoteElement extends ShaoElement {
   static override styles: CSSResultGroup = statusStyles;
@@ -46,7 +54,7 @@ export abstract class RemoteElement extends ShaoElement {
   readonly #binding = new Binding(this, () => this.#report());
   readonly #calls: PythonCalls = new PythonCalls({
     session: () => this.#currentSession(),
-    interruptAfter: () => this.interruptAfter,
+    interruptAfter: () => this.#session?.staleAfter?.(this.interruptAfter) ?? this.interruptAfter,
     changed: () => this.#report(),
     progress: (fraction, context) => this.#showProgress(fraction, callerOf(context)),
   });
@@ -89,7 +97,7 @@ export abstract class RemoteElement extends ShaoElement {
     this.#calls.inFlight?.interrupt();
   }
 
-  /** Reads the code again and runs it in a new kernel, or with `kernel-id` in the same one. */
+  /** Reads the code again and runs it in a new Python, or with a kernel's `kernel-id` in the same one. */
   restart(): void {
     this.#plan = this.#bound = '';
     this.#settleSoon();
@@ -110,6 +118,9 @@ export abstract class RemoteElement extends ShaoElement {
   /** @internal */
   protected abstract setup(): Setup;
 
+  /** @internal */
+  protected abstract wording(): Wording;
+
   protected override propertyChanged(): void {
     if (this.hasUpdated) this.#settleSoon();
   }
@@ -119,7 +130,8 @@ export abstract class RemoteElement extends ShaoElement {
     let action: StatusView['action'];
     if (this.#calls.long) action = { label: 'Stop', run: () => this.interrupt() };
     else if (this.#session?.error) action = { label: 'Retry', run: () => this.#session?.retry() };
-    return renderStatus({ status, error, action, progress: this.#calls.progress });
+    const text = this.wording().status;
+    return renderStatus({ status, text, error, action, progress: this.#calls.progress });
   }
 
   readonly #onPage = ({ type }: Event): void => {
@@ -150,7 +162,7 @@ export abstract class RemoteElement extends ShaoElement {
     const plan = JSON.stringify(wanted && [setup.settings, scripts]);
     if (plan !== this.#plan) {
       this.#plan = plan;
-      this.#session?.close(new Error('The kernel was closed during the call.'));
+      this.#session?.close(new Error(`The ${this.wording().place} was closed during the call.`));
       this.#session = this.#setupError = undefined;
       try {
         if (wanted) this.#session = setup.open(scripts, () => this.#report());
@@ -184,7 +196,9 @@ export abstract class RemoteElement extends ShaoElement {
     await this.#settling;
     if (this.#session) return this.#session;
     if (!this.isConnected) {
-      throw new Error(`The <${this.localName}> is not in the page. Add it to start its kernel.`);
+      throw new Error(
+        `The <${this.localName}> is not in the page. Add it to start its ${this.wording().place}.`,
+      );
     }
     throw this.#setupError ?? new Error(this.setup().lacking ?? 'The page has been left.');
   }

@@ -7,6 +7,7 @@ import dispatch from '../../python/src/shaolin_elements/remote/dispatch.py';
 import encoding from '../../python/src/shaolin_elements/remote/encoding.py';
 import figures from '../../python/src/shaolin_elements/remote/figures.py';
 import libraries from '../../python/src/shaolin_elements/remote/libraries.py';
+import lookup from '../../python/src/shaolin_elements/remote/lookup.py';
 import progress from '../../python/src/shaolin_elements/remote/progress.py';
 import signatures from '../../python/src/shaolin_elements/remote/signatures.py';
 import tables from '../../python/src/shaolin_elements/remote/tables.py';
@@ -24,6 +25,7 @@ export const pythonModules: Record<string, string> = {
   encoding,
   figures,
   libraries,
+  lookup,
   progress,
   signatures,
   tables,

@@ -68,17 +68,19 @@ export type KernelStatus = 'connecting' | 'busy' | 'idle' | 'disconnected';
 
 export interface StatusView {
   status: KernelStatus;
+  /** The status in words. */
+  text: string;
   error: string;
   progress?: number;
   action?: { label: string; run(): void };
 }
 
 // Busy and idle follow each move of a slider, so they are not announced.
-export const renderStatus = ({ status, error, progress, action }: StatusView): unknown =>
+export const renderStatus = ({ status, text, error, progress, action }: StatusView): unknown =>
   html`<div part="target">
       <span part="light" class=${status}></span>
       <span part="status" role="status" aria-live=${status === 'connecting' ? 'polite' : 'off'}
-        >Kernel ${status}</span
+        >${text}</span
       >
       ${progress === undefined ? nothing : html`<progress part="progress" aria-label="Progress" value=${progress}></progress>`}
       ${action ? html`<button part="button" class="box" @click=${action.run}>${action.label}</button>` : nothing}

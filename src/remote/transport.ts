@@ -12,6 +12,8 @@ export interface RemoteSession {
   /** Why it is disconnected. */
   readonly error?: Error;
   createCall(name: string, args: Encoded, listener: CallListener): RemoteCall;
+  /** How long a stale call may run, if not for as long as the element says. */
+  staleAfter?(interruptAfter: number): number;
   /** A message without the session's secrets. */
   redact?(text: string): string;
   /** Tries again now, if it is disconnected. */

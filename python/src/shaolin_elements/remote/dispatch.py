@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import inspect
-from collections.abc import Callable, Coroutine, Mapping
+from collections.abc import Awaitable, Callable, Coroutine, Mapping
 from typing import Any
 
 from .bundles import Formatter
@@ -13,7 +13,7 @@ from .progress import reporter
 from .signatures import parameters_of
 from .tracebacks import describe
 
-__all__ = ["Formatter", "Reply", "call", "fitted"]
+__all__ = ["Formatter", "Reply", "call", "call_async", "failed", "fitted"]
 
 
 @dataclasses.dataclass
@@ -44,10 +44,32 @@ def call(
             coroutine, returned = returned, None
             returned = finish(coroutine)
         return _encoded(returned, name, format)
-    except KeyboardInterrupt:
-        return Reply({"error": f"{name}() was interrupted."}, returned=returned)
     except BaseException as error:
-        return Reply({"error": describe(error)}, returned=returned)
+        return failed(error, name, returned)
+
+
+async def call_async(
+    function: Callable[..., Any],
+    name: str,
+    kwargs: Mapping[str, Any],
+    *,
+    progress: Callable[[float], None],
+    finish: Callable[[Coroutine[Any, Any, Any]], Awaitable[Any]],
+) -> Reply:
+    """`call`, for a transport that has no threads and so must await a coroutine."""
+    try:
+        returned = function(**fitted(function, kwargs, progress))
+        if inspect.iscoroutine(returned):
+            returned = await finish(returned)
+        return _encoded(returned, name, None)
+    except BaseException as error:
+        return failed(error, name)
+
+
+def failed(error: BaseException, name: str, returned: object = None) -> Reply:
+    was_interrupted = isinstance(error, KeyboardInterrupt)
+    text = f"{name}() was interrupted." if was_interrupted else describe(error)
+    return Reply({"error": text}, returned=returned)
 
 
 def fitted(

@@ -1,0 +1,3 @@
+export { ShaoPython } from './element.js';
+export type { KernelFunction, KernelFunctionOptions } from '../remote/element.js';
+export type { KernelStatus } from '../remote/status.js';
