@@ -13,7 +13,7 @@ const isSlow = (file) => file.endsWith('.slow.test.js') || isPython(file);
 
 export const browserNames = ['chromium', 'firefox', 'webkit'];
 
-export const needsPython = (file) => isSlow(file) && /\/(jupyter|notebook)\b/.test(file);
+export const needsPython = (file) => isSlow(file) && /\/(jupyter|notebook|pyodide)\b/.test(file);
 
 export const needsWebKit = isIn('pages/webkit');
 

@@ -1,3 +1,4 @@
+import '../pyodide/index.js';
 import '../state/state-manager.js';
 
 export * from '../index.js';

@@ -1,3 +1,4 @@
+import { isInstance } from '../core/instance.js';
 import type { WorkerLike } from '../remote/start-worker.js';
 import type { Answer, FromWorker, Task, ToWorker } from './messages.js';
 
@@ -69,7 +70,7 @@ export class Interpreter {
     }
     if (message?.type !== 'answer' || message.id !== this.#id) return;
     const { error, interrupts } = message;
-    if (interrupts instanceof Int32Array && interrupts.length) this.#interrupts = interrupts;
+    if (isInstance(interrupts, Int32Array) && interrupts.length) this.#interrupts = interrupts;
     if (error === undefined) this.#pending?.resolve(message);
     else this.#pending?.reject(new Error(String(error)));
     this.#pending = undefined;

@@ -10,7 +10,7 @@ import { create, mount, tick } from './support/dom.js';
 const { modules } = await (await fetch('/custom-elements.json')).json();
 const tags = modules
   .flatMap(({ declarations }) => declarations)
-  .filter(({ tagName }) => tagName && tagName !== 'shao-kernel');
+  .filter(({ tagName }) => tagName && !['shao-kernel', 'shao-python'].includes(tagName));
 
 describe('defaultValue', () => {
   it('is a property that a framework can find', () => {

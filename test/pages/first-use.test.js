@@ -33,6 +33,7 @@ const LOADS = [
   ['state-manager.js', `${scripted('is$N=a')}<shao-state-manager for="d"></shao-state-manager>`, '<shao-state-manager>', 'shao-state-manager button'],
   ['state-manager.js', `${scripted('is$N=a')}<script type="module">document.body.append(d.stateManager)</script>`, '<shao-state-manager>', 'shao-state-manager button'],
   ['template.js', '<shao-template heading="Hi"></shao-template>', '<shao-template>', 'h1'],
+  ['pyodide.js', '<shao-python></shao-python>', '<shao-python>', 'shao-python:defined'],
   ['params.js', '<shao-template><template><shao-params></shao-params></template></shao-template>', '<shao-params>', 'shao-params:defined'],
 ];
 

@@ -35,7 +35,7 @@ class Bridge:
         self.host = host
         self.namespace = vars(sys.modules["__main__"])
         self.interrupts = Interrupts(host.takeInterrupt)
-        displays.publish = self.publish
+        displays.listeners.append(self.publish)
         vars(builtins)["display"] = displays.display
         os.environ["MPLBACKEND"] = f"module://{__package__}.backend"
 
@@ -94,12 +94,13 @@ def flush() -> None:
 
 
 def with_advice(traceback: str) -> str:
-    return MISSING_MODULE.sub(r"\1\nName its package or wheel in the packages attribute.", traceback)
+    advice = "Name its package or wheel in the packages attribute."
+    return MISSING_MODULE.sub(rf"\1\n{advice}", traceback)
 
 
 def adopt_ipython() -> None:
-    """A real IPython, if `packages` has brought one, only prints what it is to display."""
-    if "ipython" not in map(str.lower, importlib.import_module("pyodide_js").loadedPackages.to_py()):
+    """With no shell, a real IPython from `packages` would only print what it is to display."""
+    if not hasattr(importlib.import_module("pyodide_js").loadedPackages, "ipython"):
         return
     module = importlib.import_module("IPython.display")
     for name in ("display", "update_display", "clear_output"):

@@ -28,8 +28,8 @@ __all__ = [
     "update_display",
 ]
 
-#: Takes the type and the content of a message, as Jupyter's protocol has them. The bridge sets it.
-publish: Callable[[str, dict[str, Any]], None]
+#: Each takes the type and the content of a message, as Jupyter's protocol has them.
+listeners: list[Callable[[str, dict[str, Any]], None]] = []
 
 
 @dataclasses.dataclass
@@ -45,22 +45,28 @@ def display(
 ) -> DisplayHandle | None:
     name = uuid.uuid4().hex if display_id is True else display_id
     for value in values:
-        publish("display_data", {**_bundle(value, raw), "transient": {"display_id": name}})
+        _publish("display_data", {**_bundle(value, raw), "transient": {"display_id": name}})
     return DisplayHandle(name) if name else None
 
 
 def update_display(value: object, *, display_id: str, raw: bool = False) -> None:
-    publish("update_display_data", {**_bundle(value, raw), "transient": {"display_id": display_id}})
+    transient = {"display_id": display_id}
+    _publish("update_display_data", {**_bundle(value, raw), "transient": transient})
 
 
 def clear_output(wait: bool = False) -> None:
-    publish("clear_output", {"wait": bool(wait)})
+    _publish("clear_output", {"wait": bool(wait)})
 
 
 def show_figures() -> None:
     """Displays pyplot's open figures, which closes them."""
     if pyplot := sys.modules.get("matplotlib.pyplot"):
         display(*map(pyplot.figure, pyplot.get_fignums()))
+
+
+def _publish(kind: str, content: dict[str, Any]) -> None:
+    for listener in listeners:
+        listener(kind, content)
 
 
 def _bundle(value: Any, raw: bool) -> bundles.Bundle:
@@ -110,7 +116,7 @@ class Math(Latex):
 
 
 class Image(_Content):
-    """Of bytes, or of a file. A browser tells the format from the content."""
+    """Of bytes, or of a file. `format` is not needed, since a browser tells it by the content."""
 
     media_type = "image/png"
 

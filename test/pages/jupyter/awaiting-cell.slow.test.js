@@ -1,12 +1,12 @@
 // ipykernel 7.4 and later take a call while a notebook's cell awaits, with no busy or idle status.
 /* global k */
 import assert from 'node:assert/strict';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { script, withJupyter } from './support.js';
+import { functions, script, withJupyter } from './support.js';
 
-const files = { 'functions.py': readFileSync(new URL('functions.py', import.meta.url)) };
+const files = { 'functions.py': functions };
 
 const awaitingCell = script(`
     open('cell.started', 'w').close()

@@ -1,44 +1,11 @@
-# `evaluate` gives the tests the modules that nothing here uses.
-# ruff: noqa: F401
+# It runs after python-cases.py, which has `log`, and whose `evaluate` gives the tests pandas.
+# ruff: noqa: F401, F821
 import asyncio
-import dataclasses
-import datetime
 import os
 import time
 
 import matplotlib.pyplot as plt
-import numpy as np
 import pandas as pd
-from IPython.display import HTML, SVG, Markdown, clear_output, display
-
-log = []
-
-
-@dataclasses.dataclass
-class Point:
-    x: int
-    y: float
-
-
-def show(**kwargs):
-    return repr(kwargs)
-
-
-def echo(value):
-    return value
-
-
-def evaluate(source):
-    return eval(source)
-
-
-def annotated(x: float, n: int):
-    return repr((x, n))
-
-
-def divide(by):
-    print("\x1b[31mdividing\x1b[0m")
-    return 6 // by
 
 
 def figure(how):
@@ -55,16 +22,6 @@ def subfigure_axes():
     axes = [left.subplots(), right.subfigures().subplots()]
     axes[0].set_title("Left")
     return axes
-
-
-def rich():
-    print("gone")
-    clear_output(wait=True)
-    print("10%\r100% <b>text</b>")
-    display(HTML('<a id="link" href="javascript:hit=1">a</a><script>hit=1</script><shao-kernel>'))
-    display(Markdown("old"), display_id=True).update(Markdown("*new*"))
-    display(SVG('<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9" onload="hit=1"/>'))
-    return 42
 
 
 def chatter():

@@ -1,14 +1,21 @@
 // One file, so that one server serves every test.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { testCalls } from './calls.js';
 import { testFailures } from './failures.js';
 import { notebook, testOwnership, testRecovery } from './lifetime.js';
-import { pageWith, PATIENCE, script, until, violations, withJupyter } from './support.js';
+import {
+  functions,
+  pageWith,
+  PATIENCE,
+  script,
+  until,
+  violations,
+  withJupyter,
+} from './support.js';
 
 const files = {
-  'functions.py': readFileSync(new URL('functions.py', import.meta.url)),
+  'functions.py': functions,
   'my work/a#1.ipynb': notebook,
   'broken.ipynb': '{',
 };

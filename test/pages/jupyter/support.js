@@ -28,6 +28,11 @@ export const pageWith = (body) =>
   `<!doctype html><html lang="en"><meta charset="utf-8"><title>Kernel</title>
 <script type="module" src="/dist/cdn/shaolin.js"></script><main><h1>Kernel</h1>${body}</main></html>`;
 
+/** The text of the functions.py that the tests' kernels run. */
+export const functions = ['../support/python-cases.py', 'functions.py']
+  .map((file) => readFileSync(new URL(file, import.meta.url), 'utf8'))
+  .join('\n');
+
 export const script = (code) => `<script type="text/python">${code}</script>`;
 
 export async function until(read, what = read) {

@@ -29,6 +29,7 @@ const { server, open } = await usePages({ root: folder });
 
 const tags = readTags();
 const tagNames = tags.map(({ tagName }) => tagName);
+const runsPython = (tag) => ['shao-kernel', 'shao-python'].includes(tag);
 const entries = [
   ...new Set([
     ...Object.entries(readJson(installed, 'package.json').exports)
@@ -107,11 +108,11 @@ test('every entry but Jupyter can be imported in Node, with no DOM and no output
   }
 });
 
-test('there is a React component for every tag but the kernel', async () => {
+test('there is a React component for every tag but those that run Python', async () => {
   const { stdout } = await inNode(
     `console.log(JSON.stringify(Object.keys(await import('shaolin-elements/react'))))`,
   );
-  const wanted = tagNames.filter((tag) => tag !== 'shao-kernel').map(pascalCase);
+  const wanted = tagNames.filter((tag) => !runsPython(tag)).map(pascalCase);
   assert.deepEqual(JSON.parse(stdout).sort(), wanted.sort());
 });
 
@@ -213,7 +214,7 @@ for (const [name, bundle] of Object.entries(bundlers)) {
     const code = ['', '/controls', '/data', '/params', '/state-manager', '/template']
       .map((subpath) => `import 'shaolin-elements${subpath}';`)
       .join('');
-    const wanted = tagNames.filter((tag) => tag !== 'shao-kernel');
+    const wanted = tagNames.filter((tag) => !runsPython(tag));
     assert.deepEqual(await tagsAfter(t, bundle, code), wanted);
   });
 
@@ -229,4 +230,9 @@ for (const [name, bundle] of Object.entries(bundlers)) {
 test('a bundle keeps the kernel’s registration', async (t) => {
   const code = `import 'shaolin-elements/jupyter';`;
   assert.ok((await tagsAfter(t, bundlers.esbuild, code)).includes('shao-kernel'));
+});
+
+test('a bundle keeps the registration of <shao-python>', async (t) => {
+  const code = `import 'shaolin-elements/pyodide';`;
+  assert.ok((await tagsAfter(t, bundlers.esbuild, code)).includes('shao-python'));
 });

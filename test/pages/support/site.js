@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after } from 'node:test';
@@ -8,12 +8,23 @@ import { usePages } from '../../support/page.js';
 
 export const base = '/some/base%20path/';
 
+const POLICY = "default-src 'self'; img-src 'self' data:";
+
 /** `usePages` for the static site, built from dist/ and served at `base` under a strict policy. */
 export async function useSite() {
   const host = mkdtempSync(join(tmpdir(), 'shaolin-site-'));
   after(() => rmSync(host, { recursive: true }));
   const folder = join(host, decodeURI(base));
   execFileSync(process.execPath, [join(root, 'scripts/site.js'), folder, '--no-build']);
-  const headers = { 'content-security-policy': "default-src 'self'; img-src 'self' data:" };
-  return { folder, ...(await usePages({ root: host, headers })) };
+  const headers = { 'content-security-policy': POLICY };
+  const routes = {};
+  // A worker is under the policy that comes with its own file, and only Python's needs more.
+  for (const file of readdirSync(join(folder, 'dist/cdn/chunks'))) {
+    if (!file.startsWith('pyodide-thread-')) continue;
+    routes[`${decodeURI(base)}dist/cdn/chunks/${file}`] = {
+      body: readFileSync(join(folder, 'dist/cdn/chunks', file)),
+      headers: { 'content-security-policy': `${POLICY}; script-src 'self' 'wasm-unsafe-eval'` },
+    };
+  }
+  return { folder, ...(await usePages({ root: host, headers, routes })) };
 }

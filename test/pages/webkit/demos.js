@@ -124,6 +124,8 @@ export const STATIC_DEMOS = {
   },
 };
 
+STATIC_DEMOS['python.html'] = STATIC_DEMOS['hymod.html'];
+
 export const KERNEL_DEMOS = {
   'kernel.html': {
     ready: ({ sees }) => sees('#kernel', /^disconnected$/, 'status'),
