@@ -38,7 +38,7 @@ const asNames: Reader<string[]> = (input) => {
 export class ShaoPython extends RemoteElement {
   /** The URL of the folder that holds Pyodide's files. There is no default. */
   @prop(asUrl, '') pyodide!: string;
-  /** Names of Pyodide's packages and URLs of wheels, to load first. In the attribute, spaces or commas part them. */
+  /** Names of Pyodide's packages and URLs of wheels, to load first. In the attribute, separate them by spaces or commas. */
   @prop(asNames, []) packages!: string[];
   /** The URL of a `.py` file or a notebook. It runs before any `<script type="text/python">` child. */
   @prop(asUrl, '') path!: string;

@@ -34,7 +34,7 @@ class Bridge:
     def __init__(self, host: Any) -> None:
         self.host = host
         self.namespace = vars(sys.modules["__main__"])
-        self.interrupts = Interrupts(host.takeInterrupt)
+        self.interrupts = Interrupts(host.isInterruptWanted)
         displays.listeners.append(self.publish)
         vars(builtins)["display"] = displays.display
         os.environ["MPLBACKEND"] = f"module://{__package__}.backend"

@@ -13,11 +13,11 @@ WAKE_INTERVAL = 0.05
 
 
 class Interrupts:
-    def __init__(self, take: Callable[[], bool]) -> None:
-        """`take` is true once, when the page wants the call interrupted."""
-        self._take = take
-        self._task: asyncio.Task[Any] | None = None
-        self._is_due = False
+    def __init__(self, is_wanted: Callable[[], bool]) -> None:
+        """`is_wanted` tells whether the page has asked to interrupt the running call."""
+        self._is_wanted = is_wanted
+        #: The running call, until it has had its KeyboardInterrupt.
+        self._task: Any = None
         self._is_awaiting = False
         self._plain_sleep = time.sleep
         signal.signal(signal.SIGINT, lambda *_: self.interrupt())
@@ -26,21 +26,25 @@ class Interrupts:
 
     @contextlib.contextmanager
     def allowed(self) -> Iterator[None]:
-        self._task, self._is_due = asyncio.current_task(), False
+        task: Any = asyncio.current_task()
+        self._task = task
         try:
-            self._check()
+            # The page may have asked before the call began.
+            self.interrupt()
             yield
         finally:
             self._task = None
+            # A cancellation that no await has met would take the place of the reply.
+            task.uncancel()
 
     def interrupt(self) -> None:
-        if self._task is None:
+        if self._task is None or not self._is_wanted():
             return
-        # Raised anywhere else, it would hit the event loop or a task that the call did not start.
+        # Raised anywhere else, it would hit the event loop or another task.
         if asyncio.current_task() is self._task:
+            self._task = None
             raise KeyboardInterrupt
-        self._is_due = True
-        if self._is_awaiting:
+        if self._is_awaiting and not self._task.cancelling():
             self._task.cancel()
 
     async def finish(self, coroutine: Coroutine[Any, Any, Any]) -> Any:
@@ -48,21 +52,15 @@ class Interrupts:
         try:
             return await coroutine
         except asyncio.CancelledError:
-            if self._is_due:
-                raise KeyboardInterrupt from None
+            self.interrupt()
             raise
         finally:
             self._is_awaiting = False
-
-    def _check(self) -> None:
-        if asyncio.current_task() is self._task and (self._is_due or self._take()):
-            self._is_due = False
-            raise KeyboardInterrupt
 
     def _sleep(self, seconds: float, /) -> None:
         end = time.monotonic() + seconds
         while True:
             self._plain_sleep(min(seconds, WAKE_INTERVAL))
-            self._check()
+            self.interrupt()
             if (seconds := end - time.monotonic()) <= 0:
                 return

@@ -15,7 +15,7 @@ export interface Host {
   output(type: string, json: string): void;
   attach(bytes: Uint8Array): void;
   progress(fraction: number): void;
-  takeInterrupt(): boolean;
+  isInterruptWanted(): boolean;
 }
 
 export interface Bridge {

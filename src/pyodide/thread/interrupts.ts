@@ -6,8 +6,12 @@ export class Interrupts {
   readonly #wanted = new Int32Array(
     crossOriginIsolated ? new SharedArrayBuffer(4) : new ArrayBuffer(4),
   );
-  /** The call that runs and has had no interrupt. */
   #running?: number;
+  #taken?: number;
+
+  get isWanted(): boolean {
+    return Atomics.load(this.#wanted, 0) === this.#running;
+  }
 
   get shared(): Int32Array | undefined {
     return crossOriginIsolated ? this.#wanted : undefined;
@@ -32,8 +36,8 @@ export class Interrupts {
 
   /** True once for each call that is to be interrupted. */
   take(): boolean {
-    if (Atomics.load(this.#wanted, 0) !== this.#running) return false;
-    this.#running = undefined;
+    if (!this.isWanted || this.#taken === this.#running) return false;
+    this.#taken = this.#running;
     return true;
   }
 }

@@ -23,7 +23,7 @@ export class Runtime {
       output: (type, json) => this.#call?.outputs.push([type, JSON.parse(json)]),
       attach: (bytes) => this.#call?.buffers.push(bytes),
       progress: (fraction) => post({ type: 'progress', fraction }),
-      takeInterrupt: () => this.interrupts.take(),
+      isInterruptWanted: () => this.interrupts.isWanted,
     });
     if (this.interrupts.shared) pyodide.setInterruptBuffer(this.interrupts.signalBuffer);
   }

@@ -1,7 +1,7 @@
 // What differs between browsers. test/pages/pyodide has the rest.
 import { expect } from 'chai';
 import '../../../dist/pyodide/index.js';
-import { mount } from '../support/dom.js';
+import { mount, until } from '../support/dom.js';
 
 describe('<shao-python>', () => {
   it('calls a function, cancels an await, and survives the death of Python', async function () {
@@ -30,8 +30,7 @@ describe('<shao-python>', () => {
     expect(await outcome('add', { a: 1, b: 2.5 })).to.deep.equal(sum);
 
     const waiting = outcome('wait');
-    while (!python.shadowRoot.querySelector('progress'))
-      await new Promise((go) => setTimeout(go, 10));
+    await until(() => python.shadowRoot.querySelector('progress'));
     python.interrupt();
     expect(await waiting).to.equal('wait() was interrupted.');
     expect(python.status).to.equal('idle');

@@ -1,6 +1,6 @@
-// The example of docs/workers.md, in a Vite project that has installed the package.
+// The example of docs/workers.md, and <shao-python>, in a Vite project that has installed the package.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -14,9 +14,12 @@ const blockOf = (name) =>
 
 const folder = scratchFolder({
   'package.json': '{ "private": true, "type": "module" }',
-  'index.html': '<!doctype html><link rel="icon" href="data:,"><script type="module" src="main.ts"></script>',
+  'index.html':
+    '<!doctype html><link rel="icon" href="data:,"><script type="module" src="main.ts"></script>',
   'main.ts': `${blockOf('main.ts')}
     document.body.append(interact(inWorker('/double.js'), { half: [0, 8] }));`,
+  'python.html': `<!doctype html><script type="module">import 'shaolin-elements/pyodide';</script>
+    <shao-python pyodide="pyodide"><script type="text/python">f = lambda n: n * n</script></shao-python>`,
   'model.ts': blockOf('model.ts'),
   'public/double.js': 'export default ({ half }) => `Twice is ${2 * half}`;',
 });
@@ -41,6 +44,13 @@ test('it compiles', async () => {
 test('a build runs it', async (t) => {
   await vite.build(config);
   await assertLive(await open(t, '/'));
+});
+
+test('a build runs <shao-python>', async (t) => {
+  await vite.build({ ...config, build: { rollupOptions: { input: join(folder, 'python.html') } } });
+  cpSync(join(root, 'dist/playground/pyodide'), join(folder, 'dist/pyodide'), { recursive: true });
+  const { page } = await open(t, '/python.html');
+  assert.equal(await page.$eval('shao-python', (python) => python.func('f')({ n: 3 })), 9);
 });
 
 test('the development server runs it', async (t) => {

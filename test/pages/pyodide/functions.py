@@ -22,6 +22,10 @@ async def wait(progress, seconds=999):
     return "awaited"
 
 
+async def sleep_in_async(progress):
+    sleep(progress)
+
+
 def stubborn(progress):
     while True:
         try:

@@ -72,7 +72,7 @@ test('with cross-origin isolation and numpy', async (t) => {
   });
 
   await t.test('Stop ends a loop, a sleep and an await', async () => {
-    for (const name of ['spin', 'sleep', 'wait']) {
+    for (const name of ['spin', 'sleep', 'wait', 'sleep_in_async']) {
       assert.equal(await stopped(python, name), `${name}() was interrupted.`);
     }
   });
@@ -138,9 +138,20 @@ test('without isolation', async (t) => {
   const { page, call, failure, waitFor, workers } = python;
   const { mount } = stageOf(python);
 
-  await t.test('a notebook runs, and an await is stopped with no restart', async () => {
+  await t.test('a notebook runs, and a function that waits is stopped with no restart', async () => {
     assert.equal(await call('count'), 1);
-    assert.equal(await stopped(python, 'wait'), 'wait() was interrupted.');
+    for (const name of ['wait', 'sleep', 'sleep_in_async']) {
+      assert.equal(await stopped(python, name), `${name}() was interrupted.`);
+    }
+    const stoppedAtOnce = await page.evaluate(async () => {
+      const waiting = k.func('wait')();
+      await new Promise((resolve) => k.addEventListener('shao-status', resolve, { once: true }));
+      // Enough turns for the call to be sent.
+      for (let i = 0; i < 20; i++) await null;
+      k.interrupt();
+      return waiting.catch(({ message }) => message);
+    });
+    assert.equal(stoppedAtOnce, 'wait() was interrupted.');
     assert.equal(await call('count'), 2);
   });
 
