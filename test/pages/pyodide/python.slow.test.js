@@ -110,8 +110,21 @@ test('with cross-origin isolation and numpy', async (t) => {
     await until(() => page.workers().length === 1 && workers.length === 2);
   });
 
+  await t.test('the call after a restart gives its result, though it is stale', async () => {
+    await set({ interruptAfter: 0 });
+    await mount('@(0,9,1,1)$N=n', 'work');
+    await page.locator('shao-python progress').waitFor();
+    const shown = await page.evaluate(() => {
+      d.kwargs = { n: 2 };
+      return new Promise((resolve) => d.addEventListener('shao-output', () => resolve(d.output)));
+    });
+    assert.equal(shown, 1);
+  });
+
   await t.test('removing the element ends its worker, and fails the call', async () => {
-    const message = failure('echo', { value: 1 });
+    await waitFor(() => d.output === 2);
+    const message = failure('spin');
+    await page.locator('shao-python progress').waitFor();
     await page.evaluate(() => k.remove());
     assert.equal(await message, 'The Python worker was closed during the call.');
     await until(() => !page.workers().length);
