@@ -1,4 +1,4 @@
-/* global k, d, shaolin */
+/* global k, d */
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -151,22 +151,25 @@ test('without isolation', async (t) => {
   const { page, call, failure, waitFor, workers } = python;
   const { mount } = stageOf(python);
 
-  await t.test('a notebook runs, and a function that waits is stopped with no restart', async () => {
-    assert.equal(await call('count'), 1);
-    for (const name of ['wait', 'sleep', 'sleep_in_async']) {
-      assert.equal(await stopped(python, name), `${name}() was interrupted.`);
-    }
-    const stoppedAtOnce = await page.evaluate(async () => {
-      const waiting = k.func('wait')();
-      await new Promise((resolve) => k.addEventListener('shao-status', resolve, { once: true }));
-      // Enough turns for the call to be sent.
-      for (let i = 0; i < 20; i++) await null;
-      k.interrupt();
-      return waiting.catch(({ message }) => message);
-    });
-    assert.equal(stoppedAtOnce, 'wait() was interrupted.');
-    assert.equal(await call('count'), 2);
-  });
+  await t.test(
+    'a notebook runs, and a function that waits is stopped with no restart',
+    async () => {
+      assert.equal(await call('count'), 1);
+      for (const name of ['wait', 'sleep', 'sleep_in_async']) {
+        assert.equal(await stopped(python, name), `${name}() was interrupted.`);
+      }
+      const stoppedAtOnce = await page.evaluate(async () => {
+        const waiting = k.func('wait')();
+        await new Promise((resolve) => k.addEventListener('shao-status', resolve, { once: true }));
+        // Enough turns for the call to be sent.
+        for (let i = 0; i < 20; i++) await null;
+        k.interrupt();
+        return waiting.catch(({ message }) => message);
+      });
+      assert.equal(stoppedAtOnce, 'wait() was interrupted.');
+      assert.equal(await call('count'), 2);
+    },
+  );
 
   await t.test(
     'a stale call that never ends is restarted once, and a drag gives results',
