@@ -12,6 +12,7 @@ import { grammar } from './scripts/build/grammar.js';
 import { noEval } from './scripts/build/no-eval.js';
 import { licenceNotices } from './scripts/build/notices.js';
 import { parallelImports } from './scripts/build/parallel-imports.js';
+import { pyodideFiles } from './scripts/build/pyodide-files.js';
 import { isInstalledByUsers, sourceFiles, tagFiles } from './scripts/build/sources.js';
 import { trimCss } from './scripts/build/trim-css.js';
 import { onwarn } from './scripts/build/warnings.js';
@@ -102,6 +103,7 @@ const cdn = bundle({
     'state-manager': 'src/state/state-manager.ts',
     template: 'src/template/index.ts',
     jupyter: 'src/jupyter/index.ts',
+    pyodide: 'src/pyodide/index.ts',
   },
   hasWorkerFiles: true,
   // shaolin.js holds the shared code itself, and exports it to the other files under short names.
@@ -158,10 +160,10 @@ const editor = bundle({
   output: { dir: 'dist/playground' },
 });
 
-/** three.js, for the scene demo. */
+/** three.js for the scene demo, and Pyodide for those that run Python. */
 const three = bundle({
   input: { three: 'demo/lib/three-parts.js' },
-  plugins: [minified(), playgroundNotices],
+  plugins: [minified(), playgroundNotices, pyodideFiles('dist/playground/pyodide')],
   output: { dir: 'dist/playground', sourcemap: false },
 });
 
