@@ -1,7 +1,7 @@
 /** A few rows of a long column, which the browser lays out or skips together. */
 export interface Group {
-  /** While the group is far off screen: when its widgets should draw. Otherwise they draw at once. */
-  whenToDraw(): Promise<void> | undefined;
+  /** While the group is off screen: when a widget should draw. Otherwise it draws at once. */
+  whenToDraw(hasDrawn: boolean): Promise<void> | undefined;
   /** Call when a row's value has changed. */
   valueChanged(): void;
   /** Call when a row has been shown or hidden. */

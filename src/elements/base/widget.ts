@@ -274,7 +274,7 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
   }
 
   protected override scheduleUpdate(): void | Promise<unknown> {
-    const deferred = groupOf(this)?.whenToDraw();
+    const deferred = groupOf(this)?.whenToDraw(this.hasUpdated);
     return deferred ? deferred.then(() => this.performUpdate()) : super.scheduleUpdate();
   }
 

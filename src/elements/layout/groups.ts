@@ -3,20 +3,25 @@
 import { placeChildren } from '../base/children.js';
 import { GROUP, type Group, type GroupElement } from '../base/group.js';
 import { isPrinting } from '../base/print.js';
+import { windowOf } from '../base/window.js';
 
 const LONG_COLUMN = 64;
 const GROUP_SIZE = 10;
 const LOWEST_ROW_HEIGHT = 24;
-// A group far off screen draws once its values have been still for a wait, or after the most waits.
+// A group off screen draws once its values have been still for a wait, or after the most waits.
 // For that long it may show an old value to a screen reader or to a search of the page.
 const WAIT = 100;
 const MOST_WAITS = 10;
+const NEAR = '100px';
 
 class RowGroup implements Group {
   readonly element: GroupElement = document.createElement('div');
   #skipped: boolean;
   /** Whether `#skipped` is still our guess. The browser reports it only after the first frame. */
   #guessing = true;
+  /** The document in which it was last seen to be out of view. It may since have moved to another. */
+  #outOfViewIn?: Document;
+  #observer?: IntersectionObserver;
   #isStill = true;
   #waiting?: { promise: Promise<void>; resolve(): void };
   #timer?: ReturnType<typeof setTimeout>;
@@ -31,12 +36,17 @@ class RowGroup implements Group {
       if (event.target !== element) return;
       this.#guessing = false;
       this.#skipped = (event as ContentVisibilityAutoStateChangeEvent).skipped;
-      if (!this.#skipped) this.#draw();
+      this.#observer?.disconnect();
+      if (this.#skipped) return;
+      this.#draw();
+      this.#watchView();
     });
   }
 
-  whenToDraw(): Promise<void> | undefined {
-    if (!this.#skipped || isPrinting()) return undefined;
+  whenToDraw(hasDrawn: boolean): Promise<void> | undefined {
+    // A row that is laid out needs its first drawing, for its height.
+    const isOutOfView = hasDrawn && this.#outOfViewIn === this.element.ownerDocument;
+    if (!(this.#skipped || isOutOfView) || isPrinting()) return undefined;
     if (!this.#waiting) {
       let resolve!: () => void;
       const promise = new Promise<void>((done) => (resolve = done));
@@ -55,6 +65,20 @@ class RowGroup implements Group {
     const { children, style } = this.element;
     const rows = [...children].filter((row) => Reflect.get(row, 'visible') !== false).length;
     style.cssText = rows ? `--_rows:${rows}` : 'display:none';
+  }
+
+  /** The browser lays out more than a screen beyond each edge, which would double the cost of a frame. */
+  #watchView(): void {
+    const { element } = this;
+    const { ownerDocument } = element;
+    this.#observer = new (windowOf(element).IntersectionObserver)(
+      (entries) => {
+        this.#outOfViewIn = entries.at(-1)!.isIntersecting ? undefined : ownerDocument;
+        if (!this.#outOfViewIn) this.#draw();
+      },
+      { rootMargin: NEAR },
+    );
+    this.#observer.observe(element);
   }
 
   #wait(left: number): void {
