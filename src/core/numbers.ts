@@ -8,8 +8,9 @@ export function clamp(value: number, min: number, max: number): number {
 /** How many digits a number has after the point. */
 export function decimals(value: number): number {
   if (Number.isInteger(value)) return 0;
-  const [mantissa, exponent] = Math.abs(value).toExponential().split('e');
-  return Math.max(0, Math.max(0, mantissa!.length - 2) - Number(exponent));
+  const [digits, exponent = 0] = String(value).split('e');
+  const point = digits!.indexOf('.');
+  return (point < 0 ? 0 : digits!.length - point - 1) - Number(exponent);
 }
 
 /** `from + count * step` without rounding error: 0.3, not 0.30000000000000004. */

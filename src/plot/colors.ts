@@ -1,6 +1,5 @@
 // Which colour each series and each shade has.
 import { schemeOf } from '../core/color-schemes.js';
-import { clamp } from '../core/numbers.js';
 import { positionOf } from './axis.js';
 import type { Range } from './columns.js';
 import { placesIn, span } from './scale.js';
@@ -31,7 +30,9 @@ export function rampOf({ shades, colorMap = 'viridis' }: Figure): Ramp {
     colors: rampColors.get(colorMap)!,
     levelOf(value) {
       const position = positionOf(axis, value);
-      return Number.isNaN(position) ? LEVELS : Math.floor(clamp(toLevel(position), 0, LEVELS - 1));
+      return Number.isNaN(position)
+        ? LEVELS
+        : Math.min(LEVELS - 1, Math.max(0, toLevel(position))) | 0;
     },
   };
 }

@@ -34,7 +34,7 @@ function copyItems(
       isTime ??= false;
       if (isTime) throw new Error(`${name}[${i}] is a number among dates`);
     } else if (allowTime && isDate(item)) {
-      values[i] = isInstance(item, Date) ? item.getTime() : Date.parse(item);
+      values[i] = typeof item === 'string' ? Date.parse(item) : item.getTime();
       if (Number.isNaN(values[i])) throw new Error(`${name}[${i}] is an invalid date`);
       isTime ??= true;
       if (!isTime) throw new Error(`${name}[${i}] is a date among numbers`);
@@ -84,9 +84,22 @@ export function readColumn(input: unknown, name: string, allowTime: boolean): Co
   return { ...numberColumn(values), isTime };
 }
 
+/** As `readColumn`, for numbers that are a copy already. */
+export function adoptColumn(values: Float64Array): Column {
+  infinitiesToGaps(values);
+  return numberColumn(values);
+}
+
+// During a drag each plot needs the same one, and new memory is slow to fill.
+let lastIndices: WeakRef<Float64Array> | undefined;
+
 export function indexColumn(length: number): Column {
-  const values = new Float64Array(length);
-  for (let i = 0; i < length; i++) values[i] = i;
+  let values = lastIndices?.deref();
+  if (values?.length !== length) {
+    values = new Float64Array(length);
+    for (let i = 0; i < length; i++) values[i] = i;
+    lastIndices = new WeakRef(values);
+  }
   return { values, isTime: false, unsortedAt: -1 };
 }
 

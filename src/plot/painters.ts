@@ -135,9 +135,12 @@ export function paintHeatMap({ edges, values }: Series, easel: Easel): void {
     rows.forEach((row, y) => {
       if (row < 0) return;
       if (row === rows[y - 1]) return pixels.copyWithin(y * width, (y - 1) * width, y * width);
-      for (let x = 0; x < width; x++) {
-        const shade = columns[x]! < 0 ? NaN : values.shades![row * perRow + columns[x]!]!;
-        pixels[y * width + x] = colors[ramp.levelOf(shade)]!;
+      for (let x = 0, last = -1, color = 0; x < width; x++) {
+        const column = columns[x]!;
+        if (column < 0) continue;
+        if (column !== last) color = colors[ramp.levelOf(values.shades![row * perRow + column]!)]!;
+        last = column;
+        pixels[y * width + x] = color;
       }
     });
   });

@@ -28,6 +28,7 @@ export abstract class BoundedWidget<T> extends ShaoWidget<T> {
   /** @internal Numbers that it takes as they are, to show what an object holds. */
   exempt?: ReadonlySet<unknown>;
   #format?: (value: number) => string;
+  #boundsLength?: number;
 
   /** Whether its numbers are rounded to whole ones. */
   protected get whole(): boolean {
@@ -61,7 +62,9 @@ export abstract class BoundedWidget<T> extends ShaoWidget<T> {
 
   /** The length of the longer text of the two bounds. */
   protected get boundsLength(): number {
-    return Math.max(...this.bounds.map((bound) => this.text(bound).length));
+    return (this.#boundsLength ??= Math.max(
+      ...this.bounds.map((bound) => this.text(bound).length),
+    ));
   }
 
   protected override settingsProblem(): string | undefined {
@@ -69,12 +72,14 @@ export abstract class BoundedWidget<T> extends ShaoWidget<T> {
   }
 
   protected override propertyChanged(name: string): void {
+    this.#boundsLength = undefined;
     super.propertyChanged(name);
     if (name !== 'readoutFormat') return;
     this.#format = undefined;
     if (!this.readoutFormat) return;
     this.renderWith(formats, ({ format }) => {
       if (this.readoutFormat) this.#format = format(this.readoutFormat);
+      this.#boundsLength = undefined;
     });
   }
 }

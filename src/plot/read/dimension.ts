@@ -2,7 +2,14 @@
 import { DAY } from '../../core/dates.js';
 import { isTimeAxis, positionOf, type Axis } from '../axis.js';
 import { Categories, isMissing } from '../categories.js';
-import { isDate, numberColumn, readColumn, type Column, type Range } from '../columns.js';
+import {
+  adoptColumn,
+  isDate,
+  numberColumn,
+  readColumn,
+  type Column,
+  type Range,
+} from '../columns.js';
 import type { PlotInput } from '../options.js';
 import type { Dimension } from '../series.js';
 import { readChoice, readRange } from './checks.js';
@@ -68,6 +75,12 @@ function fixedRange(options: PlotInput, key: Key, axis: Axis, isEmpty: boolean):
   return ends.map((end) => positionOf(axis, end)) as Range;
 }
 
+function columnFrom({ cells, name, column }: Input, categories?: Categories): Column {
+  if (categories) return numberColumn(categories.indicesOf(cells));
+  const isCopy = column !== undefined && !Array.isArray(cells);
+  return isCopy ? adoptColumn(cells as Float64Array) : readColumn(cells, name, true);
+}
+
 export function readDimension(inputs: Input[], key: Key, options: PlotInput): DimensionReading {
   const scale =
     key === 'size' ? '' : readChoice(options[`${key}Scale`] ?? 'linear', SCALES, `${key}Scale`);
@@ -79,10 +92,7 @@ export function readDimension(inputs: Input[], key: Key, options: PlotInput): Di
   // Categories on y read from the top down.
   const categories = isCategory ? new Categories(lists.keys(), key === 'y') : undefined;
   const columns = new Map<unknown, Column>();
-  for (const { cells, name } of lists.values()) {
-    const column = categories && numberColumn(categories.indicesOf(cells));
-    columns.set(cells, column ?? readColumn(cells, name, true));
-  }
+  for (const input of lists.values()) columns.set(input.cells, columnFrom(input, categories));
   const filled = [...columns.values()].filter(({ values }) => !values.every(Number.isNaN));
   const isEmpty = lists.size > 0 && !filled.length;
   const axis = categories ? 'category' : axisOf(filled, key, scale === 'log');

@@ -32,6 +32,32 @@ function lanesOf(given: Float64Array, axis: Axis): Lanes {
   return { values, edges, indices };
 }
 
+/** The mean shade of what falls in each cell, or its count. */
+function gathered(
+  given: Points,
+  matrix: Matrix | undefined,
+  columns: Lanes,
+  rows: Lanes,
+): Pick<Points, 'shades' | 'marks'> {
+  const width = columns.values.length;
+  const blank = (): Float64Array => new Float64Array(width * rows.values.length);
+  const [means, counts] = [blank(), blank()];
+  const marks = given.marks && !matrix ? blank() : undefined;
+  const shades = matrix?.values ?? given.shades;
+  for (let i = 0; i < (shades ?? given.x).length; i++) {
+    const column = columns.indices[matrix ? i % matrix.columns : i]!;
+    const row = rows.indices[matrix ? Math.floor(i / matrix.columns) : i]!;
+    if (column < 0 || row < 0 || Number.isNaN(shades?.[i])) continue;
+    const cell = row * width + column;
+    const count = ++counts[cell]!;
+    // A running mean, since a sum could overflow.
+    means[cell]! += shades ? shades[i]! / count - means[cell]! / count : 1;
+    if (marks) marks[cell]! += given.marks![i]!;
+  }
+  for (let cell = 0; cell < means.length; cell++) if (!counts[cell]) means[cell] = NaN;
+  return { shades: means, marks };
+}
+
 /**
  * A point for each cell, row after row from the bottom. With a matrix, `given` has the x of its
  * columns and the y of its rows. Otherwise a cell has the mean shade of its records, or their count.
@@ -49,24 +75,13 @@ export function heatMapOf(
         "Round them, or use type 'points'.",
     );
   }
-  const blank = (): Float64Array => new Float64Array(width * height);
-  const [x, y, means, counts] = [blank(), blank(), blank(), blank()];
-  const marks = given.marks && !matrix ? blank() : undefined;
-  const shades = matrix?.values ?? given.shades;
-  for (let i = 0; i < (shades ?? given.x).length; i++) {
-    const column = columns.indices[matrix ? i % matrix.columns : i]!;
-    const row = rows.indices[matrix ? Math.floor(i / matrix.columns) : i]!;
-    if (column < 0 || row < 0 || Number.isNaN(shades?.[i])) continue;
-    const cell = row * width + column;
-    const count = ++counts[cell]!;
-    // A running mean, since a sum could overflow.
-    means[cell]! += shades ? shades[i]! / count - means[cell]! / count : 1;
-    if (marks) marks[cell]! += given.marks![i]!;
-  }
-  for (let cell = 0; cell < means.length; cell++) if (!counts[cell]) means[cell] = NaN;
+  const isInOrder = [columns, rows].every(({ indices }) => indices.every((lane, i) => lane === i));
+  const cells =
+    matrix && isInOrder ? { shades: matrix.values } : gathered(given, matrix, columns, rows);
+  const [x, y] = [new Float64Array(width * height), new Float64Array(width * height)];
   rows.values.forEach((value, row) => {
     x.set(columns.values, row * width);
     y.fill(value, row * width, (row + 1) * width);
   });
-  return { values: { x, y, shades: means, marks }, edges: { x: columns.edges, y: rows.edges } };
+  return { values: { x, y, ...cells }, edges: { x: columns.edges, y: rows.edges } };
 }

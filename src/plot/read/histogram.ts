@@ -4,7 +4,7 @@ import { clamp } from '../../core/numbers.js';
 import { isTimeAxis, positionOf, positionsOf, valueOf, type Axis } from '../axis.js';
 import { lowerBound, readColumn, union, wholeExtent, type Range } from '../columns.js';
 import { LAST_TIME } from '../ranges.js';
-import { span, valueAt, widen } from '../scale.js';
+import { placesIn, span, valueAt, widen } from '../scale.js';
 import type { Points } from '../series.js';
 import { spacings } from '../ticks.js';
 
@@ -73,11 +73,16 @@ export function counted({ x, marks }: Points, edges: Float64Array, axis: Axis): 
   const length = Math.max(0, edges.length - 1);
   const counts = new Float64Array(length);
   const marked = marks && new Float64Array(length);
+  const toBin = placesIn([edges[0]!, edges[length]!], 0, length);
   for (let i = 0; i < x.length; i++) {
     const position = positionOf(axis, x[i]!);
     if (!(position >= edges[0]! && position <= edges[length]!)) continue;
-    const next = lowerBound(edges, position);
-    const bin = Math.min(length - 1, edges[next] === position ? next : next - 1);
+    // Most bins are even, and a guess then saves the search.
+    let bin = Math.floor(toBin(position));
+    if (!(position >= edges[bin]! && position < edges[bin + 1]!)) {
+      const next = lowerBound(edges, position);
+      bin = Math.min(length - 1, edges[next] === position ? next : next - 1);
+    }
     counts[bin]!++;
     if (marked) marked[bin]! += marks[i]!;
   }

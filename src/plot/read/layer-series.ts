@@ -138,7 +138,7 @@ export function seriesOf(layer: Layer, shared: Shared): Series[] {
   if (!groups) return [build(shapeOf(layer, points, x, shared))];
   return groupsOf(groups.cells).map(({ name, rows, isRest, isGrey }) => {
     const isJoined = isRest && (look.type === 'line' || look.type === 'band');
-    const own = take(points, isJoined ? sortedWithin(rows, points.x) : rows);
+    const own = take(points, new Int32Array(isJoined ? sortedWithin(rows, points.x) : rows));
     return {
       ...build(shapeOf(layer, own, x, shared, isRest), labels ?? (isRest ? groups : undefined)),
       group: name,

@@ -15,7 +15,7 @@ function mapColumns(
 }
 
 /** The points at these indices. An index of -1 makes a gap. */
-export const take = (points: Points, indices: ArrayLike<number>): Points =>
+export const take = (points: Points, indices: Int32Array): Points =>
   mapColumns(points, (values) => {
     const taken = new Float64Array(indices.length);
     for (let i = 0; i < taken.length; i++) taken[i] = indices[i]! < 0 ? NaN : values[indices[i]!]!;
