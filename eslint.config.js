@@ -71,7 +71,12 @@ export default ts.config(
   },
   {
     // Code that drives a browser also holds functions that run inside the page.
-    files: ['{demo,bench}/**', 'test/{elements,fuzz,pages,support}/**', 'scripts/screenshot.js'],
+    files: [
+      '{demo,bench}/**',
+      'test/{elements,fuzz,pages,support}/**',
+      'scripts/screenshot.js',
+      'scripts/site/assets/**',
+    ],
     languageOptions: { globals: globals.browser },
   },
   { files: ['test/{elements,support}/**'], languageOptions: { globals: globals.mocha } },

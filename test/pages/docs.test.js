@@ -1,64 +1,37 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { describe, test } from 'node:test';
-import { listFiles, root } from '../../scripts/lib/project.js';
+import { root } from '../../scripts/lib/project.js';
+import { examplePath, filesOfExamples } from '../../scripts/site/examples.js';
+import { documents, examplesIn, headingsIn, linksIn } from '../../scripts/site/markdown.js';
 import { usePages } from '../support/page.js';
-import { anchorsIn, examplesIn, linksIn } from './support/markdown.js';
 import { watchLoading } from './support/settle.js';
+import { strictPolicy } from './support/site.js';
 
 const read = (file) => readFileSync(join(root, file), 'utf8');
 const exists = (file) => existsSync(join(root, file));
-const documents = ['README.md', ...listFiles('docs', /\.md$/)];
-const { server, open } = await usePages();
+const anchorsIn = (text) => headingsIn(text).map(({ anchor }) => anchor);
 
-const bundles = (folder, prefix) =>
-  listFiles(folder, new RegExp(`^${folder}/[\\w-]+\\.js$`)).map((file) => [
-    prefix + basename(file, '.js'),
-    `/${file}`,
-  ]);
-const { exports } = JSON.parse(read('package.json'));
-const imports = {
-  'shaolin-elements': '/dist/cdn/shaolin.js',
-  'shaolin-elements/shaoscript': '/dist/shaoscript/index.js',
-  ...Object.fromEntries([
-    ...bundles('dist/cdn', 'shaolin-elements/').filter(
-      ([name]) => `./${basename(name)}` in exports,
-    ),
-    ...bundles('dist/cdn/elements', 'shaolin-elements/elements/'),
-    ...Object.entries({
-      lit: 'index.js',
-      'lit-html': 'lit-html.js',
-      'lit-element': 'index.js',
-      '@lit/reactive-element': 'reactive-element.js',
-    }).flatMap(([name, main]) => [
-      [name, `/node_modules/${name}/${main}`],
-      [`${name}/`, `/node_modules/${name}/`],
-    ]),
-  ]),
-};
+const { server, open } = await usePages({
+  headers: strictPolicy,
+  routes: {
+    '/assets/example.js': read('scripts/site/assets/example.js'),
+    '/assets/example.css': read('scripts/site/assets/example.css'),
+  },
+});
 
-function pageFor(html) {
-  const head = `<!doctype html><meta charset="utf-8"><script type="importmap">${JSON.stringify({ imports })}</script>`;
-  // The server's root is the package, wherever an example takes it to be installed.
-  const local = html.replace(/(["'])[^"'\s]*dist\/cdn\//g, '$1/dist/cdn/');
-  if (local.includes('/dist/cdn/')) return head + local;
-  return `${head}<script type="module" src="/dist/cdn/shaolin.js"></script><body>${html}`;
+function serveExamples(file, text) {
+  for (const [path, body] of Object.entries(filesOfExamples(file, text))) {
+    server.routes[`/${path}`] = body;
+  }
 }
 
-let count = 0;
+/** Runs in the page. A reader of the site would see an empty frame otherwise. */
+const showsSomething = () => [...document.body.children].some((child) => child.offsetHeight > 0);
 
 /** All that goes wrong when an example runs. */
-async function problemsOf(t, { language, code }) {
-  const path = `/example-${++count}`;
-  server.routes[`${path}.html`] = pageFor(language === 'html' ? code : '');
-  server.routes[`${path}.js`] = {
-    html: '',
-    js: code,
-    shaoscript: `import { dashboard } from 'shaolin-elements';
-      document.body.append(dashboard(${JSON.stringify(code)}));`,
-  }[language];
-
+async function problemsOf(t, path) {
   const { page, errors } = await open(t);
   const settle = watchLoading(page);
   await page.route(
@@ -73,13 +46,27 @@ async function problemsOf(t, { language, code }) {
       true,
     );
   });
-  await page.goto(server.url(`${path}.html`));
-  await page
-    .evaluate((url) => import(url).then(() => {}), `${path}.js`)
-    .catch((error) => errors.push(error.message));
+  await page.goto(server.url(path));
+  // The load event does not wait for a module's top-level await, but importing it again does.
+  await page.evaluate(() => {
+    const modules = [...document.querySelectorAll('script[type=module]')];
+    return Promise.allSettled(modules.map(({ src }) => import(src))).then(() => {});
+  });
   const unloaded = await settle();
-  return [...errors, ...unloaded];
+  const problems = [...errors, ...unloaded];
+  return problems.length || (await page.evaluate(showsSomething)) ? problems : ['It shows nothing'];
 }
+
+let count = 0;
+
+/** The problems of the first example in a text that is no page of the manual. */
+function problemsOfText(t, text) {
+  const file = `check-${++count}.md`;
+  serveExamples(file, text);
+  return problemsOf(t, examplePath(file, 1));
+}
+
+const fenced = (opening, code) => `\`\`\`${opening}\n${code}\n\`\`\`\n`;
 
 function brokenLinks(file, text) {
   return linksIn(text).filter((href) => {
@@ -94,10 +81,11 @@ function brokenLinks(file, text) {
 
 describe('examples', { concurrency: 2 }, () => {
   for (const file of documents) {
+    serveExamples(file, read(file));
     for (const [index, example] of examplesIn(read(file)).entries()) {
       const name = `${file}, ${example.heading}: ${example.language} block ${index + 1}`;
       test(name, { timeout: 90_000 }, async (t) =>
-        assert.deepEqual(await problemsOf(t, example), []),
+        assert.deepEqual(await problemsOf(t, examplePath(file, index + 1)), []),
       );
     }
   }
@@ -110,7 +98,8 @@ for (const file of documents) {
 describe('the checks themselves', { concurrency: 2 }, () => {
   const faults = [
     ['js', 'await new Promise(setTimeout); missing();', /missing is not defined/],
-    ['js', "import 'shaolin-elements/nothing';", /shaolin-elements\/nothing/],
+    ['js', "import 'shaolin-elements/nothing';", /nothing\.js/],
+    ['js', 'const unseen = 1;', /shows nothing/],
     ['shaoscript', 'fs$min=low', /min must be a number/],
     ['html', '<shao-slider></shao-slider>', /<shao-slider> is not defined/],
     ['html', '<shao-fs value="high"></shao-fs>', /shao-error: value/],
@@ -122,7 +111,7 @@ describe('the checks themselves', { concurrency: 2 }, () => {
   ];
   for (const [language, code, expected] of faults) {
     test(`a faulty example fails: ${code}`, async (t) => {
-      assert.match((await problemsOf(t, { language, code })).join('\n'), expected);
+      assert.match((await problemsOfText(t, fenced(language, code))).join('\n'), expected);
     });
   }
 
@@ -130,7 +119,27 @@ describe('the checks themselves', { concurrency: 2 }, () => {
     const code = `<!doctype html><html><body><shao-fs></shao-fs>
       <script src="node_modules/shaolin-elements/dist/cdn/shaolin.global.js"></script>
       <script>document.body.append(Shaolin.dashboard('fs'))</script></body></html>`;
-    assert.deepEqual(await problemsOf(t, { language: 'html', code }), []);
+    assert.deepEqual(await problemsOfText(t, fenced('html', code)), []);
+  });
+
+  test('a named file is served beside the examples, and a worker can import from it', async (t) => {
+    const text =
+      fenced(
+        'js file=model.js',
+        "import { parse } from 'shaolin-elements/shaoscript';\npostMessage(parse('fs').tag);",
+      ) +
+      fenced(
+        'js',
+        `const worker = new Worker('model.js', { type: 'module' });
+        const { data } = await new Promise((done) => (worker.onmessage = worker.onerror = done));
+        throw new Error(data);`,
+      );
+    assert.deepEqual(await problemsOfText(t, text), ['shao-fs']);
+  });
+
+  test('two files of one name are refused', () => {
+    const text = fenced('js file=a.js', '1').repeat(2);
+    assert.throws(() => filesOfExamples('a.md', text), /two blocks with file=a\.js/);
   });
 
   test('blocks are found in lists too, and fragments are left out', () => {

@@ -8,12 +8,15 @@ import { usePages } from '../../support/page.js';
 
 export const base = '/some/base%20path/';
 
+export const strictPolicy = {
+  'content-security-policy': "default-src 'self'; img-src 'self' data:",
+};
+
 /** `usePages` for the static site, built from dist/ and served at `base` under a strict policy. */
 export async function useSite() {
   const host = mkdtempSync(join(tmpdir(), 'shaolin-site-'));
   after(() => rmSync(host, { recursive: true }));
   const folder = join(host, decodeURI(base));
   execFileSync(process.execPath, [join(root, 'scripts/site.js'), folder, '--no-build']);
-  const headers = { 'content-security-policy': "default-src 'self'; img-src 'self' data:" };
-  return { folder, ...(await usePages({ root: host, headers })) };
+  return { folder, ...(await usePages({ root: host, headers: strictPolicy })) };
 }

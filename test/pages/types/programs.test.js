@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { listFiles, root } from '../../../scripts/lib/project.js';
 import { compile } from '../../support/typescript.js';
-import { examplesIn } from '../support/markdown.js';
+import { examplesIn } from '../../../scripts/site/markdown.js';
 
 const IMPORTS = "import { dashboard, interact, shaoscript } from 'shaolin-elements';\n";
 
