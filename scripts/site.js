@@ -1,26 +1,10 @@
-// Builds the demos into a folder that any static host can serve, under any path.
-import { cpSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+// Builds the manual and the demos into a folder that any static host can serve, under any path.
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ensurePackages } from './lib/install.js';
-import { root, toPosix } from './lib/project.js';
+import { root } from './lib/project.js';
 import { runNode } from './lib/run.js';
-
-// The demos reach the bundles by relative paths, so these keep their places.
-const contents = ['demo', 'dist/cdn', 'dist/playground', 'LICENSE'];
-// The framework apps have builds of their own, and the editor is in its bundle.
-const leftOut = /^demo\/(frameworks|playground\/editor)$|\/(\.[^/]+|__pycache__)$/;
-
-const frontPage = `<!doctype html>
-<html lang="en">
-  <meta charset="utf-8" />
-  <meta name="color-scheme" content="light dark" />
-  <meta http-equiv="refresh" content="0; url=demo/index.html" />
-  <title>shaolin-elements</title>
-  <link rel="icon" href="data:," />
-  <a href="demo/index.html">Go to the playground</a>
-</html>
-`;
 
 try {
   const { values, positionals } = parseArgs({
@@ -35,16 +19,14 @@ try {
   }
   if (!values['no-build']) {
     ensurePackages();
-    if (!runNode('scripts/build.js', 'cdn', 'playground')) throw new Error('The build failed.');
+    if (!runNode('scripts/build.js', 'modules', 'cdn', 'playground'))
+      throw new Error('The build failed.');
   }
 
   if (folder === usual) rmSync(usual, { recursive: true, force: true });
-  const filter = (file) => !leftOut.test(toPosix(relative(root, file)));
-  for (const path of contents)
-    cpSync(join(root, path), join(folder, path), { recursive: true, filter });
-  writeFileSync(join(folder, 'index.html'), frontPage);
-  // Without it, GitHub Pages leaves out files whose names start with an underscore.
-  writeFileSync(join(folder, '.nojekyll'), '');
+  // It imports packages, which a fresh clone has only by now.
+  const { writeSite } = await import('./site/write.js');
+  writeSite(folder);
   console.log(`The site is in ${folder}`);
 } catch (error) {
   console.error(error.message);

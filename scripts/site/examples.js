@@ -11,8 +11,8 @@ const toRoot = '../../../';
 /** The one entry that examples import and `dist/cdn/` lacks. */
 export const parserModule = 'dist/shaoscript/index.js';
 
-/** Lists that open, and panes, float above the page and so add nothing to its height. */
-const floating = /\b(pane|shao-combo|shao-colormap|combo_box|color_map)\b/;
+/** The list of these widgets opens above the page, so their frame keeps room for it. */
+const opensList = /\b(shao-combo|shao-colormap|combo_box|color_map)\b/;
 
 const folderOf = (document) => `docs/examples/${posix.basename(document, '.md').toLowerCase()}`;
 
@@ -43,7 +43,7 @@ const markupOf = {
 function pageOf({ language, code, heading }) {
   const head = `<link rel="icon" href="data:," />
 <link rel="stylesheet" href="${toRoot}assets/example.css" />
-<script src="${toRoot}assets/example.js" ${floating.test(code) ? 'data-floats' : ''}></script>`;
+<script src="${toRoot}assets/example.js" ${opensList.test(code) ? 'data-opens-list' : ''}></script>`;
   const doctype = /^<!doctype html>\s*(<html[^>]*>)?\s*(<head>)?/i;
   if (language === 'html' && doctype.test(code)) return code.replace(doctype, `$&${head}`);
   const loadsBundle = language === 'html' && code.includes('dist/cdn/');

@@ -20,10 +20,18 @@
 
   if (frameElement) {
     classList.add('framed');
-    classList.toggle('floats', 'floats' in document.currentScript.dataset);
-    const fit = () => (frameElement.style.height = `${document.body.offsetHeight}px`);
-    // Resizing within the observer's call would be reported as a loop.
-    const observer = new ResizeObserver(() => requestAnimationFrame(fit));
-    addEventListener('DOMContentLoaded', () => observer.observe(document.body));
+    classList.toggle('opens-list', 'opensList' in document.currentScript.dataset);
+    addEventListener('DOMContentLoaded', () => {
+      // A floating pane adds nothing to the body's height.
+      const pane = document.querySelector('shao-pane');
+      function fit() {
+        const height = Math.max(document.body.offsetHeight, pane ? pane.offsetHeight + 64 : 0);
+        frameElement.style.height = `${height}px`;
+      }
+      // Resizing within the observer's call would be reported as a loop.
+      const observer = new ResizeObserver(() => requestAnimationFrame(fit));
+      observer.observe(document.body);
+      if (pane) observer.observe(pane);
+    });
   }
 }
