@@ -7,25 +7,14 @@ import { examplePath, filesOfExamples } from '../../scripts/site/examples.js';
 import { documents, examplesIn, headingsIn, linksIn } from '../../scripts/site/markdown.js';
 import { usePages } from '../support/page.js';
 import { watchLoading } from './support/settle.js';
-import { strictPolicy } from './support/site.js';
+import { exampleRoutes, strictPolicy } from './support/site.js';
 
 const read = (file) => readFileSync(join(root, file), 'utf8');
 const exists = (file) => existsSync(join(root, file));
 const anchorsIn = (text) => headingsIn(text).map(({ anchor }) => anchor);
 
-const { server, open } = await usePages({
-  headers: strictPolicy,
-  routes: {
-    '/assets/example.js': read('scripts/site/assets/example.js'),
-    '/assets/example.css': read('scripts/site/assets/example.css'),
-  },
-});
-
-function serveExamples(file, text) {
-  for (const [path, body] of Object.entries(filesOfExamples(file, text))) {
-    server.routes[`/${path}`] = body;
-  }
-}
+const { server, open } = await usePages({ headers: strictPolicy });
+const serveExamples = (file, text) => Object.assign(server.routes, exampleRoutes(file, text));
 
 /** Runs in the page. A reader of the site would see an empty frame otherwise. */
 const showsSomething = () => [...document.body.children].some((child) => child.offsetHeight > 0);

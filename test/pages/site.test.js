@@ -27,11 +27,12 @@ for (const name of pages) {
     }
 
     if (name === 'index.html') {
-      const listed = links
-        .filter((href) => !href.includes('#'))
-        .map((href) => href.split('/').pop());
+      const listed = await page
+        .locator('#demos a')
+        .evaluateAll((cards) => cards.map(({ href }) => href.split('/').pop()));
       assert.deepEqual(listed.sort(), pages.filter((other) => other !== name).sort());
     } else {
+      await page.getByRole('button', { name: 'Menu' }).click();
       await page.getByRole('link', { name: 'Playground', exact: true }).click();
       await page.waitForURL(`**/demo/index.html`);
     }
@@ -40,6 +41,7 @@ for (const name of pages) {
 
 test("the site's root leads to the playground", async (t) => {
   const { page, errors } = await open(t, base);
+  await page.getByRole('link', { name: 'Playground', exact: true }).first().click();
   await page.getByRole('slider', { name: 'Days' }).waitFor();
   assert.deepEqual(errors, []);
 });

@@ -1,9 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after } from 'node:test';
 import { root } from '../../../scripts/lib/project.js';
+import { filesOfExamples } from '../../../scripts/site/examples.js';
 import { usePages } from '../../support/page.js';
 
 export const base = '/some/base%20path/';
@@ -11,6 +12,15 @@ export const base = '/some/base%20path/';
 export const strictPolicy = {
   'content-security-policy': "default-src 'self'; img-src 'self' data:",
 };
+
+/** Routes that serve a document's examples as the site has them, with no need to build the site. */
+export function exampleRoutes(document, text) {
+  const files = filesOfExamples(document, text);
+  for (const asset of ['assets/example.js', 'assets/example.css']) {
+    files[asset] = readFileSync(join(root, 'scripts/site', asset));
+  }
+  return Object.fromEntries(Object.entries(files).map(([path, body]) => [`/${path}`, body]));
+}
 
 /** `usePages` for the static site, built from dist/ and served at `base` under a strict policy. */
 export async function useSite() {

@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { listFiles, root } from '../../../scripts/lib/project.js';
-import { compile } from '../../support/typescript.js';
 import { examplesIn } from '../../../scripts/site/markdown.js';
+import { compile } from '../../support/typescript.js';
 
 const IMPORTS = "import { dashboard, interact, shaoscript } from 'shaolin-elements';\n";
 
