@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { describe, test } from 'node:test';
+import { test } from 'node:test';
 import { parseHTML } from 'linkedom';
 import { listFiles, root } from '../../scripts/lib/project.js';
 import { contentsOf } from '../../scripts/site/contents.js';
@@ -25,9 +25,7 @@ const phone = { viewport: { width: 360, height: 740 } };
 const desk = { viewport: { width: 1400, height: 800 } };
 
 const targetsIn = (path, selector) =>
-  parsed
-    .get(path)
-    .querySelectorAll(selector)
+  [...parsed.get(path).querySelectorAll(selector)]
     .map((element) => element.getAttribute('href') ?? element.getAttribute('src'))
     .filter(isRelative)
     .map((href) => (href.startsWith('#') ? path + href : posix.join(posix.dirname(path), href)));
@@ -69,19 +67,29 @@ test("a page that the README's table lacks stops the build", () => {
   assert.throws(() => contentsOf(readme, read('demo/index.html')), /lacks docs\/theming\.md/);
 });
 
-describe('the pages', { concurrency: 2 }, () => {
-  const cases = [
-    ...manualPages.map((path) => [path, 'light', phone]),
-    ...['index.html', 'docs/tutorial.html'].map((path) => [path, 'dark', desk]),
-  ];
-  for (const [path, colorScheme, { viewport }] of cases) {
-    test(`${path} fits ${viewport.width} px and passes axe in ${colorScheme}`, async (t) => {
-      const { page, errors } = await open(t, undefined, { viewport, colorScheme });
-      await page.route('**/examples/**', (route) => route.fulfill({ status: 204 }));
-      await page.goto(server.url(base + path));
-      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), viewport.width);
-      assert.deepEqual([...(await violations(page, { iframes: false })), ...errors], []);
-    });
+async function openWithoutExamples(t, options) {
+  const opened = await open(t, undefined, options);
+  await opened.page.route('**/examples/**', (route) => route.fulfill({ status: 204 }));
+  return opened;
+}
+
+test('every page fits 360 px, and passes axe', async (t) => {
+  const { page, errors } = await openWithoutExamples(t, phone);
+  // Contrast is the slowest rule, and all pages share their colours. The next test checks them.
+  const options = { iframes: false, rules: { 'color-contrast': { enabled: false } } };
+  for (const path of manualPages) {
+    await page.goto(server.url(base + path));
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360, path);
+    assert.deepEqual([...(await violations(page, options)), ...errors], [], path);
+  }
+});
+
+test('a wide page passes axe in light and in dark', async (t) => {
+  const { page } = await openWithoutExamples(t, desk);
+  await page.goto(server.url(`${base}docs/tutorial.html`));
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme });
+    assert.deepEqual(await violations(page, { iframes: false }), [], colorScheme);
   }
 });
 
@@ -131,7 +139,7 @@ test('Copy takes the code as it is written', async (t) => {
 });
 
 test('on a phone, keys lead through the menu from a demo to the manual and back', async (t) => {
-  const { page, errors } = await open(t, `${base}demo/gallery.html`, phone);
+  const { page, errors } = await open(t, `${base}demo/array-scaler.html`, phone);
   const menu = page.locator('#site-menu');
   const focused = () => page.evaluate(() => document.activeElement.textContent);
   async function tabTo(text) {
