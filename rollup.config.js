@@ -142,6 +142,8 @@ const editor = bundle({
   input: { editor: 'demo/playground/editor/index.js' },
   // The editor takes only what it names from src/, since the page has the parser already.
   treeshake: { moduleSideEffects: false },
+  // The grammars load on first use, and take CodeMirror from the entry itself.
+  preserveEntrySignatures: 'allow-extension',
   plugins: [minified(), playgroundNotices],
   output: { dir: 'dist/playground' },
 });

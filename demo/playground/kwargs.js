@@ -11,19 +11,19 @@ function valueNodes(value) {
   return [span(typeof value === 'string' ? 'text' : 'number', JSON.stringify(value) ?? 'null')];
 }
 
-/** Writes values as JSON, but for dates and files, each on a line of its own. */
+/** Writes values as JSON, but for dates and files, each in an element of its own. */
 export function showKwargs(target, kwargs) {
-  const lines = Object.entries(kwargs).map(([name, value], i) =>
+  const entries = Object.entries(kwargs).map(([name, value], i, { length }) =>
     element(
       'span',
       {},
-      i ? ',\n  ' : '{ ',
+      i ? '' : '{ ',
       span('key', JSON.stringify(name)),
       ': ',
       ...valueNodes(value),
+      i < length - 1 ? ', ' : ' }',
     ),
   );
-  target.replaceChildren();
-  for (const line of lines) target.append(line);
-  target.append(lines.length ? ' }' : '{}');
+  target.replaceChildren(entries.length ? '' : '{}');
+  for (const entry of entries) target.append(entry);
 }

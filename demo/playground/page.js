@@ -1,17 +1,21 @@
 import { parse } from '../../dist/cdn/shaolin.js';
-import { createEditor } from '../../dist/playground/editor.js';
+import { createScriptEditor } from '../../dist/playground/editor.js';
 import { element } from '../lib/element.js';
 import { setUpActions, showOutcome } from './actions.js';
 import { readDraft, writeDraft } from './draft.js';
 import { examples } from './examples.js';
+import { FunctionPane } from './function-pane.js';
+import { FunctionRunner } from './function-runner.js';
 import { showKwargs } from './kwargs.js';
 import { Preview } from './preview.js';
 import { check, problemRow } from './problems.js';
 import { fromHash, isShareHash } from './share.js';
+import { asWork, LANGUAGES } from './work.js';
 
 // Long enough that half a word is not reported as a mistake.
 const TYPING_PAUSE = 200;
-const OWN = 'Your script';
+/** The chips for what the draft keeps, with their keys in it. */
+const KEPT = { 'Your script': 'own', 'From the link': 'shared' };
 
 const byId = (id) => document.getElementById(id);
 const dashboard = byId('dashboard');
@@ -29,23 +33,48 @@ const preview = new Preview(dashboard, {
   onError: (message) => byId('problems').append(problemRow({ severity: 'warning', message })),
 });
 
-const editor = createEditor(byId('editor'), {
+function onEdit() {
+  leaveLink();
+  clearTimeout(typing);
+  typing = setTimeout(settle, TYPING_PAUSE);
+}
+
+const editor = createScriptEditor(byId('editor'), {
   parse,
   names: () => Object.keys(dashboard.components),
-  onEdit() {
+  onEdit,
+});
+
+const pane = new FunctionPane({
+  onEdit,
+  onChoose() {
     leaveLink();
-    clearTimeout(typing);
-    typing = setTimeout(settle, TYPING_PAUSE);
+    settle();
   },
 });
 
-const chips = [...Object.keys(examples), OWN].map((name) =>
+const runner = new FunctionRunner(dashboard, {
+  onStatus: (text) => pane.showStatus(text),
+  onOutcome(problem) {
+    pane.showProblem(problem);
+    byId('stale-result').hidden = !problem || dashboard.output == null;
+  },
+});
+
+const chips = Object.keys({ ...examples, ...KEPT }).map((name) =>
   element('button', { value: name, onclick: () => choose(name) }, name),
 );
 
-const exampleName = (script) => Object.keys(examples).find((name) => examples[name] === script);
+const haveSame = (keys, one, other) => keys.every((key) => one[key] === other[key]);
 
-/** Brings the page up to date with the editor, and gives the script with its tree and problems. */
+/** The name of the chip that stands for this work. */
+function nameOf(work) {
+  if (work.isShared) return 'From the link';
+  const isExample = (name) => haveSame(['script', ...LANGUAGES], examples[name], work);
+  return Object.keys(examples).find(isExample) ?? 'Your script';
+}
+
+/** Brings the page up to date with the editors, and gives the work with its tree and problems. */
 function settle() {
   clearTimeout(typing);
   const script = editor.text;
@@ -59,21 +88,29 @@ function settle() {
     byId('empty').hidden = !!script.trim();
   }
   editor.underline(checked.problems);
+  runner.use(pane.language, preview.script?.trim() ? pane.runnable : '');
   remember();
-  for (const chip of chips) chip.ariaPressed = String(chip.value === (exampleName(script) ?? OWN));
-  chips.at(-1).hidden = !draft.own;
-  return checked;
+  const name = nameOf(draft.current);
+  for (const chip of chips) {
+    chip.ariaPressed = String(chip.value === name);
+    chip.hidden = chip.value in KEPT && !draft[KEPT[chip.value]];
+  }
+  return { ...draft.current, ...checked, isHeld: pane.isHeld };
 }
 
 function remember() {
-  draft.current = { script: editor.text, values: preview.values };
-  if (!exampleName(editor.text)) draft.own = draft.current;
+  const { texts, language, isShared } = pane;
+  draft.current = { script: editor.text, values: preview.values, ...texts, language, isShared };
+  const key = KEPT[nameOf(draft.current)];
+  if (key) draft[key] = draft.current;
   writeDraft(draft);
 }
 
-function load({ script, values }) {
-  editor.replace(script);
-  preview.clear(values);
+function load(work) {
+  runner.clear();
+  editor.replace(work.script);
+  pane.load(work);
+  preview.clear(work.values);
   checked = undefined;
   settle();
 }
@@ -81,7 +118,7 @@ function load({ script, values }) {
 function choose(name) {
   remember();
   leaveLink();
-  load(name === OWN ? draft.own : { script: examples[name] });
+  load(draft[KEPT[name]] ?? asWork({ ...examples[name], language: pane.language }));
 }
 
 /** After any change, the address and the messages would speak of something that is gone. */
@@ -96,7 +133,11 @@ async function openLink() {
   if (!isShareHash(hash)) return;
   const message = byId('link-problem');
   try {
-    load(await fromHash(hash));
+    const work = await fromHash(hash);
+    remember();
+    // After Copy share link, the address holds the user's own work.
+    const isShown = haveSame(['script', 'language', work.language], work, draft.current);
+    load(isShown ? { ...draft.current, values: work.values } : work);
     message.hidden = true;
   } catch (error) {
     Object.assign(message, { hidden: false, textContent: error.message });
@@ -116,6 +157,6 @@ addEventListener('hashchange', openLink);
 addEventListener('pagehide', remember);
 document.addEventListener('visibilitychange', remember);
 
-// The draft goes first, so that a link that replaces it can be undone.
-load(draft.current ?? { script: Object.values(examples)[0] });
+// The draft goes first, so that it stays if the link is damaged.
+load(draft.current ?? asWork(examples.Weather));
 await openLink();

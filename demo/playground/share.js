@@ -1,26 +1,27 @@
-// A link ends in `#share=` and then `{ script, values }` as JSON, deflated, in base64url. Browsers
-// do not send that part to the server, and the zlib format's checksum tells when it is damaged.
+// A link ends in `#share=` and then JSON, deflated, in base64url. Browsers do not send that part to
+// the server, and the zlib format's checksum tells when it is damaged.
+import { asWork, LANGUAGES } from './work.js';
+
 const PREFIX = '#share=';
 const MAX_BYTES = 4_000_000;
 
 export const isShareHash = (hash) => hash.startsWith(PREFIX);
 
-/** The script and the values of something read from JSON, and nothing else that it holds. */
-export function asWork(json) {
-  const { script, values = {} } = Object(json);
-  if (typeof script !== 'string' || Array.isArray(values) || Object(values) !== values) {
-    throw new Error('It holds no script and values.');
-  }
-  return { script, values };
-}
-
-export async function toHash({ script, values }) {
-  const json = new Blob([JSON.stringify({ script, values })]);
-  if (json.size > MAX_BYTES) throw new Error('This script is too long for a link.');
+/** A link carries the function in the chosen language only. */
+export async function toHash({ script, values, language, [language]: code }) {
+  const carried = { script, values, ...(code.trim() && { function: { language, code } }) };
+  const json = new Blob([JSON.stringify(carried)]);
+  if (json.size > MAX_BYTES) throw new Error('This is too long for a link, which holds 4 MB.');
   const deflated = json.stream().pipeThrough(new CompressionStream('deflate'));
   const bytes = new Uint8Array(await new Response(deflated).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
   return PREFIX + base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+function fromCarried({ script, values, function: func }) {
+  const code = func && { language: func.language, [func.language]: func.code };
+  if (func && !LANGUAGES.includes(func.language)) throw new Error('Its language is unknown.');
+  return asWork({ ...code, script, values, isShared: true });
 }
 
 export async function fromHash(hash) {
@@ -36,7 +37,7 @@ export async function fromHash(hash) {
     const base64 = hash.slice(PREFIX.length).replaceAll('-', '+').replaceAll('_', '/');
     const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
     const inflated = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate'));
-    return asWork(await new Response(inflated.pipeThrough(limit)).json());
+    return fromCarried(await new Response(inflated.pipeThrough(limit)).json());
   } catch {
     throw new Error(
       size > MAX_BYTES

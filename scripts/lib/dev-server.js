@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 import { startDevServer } from '@web/dev-server';
 import { freePort, loopback } from './loopback.js';
@@ -55,6 +56,21 @@ async function waitForBuild(context, next) {
 const redirectToDemo = (context, next) =>
   ['/', '/demo'].includes(context.path) ? context.redirect('/demo/') : next();
 
+/** The playground's sandbox has no origin, so it can read only what CORS lets any page read. */
+async function serveSandbox(context, next) {
+  const { path } = context;
+  if (path === '/demo/playground/sandbox/frame.html') {
+    // As it is, without the module that the server adds to a page to reload it.
+    Object.assign(context, { type: 'html', body: await readFile(join(root, path)) });
+    return;
+  }
+  // Pyodide's own files and no others, since every site that the user visits may then read them.
+  if (/^\/dist\/playground\/pyodide\/[\w.-]+$/.test(path)) {
+    context.set('access-control-allow-origin', '*');
+  }
+  await next();
+}
+
 /**
  * Serves the project on loopback, rebuilding and reloading on change, and gives the demo's address.
  * `open` shows it in the default browser.
@@ -73,7 +89,7 @@ export async function serveDemo(wantedPort = 8000, { open = false } = {}) {
       chokidarOptions: { ignored: (file) => file.startsWith(join(root, 'dist') + sep) },
       clearTerminalOnReload: false,
       plugins: [rebuildOnChange],
-      middleware: [redirectToDemo, waitForBuild],
+      middleware: [redirectToDemo, waitForBuild, serveSandbox],
     },
     readCliArgs: false,
     readFileConfig: false,

@@ -10,18 +10,19 @@ const squiggle = (color) => ({
 
 /** The colours are the page's variables, so one theme serves light and dark. */
 export const theme = EditorView.theme({
-  '&': { minHeight: 0, fontSize: '0.875rem' },
+  '&': { minHeight: 0, fontSize: '0.8125rem' },
   // Safari on a phone zooms in on a field with smaller text.
   '@media (hover: none)': { '&': { fontSize: '1rem' } },
   '&.cm-focused': { outline: 'none' },
-  '.cm-scroller': { flex: 1, overflow: 'auto', fontFamily: 'var(--mono)', lineHeight: 1.7 },
-  '.cm-content': { padding: '0.75rem 0' },
+  '.cm-scroller': { flex: 1, overflow: 'auto', fontFamily: 'var(--mono)', lineHeight: 1.55 },
+  '.cm-content': { padding: '0.5rem 0' },
   // The rest of a long word hangs, so that it does not read as a word of its own.
   '.cm-line': { padding: '0 0.75rem 0 calc(0.25rem + 3ch)', textIndent: '-3ch' },
   '.cm-gutters': { border: 'none', background: 'var(--paper)', color: 'var(--faint)' },
   '.cm-lineNumbers .cm-gutterElement': { minWidth: '2.25rem', padding: '0 0.5rem' },
   '.cm-activeLineGutter': { background: 'none' },
   '&.cm-focused .cm-activeLineGutter': { color: 'var(--ink)', fontWeight: 700 },
+  '.cm-placeholder': { color: 'var(--faint)', textIndent: 0 },
   '.cm-cursor': { borderLeft: '2px solid var(--link)' },
   '.cm-selectionBackground, &.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground':
     { background: 'color-mix(in srgb, var(--link) 22%, transparent)' },
