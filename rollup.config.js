@@ -11,6 +11,7 @@ import { forwardingFiles, tagEntries } from './scripts/build/forwarding-files.js
 import { grammar } from './scripts/build/grammar.js';
 import { noEval } from './scripts/build/no-eval.js';
 import { licenceNotices } from './scripts/build/notices.js';
+import { pyodideFiles } from './scripts/build/pyodide-files.js';
 import { isInstalledByUsers, sourceFiles, tagFiles } from './scripts/build/sources.js';
 import { trimCss } from './scripts/build/trim-css.js';
 import { onwarn } from './scripts/build/warnings.js';
@@ -101,6 +102,7 @@ const cdn = bundle({
     'state-manager': 'src/state/state-manager.ts',
     template: 'src/template/index.ts',
     jupyter: 'src/jupyter/index.ts',
+    pyodide: 'src/pyodide/index.ts',
   },
   hasWorkerFiles: true,
   preserveEntrySignatures: 'strict',
@@ -115,6 +117,14 @@ const cdn = bundle({
     }),
   ],
   output: { dir: 'dist/cdn', ...oneChunkFor('src/cdn/module.ts', 'main') },
+});
+
+/** It shares no chunk with shaolin.js, since a worker imports it too and has no DOM. */
+const worker = bundle({
+  input: { worker: 'src/worker/index.ts' },
+  hasWorkerFiles: true,
+  plugins: [minified(), cdnNotices],
+  output: { dir: 'dist/cdn' },
 });
 
 /** A file for each tag. It is a build of its own, so that one tag does not load all of shaolin.js. */
@@ -148,10 +158,10 @@ const editor = bundle({
   output: { dir: 'dist/playground' },
 });
 
-/** three.js, for the scene demo. */
+/** three.js for the scene demo, and Pyodide for those that run Python. */
 const three = bundle({
   input: { three: 'demo/lib/three-parts.js' },
-  plugins: [minified(), playgroundNotices],
+  plugins: [minified(), playgroundNotices, pyodideFiles('dist/playground/pyodide')],
   output: { dir: 'dist/playground', sourcemap: false },
 });
 
@@ -184,7 +194,7 @@ const notebookEngine = bundle({
 /** The parts that `npm run build` can be asked for by name. */
 export const parts = {
   modules: [modules],
-  cdn: [cdn, perTag, classic],
+  cdn: [cdn, worker, perTag, classic],
   playground: [editor, three],
   python: [...notebookViews, notebookEngine],
 };
