@@ -158,6 +158,16 @@ const editor = bundle({
   output: { dir: 'dist/playground' },
 });
 
+/** The workers that the playground starts in its sandbox, as text. */
+const threads = bundle({
+  input: {
+    javascript: 'demo/playground/threads/javascript.js',
+    python: 'demo/playground/threads/python.js',
+  },
+  plugins: [minified()],
+  output: { dir: 'dist/playground', sourcemap: false },
+});
+
 /** three.js for the scene demo, and Pyodide for those that run Python. */
 const three = bundle({
   input: { three: 'demo/lib/three-parts.js' },
@@ -195,7 +205,7 @@ const notebookEngine = bundle({
 export const parts = {
   modules: [modules],
   cdn: [cdn, worker, perTag, classic],
-  playground: [editor, three],
+  playground: [editor, threads, three],
   python: [...notebookViews, notebookEngine],
 };
 

@@ -8,8 +8,8 @@ import { runNode } from './lib/run.js';
 
 // The demos reach the bundles by relative paths, so these keep their places.
 const contents = ['demo', 'dist/cdn', 'dist/playground', 'LICENSE'];
-// The framework apps have builds of their own, and the editor is in its bundle.
-const leftOut = /^demo\/(frameworks|playground\/editor)$|\/(\.[^/]+|__pycache__)$/;
+// The framework apps have builds of their own, and the editor and the threads are in their bundles.
+const leftOut = /^demo\/(frameworks|playground\/(editor|threads))$|\/(\.[^/]+|__pycache__)$/;
 
 const frontPage = `<!doctype html>
 <html lang="en">

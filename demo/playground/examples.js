@@ -8,11 +8,11 @@ import * as weather from './examples/weather.js';
 
 /** Each has a `script`, and its function in `javascript` and in `python`. */
 export const examples = {
-  'Weather': weather,
-  'Literals': literals,
-  'Links': links,
-  'Layout': layout,
-  'Training': training,
-  'Form': form,
+  Weather: weather,
+  Literals: literals,
+  Links: links,
+  Layout: layout,
+  Training: training,
+  Form: form,
   'List form': listForm,
 };

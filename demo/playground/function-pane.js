@@ -59,10 +59,6 @@ export class FunctionPane {
     this.#show(work.language);
   }
 
-  showStatus(text) {
-    byId('function-status').textContent = text;
-  }
-
   /** Takes `{ message, line }`, or nothing. */
   showProblem(problem) {
     // Each move of a slider ends here, and a screen reader would read the same error again.

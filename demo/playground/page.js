@@ -54,10 +54,10 @@ const pane = new FunctionPane({
 });
 
 const runner = new FunctionRunner(dashboard, {
-  onStatus: (text) => pane.showStatus(text),
-  onOutcome(problem) {
+  pythonPlace: byId('python-status'),
+  onOutcome(problem, resultStays) {
     pane.showProblem(problem);
-    byId('stale-result').hidden = !problem || dashboard.output == null;
+    byId('stale-result').hidden = !resultStays;
   },
 });
 
@@ -107,7 +107,8 @@ function remember() {
 }
 
 function load(work) {
-  runner.clear();
+  runner.use(work.language, '');
+  if (pane.isShared || work.isShared) runner.endPython();
   editor.replace(work.script);
   pane.load(work);
   preview.clear(work.values);

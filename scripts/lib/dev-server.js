@@ -8,8 +8,9 @@ import { Rebuilder } from './rebuilder.js';
 /** The parts of the build that a change in each folder makes stale. */
 const staleParts = {
   [join(root, 'src')]: ['cdn', 'playground'],
-  [join(root, 'python', 'src', 'shaolin_elements', 'remote')]: ['cdn'],
+  [join(root, 'python', 'src', 'shaolin_elements', 'remote')]: ['cdn', 'playground'],
   [join(root, 'demo', 'playground', 'editor')]: ['playground'],
+  [join(root, 'demo', 'playground', 'threads')]: ['playground'],
 };
 
 const rebuilder = new Rebuilder();

@@ -15,9 +15,9 @@ export default function quote({ nights, room, extras }) {
 }
 `;
 
-export const python = `from playground import markdown
+export const python = `from IPython.display import Markdown
 
 def main(nights, room, extras, **others):
     price = nights * (50 + 30 * room + 10 * len(extras))
-    return markdown(f"That comes to **€{price}**.")
+    return Markdown(f"That comes to **€{price}**.")
 `;

@@ -21,6 +21,7 @@ export default ({ bass, middle, treble, gain }) =>
     x: ['Bass', 'Middle', 'Treble'],
     y: [bass, middle, treble].map((level) => level * gain),
     yRange: [0, 200],
+    legend: false,
   });
 `;
 
@@ -32,5 +33,6 @@ def main(bass, middle, treble, gain, **others):
         x=["Bass", "Middle", "Treble"],
         y=[level * gain for level in (bass, middle, treble)],
         yRange=[0, 200],
+        legend=False,
     )
 `;

@@ -21,7 +21,7 @@ export default function train(kwargs) {
     y.push(Math.exp(-speed * epoch) + dropout / 2 + (4 * Math.random()) / batch_size);
     if (kwargs.stop_early && y.at(-1) > y.at(-3)) break;
   }
-  return plot({ y, xLabel: 'Epoch', yLabel: 'Loss', height: 180 });
+  return plot({ y, xLabel: 'Epoch', label: 'Loss', height: 180 });
 }
 `;
 
@@ -37,5 +37,5 @@ def main(optimiser, learning_rate, batch_size, dropout, epochs, stop_early, **ot
         y.append(exp(-speed * epoch) + dropout / 2 + 4 * random() / batch_size)
         if stop_early and epoch > 1 and y[-1] > y[-3]:
             break
-    return plot(y=y, xLabel="Epoch", yLabel="Loss", height=180)
+    return plot(y=y, xLabel="Epoch", label="Loss", height=180)
 `;

@@ -4,17 +4,18 @@ export const script = `#Weather report
 row
   @color$d=Line&val=teal
   @False$d=Bars
-plot$height=200
+plot$height=220
 `;
 
 export const javascript = `import { plot } from 'shaolin-elements/worker';
 
 // Edit any line. The readings are synthetic.
 export default function weather({ variable, days, line, bars }) {
-  const mean = { Rain: 4, Wind: 15, Sun: 7 }[variable];
+  const pace = { Rain: 3, Wind: 2, Sun: 9 }[variable];
   const x = Array.from({ length: days }, (_, i) => i + 1);
-  const y = x.map((d) => mean * (1 + Math.sin(d / 4) * Math.cos(d / mean)));
-  return plot({ x, y, color: line, type: bars ? 'bars' : 'line' });
+  const y = x.map((d) => 4 + 2 * Math.sin(d / pace) + Math.cos(d));
+  const type = bars ? 'bars' : 'line';
+  return plot({ x, y, type, color: line, label: variable });
 }
 `;
 
@@ -23,8 +24,9 @@ from playground import plot
 
 # Edit any line. The readings are synthetic.
 def main(variable, days, line, bars, **others):
-    mean = {"Rain": 4, "Wind": 15, "Sun": 7}[variable]
+    pace = {"Rain": 3, "Wind": 2, "Sun": 9}[variable]
     x = range(1, days + 1)
-    y = [mean * (1 + sin(d / 4) * cos(d / mean)) for d in x]
-    return plot(x=x, y=y, color=line, type="bars" if bars else "line")
+    y = [4 + 2 * sin(d / pace) + cos(d) for d in x]
+    kind = "bars" if bars else "line"
+    return plot(x=x, y=y, type=kind, color=line, label=variable)
 `;

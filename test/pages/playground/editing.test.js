@@ -16,7 +16,7 @@ const pick = (page, label) =>
 
 test('every example shows its kwargs, with no problem', async (t) => {
   const { page, click, text, shownKwargs, errors, warnings } = await play(t);
-  for (const [name, script] of Object.entries(examples)) {
+  for (const [name, { script }] of Object.entries(examples)) {
     await click(name);
     assert.equal(await text(), script);
     assert.equal(await page.getByRole('button', { pressed: true }).first().textContent(), name);
@@ -43,12 +43,12 @@ test('both forms are highlighted as the parser reads them', async (t) => {
       number: ['10'],
     };
     for (const [kind, expected] of Object.entries(kinds)) {
-      assert.deepEqual(await texts(page, `.tok-${kind}`), expected);
+      assert.deepEqual(await texts(page, `#editor .tok-${kind}`), expected);
     }
   }
   const colour = (kind) =>
     page
-      .locator(`.tok-${kind}`)
+      .locator(`#editor .tok-${kind}`)
       .first()
       .evaluate((el) => getComputedStyle(el).color);
   assert.notEqual(await colour('keyword'), await colour('key'));
@@ -119,21 +119,27 @@ test('Tab takes a completion', async (t) => {
   assert.equal(await text(), 'dropdown');
 });
 
-test('Tab leaves the editor, both ways, and changes nothing', async (t) => {
-  const { page, editor, text } = await play(t);
-  const focused = () => page.evaluate(() => document.activeElement.textContent);
+test('Tab leaves each editor, both ways, and changes nothing', async (t) => {
+  const { page, editor, functionEditor, text, functionText } = await play(t);
+  const focused = () =>
+    page.evaluate(() => document.activeElement.textContent || document.activeElement.value);
   await editor.press('Tab');
+  assert.equal(await focused(), 'javascript');
+  await functionEditor.press('Shift+Tab');
+  assert.equal(await focused(), 'javascript');
+  await functionEditor.press('Tab');
   assert.equal(await focused(), 'Reset values');
   await editor.press('Shift+Tab');
   assert.equal(await focused(), Object.keys(examples).at(-1));
-  assert.equal(await text(), examples.Weather);
+  assert.equal(await text(), examples.Weather.script);
+  assert.equal(await functionText(), examples.Weather.javascript);
 });
 
 test('an error is underlined in place, and the last dashboard stays', async (t) => {
   const { page, write, paste, shownKwargs, errors } = await play(t);
   await write('is$d=Days&val=3');
   await paste('is$d=Days&val=3\nfs$min=low&max=2');
-  await eventually(() => texts(page, '.cm-lintRange-error'), ['low']);
+  await eventually(() => texts(page, '#editor .cm-lintRange-error'), ['low']);
   assert.deepEqual(await shownKwargs(), { days: 3 });
   assert.ok(await page.getByText('Last working version').isVisible());
 
@@ -143,10 +149,10 @@ test('an error is underlined in place, and the last dashboard stays', async (t) 
   for (let i = 0; i < 3; i++) await page.keyboard.press('Delete');
   await page.keyboard.type('1');
   await eventually(async () => Object.keys(await shownKwargs()), ['days', 'fs_1']);
-  assert.deepEqual(await texts(page, '.cm-lintRange, #problems > *'), []);
+  assert.deepEqual(await texts(page, '#editor .cm-lintRange, #problems > *'), []);
 
   await paste('fs$min=');
-  await eventually(() => texts(page, '.cm-lintRange-error'), ['=']);
+  await eventually(() => texts(page, '#editor .cm-lintRange-error'), ['=']);
   assert.deepEqual(errors, []);
 });
 
@@ -214,10 +220,14 @@ for (const [colorScheme, width] of [
   ['dark', 360],
 ]) {
   test(`it passes axe when ${colorScheme} at ${width} px`, async (t) => {
-    const { page, paste } = await play(t, '', { colorScheme, viewport: { width, height: 800 } });
+    const viewport = { width, height: 800 };
+    const { page, paste, writeFunction } = await play(t, '', { colorScheme, viewport });
+    await page.locator('shao-plot canvas').waitFor();
     assert.deepEqual(await violations(page), []);
     await paste('fs$min=low');
+    await writeFunction('export default (;');
     await page.locator('#problems .error').waitFor();
+    await page.locator('#function-problems .error').waitFor();
     assert.deepEqual(await violations(page), []);
   });
 }

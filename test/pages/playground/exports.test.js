@@ -2,20 +2,20 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { deflateSync, inflateSync } from 'node:zlib';
+import { inflateSync } from 'node:zlib';
 import { examples } from '../../../demo/playground/examples.js';
 import { allWords } from '../../../dist/shaoscript/words.js';
 import { base } from '../support/site.js';
-import { eventually, kwargsOf, usePlayground } from './support.js';
+import { eventually, hashOf, kwargsOf, plotOf, resultOf, usePlayground } from './support.js';
 
 const { play, open, server, folder } = await usePlayground();
 
-const hashOf = (json) => `#share=${deflateSync(JSON.stringify(json)).toString('base64url')}`;
 const MARKUP = '</script><!--<script>window.ran = 1</script> "a" &amp; \'ü\' 雨 $&';
 
 test('a share link brings the script and the values to another browser', async (t) => {
   const first = await play(t);
   const script = 'is$d=Días\ndd$d=Pair&o=[[1,2],[3,4]]\ntext$d=Note\ncheckbox\nit$d=Left&val=2';
+  await first.writeFunction('');
   await first.write(script);
   await first.page.getByRole('slider').press('End');
   await first.page.getByRole('combobox').selectOption({ index: 1 });
@@ -50,7 +50,7 @@ test('a link with a faulty script keeps its values until that is fixed', async (
   assert.deepEqual(await shownKwargs(), { a: 7 });
 });
 
-test('a link cannot bring JavaScript', async (t) => {
+test('a link cannot bring JavaScript to the page', async (t) => {
   const markup = '<b onclick="window.ran=1">bold</b><script>window.ran=1</script>';
   const work = {
     script: `html$val=${markup}\n/html$n=h\nfs$d=A&onclick=window.ran=1`,
@@ -70,7 +70,7 @@ test('a link cannot bring JavaScript', async (t) => {
 
 test('a damaged link gets a message, and nothing is lost', async (t) => {
   const { page, write, text, errors } = await play(t);
-  const sound = hashOf({ script: examples.Form, values: {} });
+  const sound = hashOf({ script: examples.Form.script, values: {} });
   const flipped = sound.slice(0, 40) + (sound[40] === 'A' ? 'B' : 'A') + sound.slice(41);
   const cases = [
     ...[
@@ -81,6 +81,9 @@ test('a damaged link gets a message, and nothing is lost', async (t) => {
       hashOf(null),
       hashOf({ script: ['fs'] }),
       hashOf({ script: 'fs', values: [] }),
+      hashOf({ script: 'fs', function: 'code' }),
+      hashOf({ script: 'fs', function: { language: 'script', code: 'fs' } }),
+      hashOf({ script: 'fs', function: { language: 'python', code: 1 } }),
     ].map((hash) => [hash, /is damaged/]),
     [hashOf({ script: ' '.repeat(5e6) }), /more than 4 MB/],
   ];
@@ -96,15 +99,40 @@ test('a damaged link gets a message, and nothing is lost', async (t) => {
   assert.deepEqual(errors, []);
 });
 
+/** Opens a page that has these tags, the library and an import map. */
+async function showTags({ page }, tags) {
+  const imports = { 'shaolin-elements/worker': `${base}dist/cdn/worker.js` };
+  server.routes['/pasted.html'] = {
+    headers: { 'content-security-policy': "default-src 'self' 'unsafe-inline'" },
+    body: `<!doctype html><script type="importmap">${JSON.stringify({ imports })}</script>
+      <script type="module" src="${base}dist/cdn/shaolin.js"></script>${tags}`,
+  };
+  await page.goto(server.url('/pasted.html'));
+}
+
+/** Clicks Download, and opens the file with no network. */
+async function openDownload(t, { page, click }) {
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    click('Download as one HTML file'),
+  ]);
+  const file = join(folder, download.suggestedFilename());
+  await download.saveAs(file);
+  const offline = await open(t, undefined, { offline: true });
+  const requests = [];
+  offline.page.on('request', (request) => requests.push(request.url()));
+  const url = pathToFileURL(file).href;
+  await offline.page.goto(url);
+  return { ...offline, url, requests };
+}
+
 test('the copied tags give the same kwargs', async (t) => {
-  const { page, write, copy, click } = await play(t);
+  const { page, write, writeFunction, copy, click } = await play(t);
   const pasted = await open(t);
   async function compare() {
     const tags = await copy('Copy as HTML tags');
     assert.doesNotMatch(tags, /shaoscript/);
-    server.routes['/pasted.html'] =
-      `<!doctype html><script type="module" src="${base}dist/cdn/shaolin.js"></script>${tags}`;
-    await pasted.page.goto(server.url('/pasted.html'));
+    await showTags(pasted, tags);
     assert.deepEqual(await kwargsOf(pasted.page), await kwargsOf(page), tags);
     assert.deepEqual(pasted.errors, [], tags);
   }
@@ -113,6 +141,7 @@ test('the copied tags give the same kwargs', async (t) => {
     await compare();
   }
 
+  await writeFunction('');
   await write(
     allWords()
       .map(({ keywords }) => `/${keywords[0]}`)
@@ -132,28 +161,74 @@ togs$d=Twins&o={'Text':'1','Number':1}&val=Number\nsel$d=Blank&o=['a','']&val=''
 });
 
 test('the downloaded file works offline, and markup in it stays text', async (t) => {
-  const { page, write, click } = await play(t);
+  const playground = await play(t);
+  const { page, write, writeFunction } = playground;
+  await writeFunction('');
   await write(`#</title></script>\n@is$d=Days\n@text$d=Note\n/label$n=fixed&val=${MARKUP}`);
   await page.getByRole('slider').press('End');
   await page.getByRole('textbox', { name: 'Note' }).fill(MARKUP);
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    click('Download as one HTML file'),
-  ]);
-  const file = join(folder, download.suggestedFilename());
-  await download.saveAs(file);
-
-  const offline = await open(t, undefined, { offline: true });
-  const requests = [];
-  offline.page.on('request', (request) => requests.push(request.url()));
-  await offline.page.goto(pathToFileURL(file).href);
+  const offline = await openDownload(t, playground);
   assert.deepEqual(await kwargsOf(offline.page), { days: 100, note: MARKUP, fixed: MARKUP });
   assert.equal(await offline.page.title(), '</title></script>');
   await offline.page.getByRole('slider').press('ArrowLeft');
   await offline.page.getByRole('cell', { name: '99' }).waitFor();
   assert.equal(await offline.page.evaluate(() => window.ran), undefined);
-  assert.deepEqual(requests, [pathToFileURL(file).href]);
+  assert.deepEqual(offline.requests, [offline.url]);
   assert.deepEqual(offline.errors, []);
+});
+
+test('the tags and the file carry the function, and markup in it stays text', async (t) => {
+  const playground = await play(t);
+  const { page, write, writeFunction, copy } = playground;
+  const pasted = await open(t);
+  await eventually(async () => (await plotOf(page))?.y.length, 30);
+  const { y } = await plotOf(page);
+  await showTags(pasted, await copy('Copy as HTML tags'));
+  assert.match(await page.locator('#outcome').textContent(), /needs a bundler or an import map/);
+  for (const copied of [pasted, await openDownload(t, playground)]) {
+    await eventually(async () => (await plotOf(copied.page))?.y, y);
+    await copied.page.getByRole('slider').press('End');
+    await eventually(async () => (await plotOf(copied.page)).y.length, 60);
+    assert.deepEqual(copied.errors, []);
+  }
+
+  const text = `${MARKUP} </TEXTAREA> \\</SCRIPT> export default 1`;
+  await write('@is$d=A&val=2');
+  await writeFunction(`\n// </script>\nexport default ({ a }) => a<3 && ${JSON.stringify(text)}`);
+  await eventually(() => resultOf(page), text);
+  await showTags(pasted, await copy('Copy as HTML tags'));
+  for (const copied of [pasted, await openDownload(t, playground)]) {
+    await eventually(() => resultOf(copied.page), text);
+    assert.equal(await copied.page.evaluate(() => window.ran), undefined);
+    assert.deepEqual(copied.errors, []);
+  }
+});
+
+test('an export says when it leaves the function out', async (t) => {
+  const func = { language: 'javascript', code: 'export default () => "Shared code"' };
+  const playground = await play(t, hashOf({ script: '@is$d=A&val=2', function: func }));
+  const { page, copy, click, choose, writeFunction } = playground;
+  const outcome = () => page.locator('#outcome').textContent();
+  await page.getByRole('button', { name: 'Run function' }).waitFor();
+  assert.doesNotMatch(await copy('Copy as HTML tags'), /Shared code/);
+  assert.match(await outcome(), /left out until you have run it/);
+  const offline = await openDownload(t, playground);
+  assert.doesNotMatch(await offline.page.content(), /Shared code/);
+  assert.match(await outcome(), /left out until you have run it/);
+
+  await click('Run function');
+  await writeFunction('const main = () => 1;\nexport { main as default };');
+  assert.doesNotMatch(await copy('Copy as HTML tags'), /main/);
+  assert.match(await outcome(), /left out, since it has no export default/);
+
+  // The exports do not wait for Python.
+  await page.route('**/python-function.js', (route) => route.abort());
+  await click('Weather');
+  await choose('Python');
+  assert.doesNotMatch(await copy('Copy as HTML tags'), /def main/);
+  assert.match(await outcome(), /plot exists only in the playground/);
+  await click('Download as one HTML file');
+  await eventually(async () => /one file cannot hold Python/.test(await outcome()), true);
 });
 
 test('what cannot be exported says why', async (t) => {
@@ -176,6 +251,6 @@ test('with no clipboard, the text is offered for copying by hand', async (t) => 
   await click('Copy as HTML tags');
   assert.match(
     await page.getByRole('dialog').getByRole('textbox').inputValue(),
-    /^<shao-dashboard>/,
+    /^<shao-dashboard /,
   );
 });

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after } from 'node:test';
@@ -8,6 +8,19 @@ import { usePages } from '../../support/page.js';
 
 export const base = '/some/base%20path/';
 
+/** Sends the headers that docs/playground.md asks of a host. */
+function allowSandbox({ routes, origin }, folder) {
+  function serve(path, headers) {
+    routes[decodeURI(base) + path] = () => ({ headers, body: readFileSync(join(folder, path)) });
+  }
+  serve('demo/playground/sandbox/frame.html', {
+    'content-security-policy': `default-src ${origin} data: 'wasm-unsafe-eval'`,
+  });
+  for (const file of readdirSync(join(folder, 'dist/playground/pyodide'))) {
+    serve(`dist/playground/pyodide/${file}`, { 'access-control-allow-origin': '*' });
+  }
+}
+
 /** `usePages` for the static site, built from dist/ and served at `base` under a strict policy. */
 export async function useSite() {
   const host = mkdtempSync(join(tmpdir(), 'shaolin-site-'));
@@ -15,5 +28,7 @@ export async function useSite() {
   const folder = join(host, decodeURI(base));
   execFileSync(process.execPath, [join(root, 'scripts/site.js'), folder, '--no-build']);
   const headers = { 'content-security-policy': "default-src 'self'; img-src 'self' data:" };
-  return { folder, ...(await usePages({ root: host, headers })) };
+  const pages = await usePages({ root: host, headers });
+  allowSandbox(pages.server, folder);
+  return { folder, ...pages };
 }

@@ -4,7 +4,10 @@ const slider = (scope) => `${scope} >> [type=range]`;
 
 export const STATIC_DEMOS = {
   'index.html': {
-    ready: ({ sees }) => sees('#kwargs', /"days": 30/),
+    async ready({ sees }) {
+      await sees('#kwargs', /"days": 30/);
+      await sees('shao-plot >> [part~=legend]', /Rain/);
+    },
     async use({ click, drag, press, sees, type }) {
       await drag(slider('#dashboard >> shao-is'), 0.5, 0.999);
       await sees('#kwargs', /"days": 60/);
@@ -12,6 +15,14 @@ export const STATIC_DEMOS = {
       await type('@is$d=Added&val=7');
       await press('Escape');
       await sees('#kwargs', /"added": 7/);
+      await click('shao-togs >> [part=option]:last-of-type');
+      await sees('shao-plot >> [part~=legend]', /Sun/);
+      await click('#javascript-editor >> .cm-line:last-child');
+      await type('missing;');
+      await sees('#function-problems', /^Error in line 11: ReferenceError/);
+      await click('[value=python]');
+      await click('shao-togs >> [part=option]');
+      await sees('shao-plot >> [part~=legend]', /Rain/);
     },
   },
 
