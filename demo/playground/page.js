@@ -81,7 +81,9 @@ function settle() {
   if (script !== checked?.script) {
     checked = { script, ...check(script) };
     const { spec, problems } = checked;
-    byId('problems').replaceChildren(...problems.map((each) => problemRow(each, editor.goTo)));
+    byId('problems').replaceChildren(
+      ...problems.map((each) => problemRow(each, () => editor.goTo(each))),
+    );
     if (spec) preview.show(script);
     showKwargs(byId('kwargs'), dashboard.kwargs);
     byId('stale').hidden = !!spec || !preview.script;

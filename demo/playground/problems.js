@@ -17,13 +17,12 @@ export function check(script) {
   }
 }
 
-/** A row of the list under the editor. One with a place is a button that goes there. */
-export function problemRow(problem, goTo) {
-  const { severity, line, message } = problem;
+/** A row of the list under an editor. One with a place is a button that goes there. */
+export function problemRow({ severity, line, message }, goTo) {
   const heading = `${severity === 'error' ? 'Error' : 'Warning'}${line ? ` in line ${line}` : ''}:`;
   return element(
     line ? 'button' : 'p',
-    { className: severity, onclick: line ? () => goTo(problem) : null },
+    { className: severity, onclick: line ? goTo : null },
     element('b', {}, heading),
     ` ${message}`,
   );

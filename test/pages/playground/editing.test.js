@@ -188,7 +188,7 @@ test('a value outlasts scripts that clamp it, or lack its widget', async (t) => 
 test("one's own script outlasts a reload and a look at the examples", async (t) => {
   const { page, editor, write, click, text, shownKwargs } = await play(t);
   await write('is$d=Mine');
-  await page.getByRole('slider').press('End');
+  await page.getByRole('slider', { name: 'Mine' }).press('End');
   await page.reload();
   await eventually(shownKwargs, { mine: 100 });
   await click('Layout');

@@ -142,6 +142,8 @@ test('the copied tags give the same kwargs', async (t) => {
   }
 
   await writeFunction('');
+  // An active output would put the last function's result in kwargs.
+  await page.reload();
   await write(
     allWords()
       .map(({ keywords }) => `/${keywords[0]}`)
@@ -187,7 +189,7 @@ test('the tags and the file carry the function, and markup in it stays text', as
   assert.match(await page.locator('#outcome').textContent(), /needs a bundler or an import map/);
   for (const copied of [pasted, await openDownload(t, playground)]) {
     await eventually(async () => (await plotOf(copied.page))?.y, y);
-    await copied.page.getByRole('slider').press('End');
+    await copied.page.getByRole('slider', { name: 'Days' }).press('End');
     await eventually(async () => (await plotOf(copied.page)).y.length, 60);
     assert.deepEqual(copied.errors, []);
   }

@@ -63,15 +63,16 @@ test('an error names its line, and the last good result stays', async (t) => {
 test('an endless loop ends with Stop, a change or an edit', async (t) => {
   const { page, write, writeFunction, click, problem, errors } = await play(t);
   await write('@is$d=A&max=3&val=2');
+  const slider = page.getByRole('slider', { name: 'A', exact: true });
   const stop = page.getByRole('button', { name: 'Stop' });
   await writeFunction('export default ({ a }) => { while (a === 2); return a; };');
   await click('Stop');
   await eventually(problem, 'Error: The run was stopped.');
-  await page.getByRole('slider').press('End');
+  await slider.press('End');
   await eventually(() => resultOf(page), '3');
-  await page.getByRole('slider').press('ArrowLeft');
+  await slider.press('ArrowLeft');
   await stop.waitFor();
-  await page.getByRole('slider').press('Home');
+  await slider.press('Home');
   await eventually(() => resultOf(page), '0');
   await writeFunction('for (;;);');
   await stop.waitFor();

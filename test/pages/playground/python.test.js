@@ -42,7 +42,7 @@ test('Python, in one visit', async (t) => {
       await eventually(async () => essence(await outputOf(page)), essence(results[name]));
       assert.equal(await problem(), '');
     }
-    await page.getByRole('slider').press('End');
+    await page.getByRole('slider', { name: 'Days' }).press('End');
     await eventually(async () => (await plotOf(page)).y.length, 60);
     await page.locator('#python-editor .tok-keyword').first().waitFor();
     assert.deepEqual(await violations(page), []);

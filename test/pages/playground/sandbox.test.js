@@ -51,7 +51,7 @@ export default () => [
   { [Symbol.for('shaolin.display')]: 'script', properties: { text: 'window.ran = 1' } },
   markdown('<b onclick="window.ran = 1">Bold</b><svg width="9"><script>window.ran = 1</script></svg>'),
 ];`);
-  await page.locator('shao-output b').click();
+  await page.locator('shao-output b', { hasText: 'Bold' }).click();
   assert.equal(await page.locator('shao-output svg[width="9"]').count(), 1);
   assert.equal(await page.locator('shao-output script').count(), 0);
   assert.equal(await page.evaluate(() => window.ran), undefined);
@@ -116,7 +116,7 @@ test("a link's function runs only after a click, whatever comes before it", asyn
   await assertHeld();
   await functionEditor.press('End');
   await page.keyboard.type(' ');
-  await page.getByRole('slider').press('End');
+  await page.getByRole('slider', { name: 'Days' }).press('End');
   await assertHeld();
   assert.equal(new URL(page.url()).hash, '');
   await page.reload();

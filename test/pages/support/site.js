@@ -5,21 +5,11 @@ import { join } from 'node:path';
 import { after } from 'node:test';
 import { root } from '../../../scripts/lib/project.js';
 import { usePages } from '../../support/page.js';
+import { sendSandboxHeaders } from './sandbox-headers.js';
 
 export const base = '/some/base%20path/';
 
-/** Sends the headers that docs/playground.md asks of a host. */
-function allowSandbox({ routes, origin }, folder) {
-  function serve(path, headers) {
-    routes[decodeURI(base) + path] = () => ({ headers, body: readFileSync(join(folder, path)) });
-  }
-  serve('demo/playground/sandbox/frame.html', {
-    'content-security-policy': `default-src ${origin} data: 'wasm-unsafe-eval'`,
-  });
-  for (const file of readdirSync(join(folder, 'dist/playground/pyodide'))) {
-    serve(`dist/playground/pyodide/${file}`, { 'access-control-allow-origin': '*' });
-  }
-}
+const POLICY = "default-src 'self'; img-src 'self' data:";
 
 /** `usePages` for the static site, built from dist/ and served at `base` under a strict policy. */
 export async function useSite() {
@@ -27,8 +17,17 @@ export async function useSite() {
   after(() => rmSync(host, { recursive: true }));
   const folder = join(host, decodeURI(base));
   execFileSync(process.execPath, [join(root, 'scripts/site.js'), folder, '--no-build']);
-  const headers = { 'content-security-policy': "default-src 'self'; img-src 'self' data:" };
-  const pages = await usePages({ root: host, headers });
-  allowSandbox(pages.server, folder);
+  const headers = { 'content-security-policy': POLICY };
+  const routes = {};
+  // A worker is under the policy that comes with its own file, and only Python's needs more.
+  for (const file of readdirSync(join(folder, 'dist/cdn/chunks'))) {
+    if (!file.startsWith('pyodide-thread-')) continue;
+    routes[`${decodeURI(base)}dist/cdn/chunks/${file}`] = {
+      body: readFileSync(join(folder, 'dist/cdn/chunks', file)),
+      headers: { 'content-security-policy': `${POLICY}; script-src 'self' 'wasm-unsafe-eval'` },
+    };
+  }
+  const pages = await usePages({ root: host, headers, routes });
+  sendSandboxHeaders(pages.server, folder, base);
   return { folder, ...pages };
 }
