@@ -11,6 +11,7 @@ import { forwardingFiles, tagEntries } from './scripts/build/forwarding-files.js
 import { grammar } from './scripts/build/grammar.js';
 import { noEval } from './scripts/build/no-eval.js';
 import { licenceNotices } from './scripts/build/notices.js';
+import { pyodideFiles } from './scripts/build/pyodide-files.js';
 import { isInstalledByUsers, sourceFiles, tagFiles } from './scripts/build/sources.js';
 import { trimCss } from './scripts/build/trim-css.js';
 import { onwarn } from './scripts/build/warnings.js';
@@ -101,6 +102,7 @@ const cdn = bundle({
     'state-manager': 'src/state/state-manager.ts',
     template: 'src/template/index.ts',
     jupyter: 'src/jupyter/index.ts',
+    pyodide: 'src/pyodide/index.ts',
   },
   hasWorkerFiles: true,
   preserveEntrySignatures: 'strict',
@@ -150,14 +152,26 @@ const editor = bundle({
   input: { editor: 'demo/playground/editor/index.js' },
   // The editor takes only what it names from src/, since the page has the parser already.
   treeshake: { moduleSideEffects: false },
+  // The grammars load on first use, and take CodeMirror from the entry itself.
+  preserveEntrySignatures: 'allow-extension',
   plugins: [minified(), playgroundNotices],
   output: { dir: 'dist/playground' },
 });
 
-/** three.js, for the scene demo. */
+/** The workers that the playground starts in its sandbox, as text. */
+const threads = bundle({
+  input: {
+    javascript: 'demo/playground/threads/javascript.js',
+    python: 'demo/playground/threads/python.js',
+  },
+  plugins: [minified()],
+  output: { dir: 'dist/playground', sourcemap: false },
+});
+
+/** three.js for the scene demo, and Pyodide for those that run Python. */
 const three = bundle({
   input: { three: 'demo/lib/three-parts.js' },
-  plugins: [minified(), playgroundNotices],
+  plugins: [minified(), playgroundNotices, pyodideFiles('dist/playground/pyodide')],
   output: { dir: 'dist/playground', sourcemap: false },
 });
 
@@ -191,7 +205,7 @@ const notebookEngine = bundle({
 export const parts = {
   modules: [modules],
   cdn: [cdn, worker, perTag, classic],
-  playground: [editor, three],
+  playground: [editor, threads, three],
   python: [...notebookViews, notebookEngine],
 };
 

@@ -5,6 +5,7 @@ const shortcuts = [
   { title: 'Tutorial', path: 'docs/tutorial.html' },
   { title: 'Recipes', path: 'docs/recipes.html' },
   { title: 'Playground', path: 'demo/index.html' },
+  { title: 'Demos', path: 'demo/index.html#demos' },
 ];
 
 const menuIcon = `<svg viewBox="0 0 16 16" aria-hidden="true"><path d="M2 3.5h12M2 8h12M2 12.5h12" /></svg>`;
@@ -29,9 +30,10 @@ ${here.startsWith('demo/') ? '' : '<a class="site-skip" href="#site-content">Ski
 export const navigationStyles = (here) =>
   `<link rel="stylesheet" href="${linkFrom(here, 'assets/navigation.css')}" />`;
 
-/** A demo's page with the navigation, which takes the place of its link back to the playground. */
+/** A demo's page with the navigation, less what that would repeat: the way back, and the name. */
 export const withNavigation = (html, contents, here) =>
   html
     .replace(/<a [^>]*class="back"[^>]*>.*?<\/a\s*>/s, '')
+    .replace(/<h1><img [^>]*>shaolin-elements<\/h1>/, '<h1>Playground</h1>')
     .replace('</head>', (end) => navigationStyles(here) + end)
     .replace(/<body[^>]*>/, (start) => start + navigation(contents, here));

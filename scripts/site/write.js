@@ -11,8 +11,9 @@ import { withNavigation } from './navigation.js';
 
 // Pages reach each other and the bundles by relative paths, so these keep their places.
 const copied = ['demo', 'docs', 'dist/cdn', 'dist/playground', 'LICENSE'];
-// The framework apps have builds of their own, the editor is in its bundle, and Markdown becomes pages.
-const leftOut = /^demo\/(frameworks|playground\/editor)$|^docs\/.*\.md$|\/(\.[^/]+|__pycache__)$/;
+// The framework apps have builds of their own, the playground's editor and threads are in their
+// bundles, and Markdown becomes pages.
+const leftOut = /^demo\/(frameworks|playground\/(editor|threads))$|^docs\/.*\.md$|\/(\.[^/]+|__pycache__)$/;
 
 const read = (file) => readFileSync(join(root, file), 'utf8');
 

@@ -23,7 +23,10 @@ for (const name of pages) {
     for (const link of links.map((href) => new URL(href))) {
       assert.ok(link.href.startsWith(server.url(base)), `${link} leaves the site`);
       assert.equal((await fetch(link, { method: 'HEAD' })).status, 200, link.href);
-      if (link.hash) assert.equal(await page.locator(link.hash).count(), 1, link.href);
+      // manual.test.js checks the navigation's anchors, which are the only ones in other pages.
+      if (link.hash && link.pathname.endsWith(name)) {
+        assert.equal(await page.locator(link.hash).count(), 1, link.href);
+      }
     }
 
     if (name === 'index.html') {

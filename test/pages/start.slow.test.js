@@ -75,8 +75,16 @@ test('npm start builds, serves, rebuilds and reloads', async (t) => {
   await t.test('the root is the playground', async () => {
     await loading(() => page.goto(new URL('/', address).href));
     await days.press('End');
+    await page.getByRole('slider', { name: 'Plot of Rain' }).waitFor();
     assert.equal(page.url(), address);
     assert.deepEqual(errors, []);
+  });
+
+  await t.test("the playground's sandbox may read Pyodide, and nothing else", async () => {
+    const allowed = async (path) =>
+      (await fetch(new URL(path, address))).headers.get('access-control-allow-origin');
+    assert.equal(await allowed('/dist/playground/pyodide/pyodide-lock.json'), '*');
+    assert.equal(await allowed('/package.json'), null);
   });
 
   await t.test('a change to a demo reloads it, and the draft stays', async () => {

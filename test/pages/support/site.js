@@ -1,17 +1,17 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after } from 'node:test';
 import { root } from '../../../scripts/lib/project.js';
 import { filesOfExamples } from '../../../scripts/site/examples.js';
 import { usePages } from '../../support/page.js';
+import { sendSandboxHeaders } from './sandbox-headers.js';
 
 export const base = '/some/base%20path/';
 
-export const strictPolicy = {
-  'content-security-policy': "default-src 'self'; img-src 'self' data:",
-};
+const POLICY = "default-src 'self'; img-src 'self' data:";
+export const strictPolicy = { 'content-security-policy': POLICY };
 
 /** Routes that serve a document's examples as the site has them, with no need to build the site. */
 export function exampleRoutes(document, text) {
@@ -28,5 +28,16 @@ export async function useSite() {
   after(() => rmSync(host, { recursive: true }));
   const folder = join(host, decodeURI(base));
   execFileSync(process.execPath, [join(root, 'scripts/site.js'), folder, '--no-build']);
-  return { folder, ...(await usePages({ root: host, headers: strictPolicy })) };
+  const routes = {};
+  // A worker is under the policy that comes with its own file, and only Python's needs more.
+  for (const file of readdirSync(join(folder, 'dist/cdn/chunks'))) {
+    if (!file.startsWith('pyodide-thread-')) continue;
+    routes[`${decodeURI(base)}dist/cdn/chunks/${file}`] = {
+      body: readFileSync(join(folder, 'dist/cdn/chunks', file)),
+      headers: { 'content-security-policy': `${POLICY}; script-src 'self' 'wasm-unsafe-eval'` },
+    };
+  }
+  const pages = await usePages({ root: host, headers: { ...strictPolicy }, routes });
+  sendSandboxHeaders(pages.server, folder, base);
+  return { folder, ...pages };
 }
