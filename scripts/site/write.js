@@ -13,7 +13,8 @@ import { withNavigation } from './navigation.js';
 const copied = ['demo', 'docs', 'dist/cdn', 'dist/playground', 'LICENSE'];
 // The framework apps have builds of their own, the playground's editor and threads are in their
 // bundles, and Markdown becomes pages.
-const leftOut = /^demo\/(frameworks|playground\/(editor|threads))$|^docs\/.*\.md$|\/(\.[^/]+|__pycache__)$/;
+const leftOut =
+  /^demo\/(frameworks|playground\/(editor|threads))$|^docs\/.*\.md$|\/(\.[^/]+|__pycache__)$/;
 
 const read = (file) => readFileSync(join(root, file), 'utf8');
 
