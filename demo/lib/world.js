@@ -31,7 +31,10 @@ export const motion = {
 const canvas = document.querySelector('canvas');
 // On the body, so that a drag anywhere orbits. The pane keeps its own gestures to itself.
 const orbit = new THREE.OrbitControls(camera, document.body);
-document.querySelector('.caption').onpointerdown = (event) => event.stopPropagation();
+// The orbit would capture the pointer, and so take the clicks of links. The site adds a <nav>.
+for (const overlay of document.querySelectorAll('.caption, nav')) {
+  overlay.onpointerdown = overlay.onwheel = (event) => event.stopPropagation();
+}
 
 function createRenderer() {
   const context = canvas.getContext('webgl2', { antialias: true });
