@@ -7,11 +7,10 @@ const byId = (id) => document.getElementById(id);
 /** The editors of the function, one for each language, and the click that shared code waits for. */
 export class FunctionPane {
   language = LANGUAGES[0];
-  /** Whether the texts came with a link, however they have been edited since. */
-  isShared = false;
+  /** The language whose text came with a link, if one did. */
+  sharedLanguage;
   #editors = {};
-  /** The languages whose text came with a link, and has not been asked to run. */
-  #held = new Set();
+  #wasAskedToRun = false;
   #problem;
 
   /** `onEdit` follows typing, and `onChoose` a change of language or the click. */
@@ -24,7 +23,7 @@ export class FunctionPane {
       onChoose();
     });
     byId('run').addEventListener('click', () => {
-      this.#held.delete(this.language);
+      this.#wasAskedToRun = true;
       // Or an undo would bring back, and run, what was deleted before the click.
       this.#editor.forget();
       this.#show(this.language);
@@ -39,7 +38,7 @@ export class FunctionPane {
   }
 
   get isHeld() {
-    return this.#held.has(this.language);
+    return this.language === this.sharedLanguage && !this.#wasAskedToRun;
   }
 
   /** The code that may run, which is empty if there is none. */
@@ -52,23 +51,24 @@ export class FunctionPane {
     for (const [language, editor] of Object.entries(this.#editors)) {
       editor.replace(work[language]);
       // Undo must not carry shared code into work that runs unasked.
-      if (this.isShared || work.isShared) editor.forget();
+      if ([this.sharedLanguage, work.sharedLanguage].includes(language)) editor.forget();
     }
-    this.isShared = work.isShared;
-    this.#held = new Set(LANGUAGES.filter((each) => work.isShared && work[each].trim()));
+    this.sharedLanguage = work.sharedLanguage;
+    this.#wasAskedToRun = false;
     this.#show(work.language);
   }
 
   /** Takes `{ message, line }`, or nothing. */
   showProblem(problem) {
+    if (!problem && !this.#problem) return;
+    const editor = this.#editor;
+    const errors = problem ? [{ ...problem, severity: 'error' }] : [];
+    editor.underline(errors.filter(({ line }) => line));
     // Each move of a slider ends here, and a screen reader would read the same error again.
     if (JSON.stringify(problem) === JSON.stringify(this.#problem)) return;
     this.#problem = problem;
-    const editor = this.#editor;
-    const errors = problem ? [{ ...problem, severity: 'error' }] : [];
     const rows = errors.map((error) => problemRow(error, () => editor.goTo(error)));
     byId('function-problems').replaceChildren(...rows);
-    editor.underline(errors.filter(({ line }) => line));
   }
 
   get #editor() {

@@ -20,6 +20,7 @@ const KEPT = { 'Your script': 'own', 'From the link': 'shared' };
 const byId = (id) => document.getElementById(id);
 const dashboard = byId('dashboard');
 const draft = readDraft();
+let isShared = false;
 let checked;
 let typing;
 let frame;
@@ -101,8 +102,9 @@ function settle() {
 }
 
 function remember() {
-  const { texts, language, isShared } = pane;
-  draft.current = { script: editor.text, values: preview.values, ...texts, language, isShared };
+  const { texts, language, sharedLanguage } = pane;
+  const functions = { ...texts, language, sharedLanguage };
+  draft.current = { script: editor.text, values: preview.values, ...functions, isShared };
   const key = KEPT[nameOf(draft.current)];
   if (key) draft[key] = draft.current;
   writeDraft(draft);
@@ -110,7 +112,8 @@ function remember() {
 
 function load(work) {
   runner.use(work.language, '');
-  if (pane.isShared || work.isShared) runner.endPython();
+  if ([pane.sharedLanguage, work.sharedLanguage].includes('python')) runner.endPython();
+  isShared = work.isShared;
   editor.replace(work.script);
   pane.load(work);
   preview.clear(work.values);

@@ -43,7 +43,8 @@ function withPlots(value) {
 
 /** From a traceback: the exception, what was printed before it, and the last line of the user's. */
 function problemOf({ message: text }) {
-  const frames = /^(?:Traceback \(most recent call last\):\n)?(?=  File ")[^]*^ {2}.*\n/m;
+  const frames =
+    /^(?:Traceback \(most recent call last\):\n)?(?= {2}File ")[^]*^ {2}File .*\n(?: {2}.*\n)*/m;
   const [printed, exception] = text.split(frames);
   const parts = [exception, printed].map((part) => part?.trim()).filter(Boolean);
   const message = ADVICE.reduce((result, advice) => result.replace(...advice), parts.join('\n'));

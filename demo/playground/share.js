@@ -19,9 +19,11 @@ export async function toHash({ script, values, language, [language]: code }) {
 }
 
 function fromCarried({ script, values, function: func }) {
-  const code = func && { language: func.language, [func.language]: func.code };
-  if (func && !LANGUAGES.includes(func.language)) throw new Error('Its language is unknown.');
-  return asWork({ ...code, script, values, isShared: true });
+  const work = { script, values, isShared: true };
+  if (!func) return asWork(work);
+  const { language, code } = func;
+  if (!LANGUAGES.includes(language)) throw new Error('Its language is unknown.');
+  return asWork({ ...work, language, sharedLanguage: language, [language]: code });
 }
 
 export async function fromHash(hash) {

@@ -58,6 +58,7 @@ test('Python, in one visit', async (t) => {
         'def main(a):\n    print("Before")\n    return kept',
         "Error in line 3: NameError: name 'kept' is not defined\nBefore",
       ],
+      ['raise ValueError("a\\n  b")', 'Error in line 1: ValueError: a\n  b'],
       ['a = 1', 'Error: NameError: There is no function to run. Name it main.'],
       ['def main(): pass', "Error: TypeError: main() got an unexpected keyword argument 'a'"],
       [
@@ -88,7 +89,6 @@ test('Python, in one visit', async (t) => {
       body: `<!doctype html><base href="${base}dist/playground/">
         <script type="module" src="../cdn/shaolin.js"></script>${tags}`,
     };
-    server.headers['content-security-policy'] = '';
     const pasted = await open(t, '/pasted.html');
     await pasted.page.getByText('</script><!--<script>2.0').waitFor(START);
   });

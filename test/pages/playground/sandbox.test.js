@@ -139,7 +139,7 @@ test("a link's function runs only after a click, whatever comes before it", asyn
 
 test('a link or a draft without a function runs none, and asks nothing', async (t) => {
   const work = { script: '@is$d=A', values: { a: 7 } };
-  const { page, functionText, shownKwargs, errors } = await play(t, hashOf(work));
+  const { page, functionText, writeFunction, shownKwargs, errors } = await play(t, hashOf(work));
   async function assertNoFunction(kwargs) {
     await eventually(shownKwargs, kwargs);
     assert.equal(await functionText(), '');
@@ -147,6 +147,9 @@ test('a link or a draft without a function runs none, and asks nothing', async (
     assert.equal(await page.locator('#held').isVisible(), false);
   }
   await assertNoFunction({ a: 7 });
+  await writeFunction('export default () => "Mine";');
+  await page.reload();
+  await eventually(() => resultOf(page), 'Mine');
   await page.addInitScript(
     (current) => sessionStorage.setItem('shaolin-elements.playground', JSON.stringify({ current })),
     { ...work, values: { a: 8 } },
