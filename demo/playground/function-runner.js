@@ -1,5 +1,8 @@
 import { javascriptFunction } from './javascript-function.js';
 
+// Until then an error of the old code stays, so that the message does not flicker during typing.
+const OLD_ERROR_TIME = 500;
+
 /**
  * Makes code the dashboard's function. A run that fails is told to `onOutcome`, and gives the
  * dashboard the last good result again.
@@ -10,6 +13,7 @@ export class FunctionRunner {
   #onOutcome;
   #current = { code: '' };
   #lastResult;
+  #oldErrorTimer;
 
   /** `pythonPlace` shows Python's status. `onOutcome` gets a problem, and whether a result stays. */
   constructor(dashboard, { pythonPlace, onOutcome }) {
@@ -25,10 +29,12 @@ export class FunctionRunner {
     const current = (this.#current = { language, code });
     this.#pythonPlace.hidden = !code || language !== 'python';
     this.#dashboard.func = code ? (...args) => this.#run(current, ...args) : undefined;
+    clearTimeout(this.#oldErrorTimer);
+    this.#oldErrorTimer = setTimeout(this.#onOutcome, OLD_ERROR_TIME);
     if (code) return;
     this.#lastResult = undefined;
     this.#emptyPlots();
-    this.#onOutcome();
+    this.#report();
   }
 
   /** The next Python function gets a new Python, which no earlier code can have tampered with. */
@@ -43,15 +49,19 @@ export class FunctionRunner {
       if (current !== this.#current) return this.#lastResult;
       if (!current.hasResult) this.#emptyPlots();
       current.hasResult = true;
-      this.#onOutcome();
+      this.#report();
       return (this.#lastResult = result);
     } catch (error) {
       if (current === this.#current && !context.signal.aborted) {
-        const problem = current.func?.problemOf(error) ?? { message: error.message };
-        this.#onOutcome(problem, this.#lastResult != null);
+        this.#report(current.func?.problemOf(error) ?? { message: error.message });
       }
       return this.#lastResult;
     }
+  }
+
+  #report(problem) {
+    clearTimeout(this.#oldErrorTimer);
+    this.#onOutcome(problem, !!problem && this.#lastResult != null);
   }
 
   async #create({ language, code }) {

@@ -4,7 +4,7 @@ export const script = `#Weather report
 row
   @color$d=Line&val=teal
   @False$d=Bars
-plot$height=220
+plot$height=200
 `;
 
 export const javascript = `import { plot } from 'shaolin-elements/worker';
