@@ -36,7 +36,7 @@ const colours = HighlightStyle.define([
 /** An editor for a function, in `javascript` or `python`. */
 export class CodeEditor extends Editor {
   #load;
-  #loading;
+  #isRequested = false;
 
   constructor(host, { language, onEdit }) {
     const { label, indent, hint, load } = LANGUAGES[language];
@@ -54,9 +54,11 @@ export class CodeEditor extends Editor {
 
   /** Fetches the grammar. Without it the editor works, but has no colours. */
   loadLanguage() {
-    this.#loading ??= this.#load().then(
+    if (this.#isRequested) return;
+    this.#isRequested = true;
+    this.#load().then(
       (support) => this.view.dispatch({ effects: StateEffect.appendConfig.of(support) }),
-      () => (this.#loading = undefined),
+      () => (this.#isRequested = false),
     );
   }
 }

@@ -1,4 +1,4 @@
-"""The playground's script for <shao-python>. It stays the same, so an edit does not restart Python."""
+"""The script of <shao-python>. It stays the same, so that an edit does not restart Python."""
 
 import linecache
 import sys
