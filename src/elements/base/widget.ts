@@ -225,6 +225,7 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
       valueWillChange(this);
       change();
       this.formControl.sync();
+      groupOf(this)?.valueChanged();
       this.requestUpdate();
     });
   }
@@ -273,7 +274,7 @@ export class ShaoWidget<T = unknown> extends ShaoComponent<T> {
   }
 
   protected override scheduleUpdate(): void | Promise<unknown> {
-    const deferred = groupOf(this)?.whenToDraw();
+    const deferred = groupOf(this)?.whenToDraw(this.hasUpdated);
     return deferred ? deferred.then(() => this.performUpdate()) : super.scheduleUpdate();
   }
 

@@ -3,19 +3,28 @@
 import { placeChildren } from '../base/children.js';
 import { GROUP, type Group, type GroupElement } from '../base/group.js';
 import { isPrinting } from '../base/print.js';
+import { windowOf } from '../base/window.js';
 
 const LONG_COLUMN = 64;
 const GROUP_SIZE = 10;
 const LOWEST_ROW_HEIGHT = 24;
-// How long a widget far off screen may show an old value to a screen reader or a search of the page.
-const DRAW_DELAY = 100;
+// A group off screen draws once its values have been still for a wait, or after the most waits.
+// For that long it may show an old value to a screen reader or to a search of the page.
+const WAIT = 100;
+const MOST_WAITS = 10;
+const NEAR = '100px';
 
 class RowGroup implements Group {
   readonly element: GroupElement = document.createElement('div');
   #skipped: boolean;
   /** Whether `#skipped` is still our guess. The browser reports it only after the first frame. */
   #guessing = true;
+  /** The document in which it was last seen to be out of view. It may since have moved to another. */
+  #outOfViewIn?: Document;
+  #observer?: IntersectionObserver;
+  #isStill = true;
   #waiting?: { promise: Promise<void>; resolve(): void };
+  #timer?: ReturnType<typeof setTimeout>;
 
   constructor(probablySkipped: boolean) {
     this.#skipped = probablySkipped;
@@ -27,19 +36,28 @@ class RowGroup implements Group {
       if (event.target !== element) return;
       this.#guessing = false;
       this.#skipped = (event as ContentVisibilityAutoStateChangeEvent).skipped;
-      if (!this.#skipped) this.#draw();
+      this.#observer?.disconnect();
+      if (this.#skipped) return;
+      this.#draw();
+      this.#watchView();
     });
   }
 
-  whenToDraw(): Promise<void> | undefined {
-    if (!this.#skipped || isPrinting()) return undefined;
+  whenToDraw(hasDrawn: boolean): Promise<void> | undefined {
+    // A row that is laid out needs its first drawing, for its height.
+    const isOutOfView = hasDrawn && this.#outOfViewIn === this.element.ownerDocument;
+    if (!(this.#skipped || isOutOfView) || isPrinting()) return undefined;
     if (!this.#waiting) {
       let resolve!: () => void;
       const promise = new Promise<void>((done) => (resolve = done));
       this.#waiting = { promise, resolve };
-      setTimeout(() => this.#draw(), DRAW_DELAY);
+      this.#wait(MOST_WAITS);
     }
     return this.#waiting.promise;
+  }
+
+  valueChanged(): void {
+    this.#isStill = false;
   }
 
   /** The count gives a skipped group its height. An empty one must not leave a gap in the column. */
@@ -49,7 +67,28 @@ class RowGroup implements Group {
     style.cssText = rows ? `--_rows:${rows}` : 'display:none';
   }
 
+  /** The browser lays out more than a screen beyond each edge, which would double the cost of a frame. */
+  #watchView(): void {
+    const { element } = this;
+    const { ownerDocument } = element;
+    this.#observer = new (windowOf(element).IntersectionObserver)(
+      (entries) => {
+        this.#outOfViewIn = entries.at(-1)!.isIntersecting ? undefined : ownerDocument;
+        if (!this.#outOfViewIn) this.#draw();
+      },
+      { rootMargin: NEAR },
+    );
+    this.#observer.observe(element);
+  }
+
+  #wait(left: number): void {
+    this.#isStill = true;
+    const next = (): void => (this.#isStill || left === 1 ? this.#draw() : this.#wait(left - 1));
+    this.#timer = setTimeout(next, WAIT);
+  }
+
   #draw(): void {
+    clearTimeout(this.#timer);
     // If `contentvisibilityautostatechange` never fires, stop deferring.
     if (this.#guessing) this.#skipped = false;
     this.#waiting?.resolve();
