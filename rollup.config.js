@@ -156,8 +156,20 @@ const editor = bundle({
   input: { editor: 'demo/playground/editor/index.js' },
   // The editor takes only what it names from src/, since the page has the parser already.
   treeshake: { moduleSideEffects: false },
+  // The grammars load on first use, and take CodeMirror from the entry itself.
+  preserveEntrySignatures: 'allow-extension',
   plugins: [minified(), playgroundNotices],
   output: { dir: 'dist/playground' },
+});
+
+/** The workers that the playground starts in its sandbox, as text. */
+const threads = bundle({
+  input: {
+    javascript: 'demo/playground/threads/javascript.js',
+    python: 'demo/playground/threads/python.js',
+  },
+  plugins: [minified()],
+  output: { dir: 'dist/playground', sourcemap: false },
 });
 
 /** three.js for the scene demo, and Pyodide for those that run Python. */
@@ -197,7 +209,7 @@ const notebookEngine = bundle({
 export const parts = {
   modules: [modules],
   cdn: [cdn, worker, perTag, classic],
-  playground: [editor, three],
+  playground: [editor, threads, three],
   python: [...notebookViews, notebookEngine],
 };
 

@@ -23,15 +23,19 @@ for (const name of pages) {
     for (const link of links.map((href) => new URL(href))) {
       assert.ok(link.href.startsWith(server.url(base)), `${link} leaves the site`);
       assert.equal((await fetch(link, { method: 'HEAD' })).status, 200, link.href);
-      if (link.hash) assert.equal(await page.locator(link.hash).count(), 1, link.href);
+      // manual.test.js checks the navigation's anchors, which are the only ones in other pages.
+      if (link.hash && link.pathname.endsWith(name)) {
+        assert.equal(await page.locator(link.hash).count(), 1, link.href);
+      }
     }
 
     if (name === 'index.html') {
-      const listed = links
-        .filter((href) => !href.includes('#'))
-        .map((href) => href.split('/').pop());
+      const listed = await page
+        .locator('#demos a')
+        .evaluateAll((cards) => cards.map(({ href }) => href.split('/').pop()));
       assert.deepEqual(listed.sort(), pages.filter((other) => other !== name).sort());
     } else {
+      await page.getByRole('button', { name: 'Menu' }).click();
       await page.getByRole('link', { name: 'Playground', exact: true }).click();
       await page.waitForURL(`**/demo/index.html`);
     }
@@ -40,6 +44,7 @@ for (const name of pages) {
 
 test("the site's root leads to the playground", async (t) => {
   const { page, errors } = await open(t, base);
+  await page.getByRole('link', { name: 'Playground', exact: true }).first().click();
   await page.getByRole('slider', { name: 'Days' }).waitFor();
   assert.deepEqual(errors, []);
 });

@@ -4,11 +4,23 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after } from 'node:test';
 import { root } from '../../../scripts/lib/project.js';
+import { filesOfExamples } from '../../../scripts/site/examples.js';
 import { usePages } from '../../support/page.js';
+import { sendSandboxHeaders } from './sandbox-headers.js';
 
 export const base = '/some/base%20path/';
 
 const POLICY = "default-src 'self'; img-src 'self' data:";
+export const strictPolicy = { 'content-security-policy': POLICY };
+
+/** Routes that serve a document's examples as the site has them, with no need to build the site. */
+export function exampleRoutes(document, text) {
+  const files = filesOfExamples(document, text);
+  for (const asset of ['assets/example.js', 'assets/example.css']) {
+    files[asset] = readFileSync(join(root, 'scripts/site', asset));
+  }
+  return Object.fromEntries(Object.entries(files).map(([path, body]) => [`/${path}`, body]));
+}
 
 /** `usePages` for the static site, built from dist/ and served at `base` under a strict policy. */
 export async function useSite() {
@@ -16,7 +28,6 @@ export async function useSite() {
   after(() => rmSync(host, { recursive: true }));
   const folder = join(host, decodeURI(base));
   execFileSync(process.execPath, [join(root, 'scripts/site.js'), folder, '--no-build']);
-  const headers = { 'content-security-policy': POLICY };
   const routes = {};
   // A worker is under the policy that comes with its own file, and only Python's needs more.
   for (const file of readdirSync(join(folder, 'dist/cdn/chunks'))) {
@@ -26,5 +37,7 @@ export async function useSite() {
       headers: { 'content-security-policy': `${POLICY}; script-src 'self' 'wasm-unsafe-eval'` },
     };
   }
-  return { folder, ...(await usePages({ root: host, headers, routes })) };
+  const pages = await usePages({ root: host, headers: { ...strictPolicy }, routes });
+  sendSandboxHeaders(pages.server, folder, base);
+  return { folder, ...pages };
 }

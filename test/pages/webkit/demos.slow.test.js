@@ -3,10 +3,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { listFiles, root } from '../../../scripts/lib/project.js';
+import { sendSandboxHeaders } from '../support/sandbox-headers.js';
 import { FRAMEWORK_DEMOS, KERNEL_DEMOS, STATIC_DEMOS } from './demos.js';
 import { useWebKit } from './support.js';
 
-const { visit } = await useWebKit(root);
+const { server, visit } = await useWebKit(root);
+sendSandboxHeaders(server, root);
 
 test('every page under demo/ has a row in demos.js', () => {
   // A template's file is a part of a page, and has no doctype.
