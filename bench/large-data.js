@@ -1,66 +1,17 @@
 // Frame times in headless Chromium for plots of 100,000 points and a table of 100,000 rows.
-// Usage: npm run bench -- large-data [--case TEXT]
+// Usage: npm run bench -- large-data [--samples 5] [--case TEXT]
 import { cpus, loadavg } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launchBrowser, openPage } from '../test/support/browser.js';
 import { startServer } from '../test/support/server.js';
-import { startWorkClock } from './lib/harness.js';
+import { inTurns } from './lib/contenders.js';
+import { atFrameRate, measure, MOVES } from './lib/frames.js';
+import { median, rounded, spread } from './lib/harness.js';
 
 const COUNT = 100_000;
-const MOVES = 180;
-const FRAME = 1000 / 60;
-// At 60 Hz, a frame that takes longer than this has missed its turn.
-const LATE = 1.5 * FRAME;
 
 const PAGE = `<!doctype html><link rel="icon" href="data:,">
   <script type="module" src="/dist/cdn/shaolin.js"></script>`;
-
-const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
-const rounded = (value) => +value.toFixed(1);
-
-/** The times between frames while `act` runs, the work for each redraw or frame, and what `act` returns. */
-async function measure(page, act) {
-  const worked = await startWorkClock(page);
-  await page.evaluate(() => {
-    const times = (window.frameTimes = []);
-    const note = () => {
-      times.push(performance.now());
-      window.frameRequest = requestAnimationFrame(note);
-    };
-    return new Promise((resolve) => requestAnimationFrame(() => resolve(note())));
-  });
-  const extra = await act();
-  const times = await page.evaluate(async () => {
-    await new Promise(requestAnimationFrame);
-    cancelAnimationFrame(window.frameRequest);
-    return window.frameTimes;
-  });
-  const gaps = times.slice(1).map((time, i) => time - times[i]);
-  gaps.sort((a, b) => a - b);
-  const at = (share) => rounded(gaps[Math.ceil(share * gaps.length) - 1]);
-  const late = gaps.filter((gap) => gap > LATE).length;
-  const work = rounded((await worked()) / (extra?.redraws ?? gaps.length));
-  return {
-    frames: gaps.length,
-    late,
-    work,
-    median: at(0.5),
-    p95: at(0.95),
-    worst: at(1),
-    ...extra,
-  };
-}
-
-/** Sends input at the rate of a hand, without waiting for the page to take it. */
-async function atFrameRate(send) {
-  const start = performance.now();
-  const sent = [];
-  for (let i = 1; i <= MOVES; i++) {
-    sent.push(send(i / MOVES));
-    await sleep(start + i * FRAME - performance.now());
-  }
-  await Promise.all(sent);
-}
 
 async function mountPlot({ count, kind }) {
   const { interact } = await import('/dist/cdn/shaolin.js');
@@ -217,24 +168,37 @@ const CASES = {
   'sort: text': (page) => sortTable(page, 'text'),
 };
 
-const { values: flags } = parseArgs({ options: { case: { type: 'string', default: '' } } });
+const { values: flags } = parseArgs({
+  options: { samples: { type: 'string', default: '5' }, case: { type: 'string', default: '' } },
+});
 const server = await startServer({ routes: { '/bench.html': PAGE } });
 const browser = await launchBrowser();
+
+async function sample(name) {
+  const viewport = { width: 1000, height: 700 };
+  const { page, errors, close } = await openPage(browser, server.url('/bench.html'), { viewport });
+  const result = await CASES[name](page);
+  if (errors.length) throw new Error(`${name}: ${errors.join('\n')}`);
+  await close();
+  return result;
+}
+
+function summary(samples) {
+  const all = (read) => samples.map(read);
+  return {
+    work: spread(all(({ work }) => work)),
+    'late frames, %': spread(all(({ late, frames }) => (100 * late) / frames)),
+    'worst frame': median(all(({ worst }) => worst)),
+    ...(samples[0].sorted && { sorted: median(all(({ sorted }) => sorted)) }),
+  };
+}
+
 try {
-  const results = {};
-  for (const [name, run] of Object.entries(CASES)) {
-    if (!name.includes(flags.case)) continue;
-    const viewport = { width: 1000, height: 700 };
-    const { page, errors, close } = await openPage(browser, server.url('/bench.html'), {
-      viewport,
-    });
-    results[name] = await run(page);
-    if (errors.length) throw new Error(`${name}: ${errors.join('\n')}`);
-    await close();
-  }
+  const names = Object.keys(CASES).filter((name) => name.includes(flags.case));
+  const samples = await inTurns(names, Number(flags.samples), sample);
   const machine = `${cpus().length} × ${cpus()[0].model}, load ${rounded(loadavg()[0])}`;
   console.log(`Chromium ${browser.version()}, ${machine}. Times are in milliseconds.`);
-  console.table(results);
+  console.table(Object.fromEntries(names.map((name) => [name, summary(samples[name])])));
 } finally {
   await Promise.all([browser.close(), server.close()]);
 }

@@ -1,11 +1,11 @@
-// Usage: npm run bench -- [peers|scale|combo|large-data|tables|controls|notebook|types [its options]]
+// Usage: npm run bench -- [NAME [its options]]
 import { ensurePackages } from '../scripts/lib/install.js';
 import { runNode } from '../scripts/lib/run.js';
 
+const ALL = 'peers loading scale combo large-data worker tables controls notebook types'.split(' ');
+
 const [chosen, ...options] = process.argv.slice(2);
-const names = chosen
-  ? [chosen]
-  : ['peers', 'scale', 'combo', 'large-data', 'tables', 'controls', 'notebook', 'types'];
+const names = chosen ? [chosen] : ALL;
 
 const PARTS = { notebook: 'python', types: 'types' };
 const parts = new Set(names.map((name) => PARTS[name] ?? 'cdn'));

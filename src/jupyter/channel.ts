@@ -1,8 +1,8 @@
 import { KernelConnection, KernelMessage, type Kernel } from '@jupyterlab/services';
+import type { Cell } from '../remote/program.js';
 import { plainText } from '../remote/terminal-text.js';
 import { Exchange, INSTALL, TARGET, type Answer, type Listener } from './comm.js';
 import { Lost } from './errors.js';
-import type { Cell } from '../remote/program.js';
 import type { Server } from './server.js';
 
 const WATCH_INTERVAL = 2000;

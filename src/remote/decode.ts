@@ -1,3 +1,4 @@
+import { withColumns } from '../core/fields.js';
 import { fromBundle, type Bundle } from './bundles.js';
 
 /** JSON in which every object is a tagged value: `t` is its type and `v` its content. */
@@ -62,11 +63,7 @@ export function decode(root: Wire, views: DataView[]): unknown {
       return record;
     });
     // `columns` keeps the order, since objects put keys such as 2012 first, and names an empty frame's.
-    return Object.defineProperty(rows, 'columns', {
-      value: names,
-      writable: true,
-      configurable: true,
-    });
+    return withColumns(rows, names);
   }
 
   function visit(wire: Wire): unknown {

@@ -1,0 +1,68 @@
+// Drags a slider of the Mandelbrot demo, with its function in a worker and on the page.
+// Usage: npm run bench -- worker [--samples 5]
+import { parseArgs } from 'node:util';
+import { launchBrowser, openPage } from '../test/support/browser.js';
+import { startServer } from '../test/support/server.js';
+import { inTurns } from './lib/contenders.js';
+import { atFrameRate, measure, MOVES } from './lib/frames.js';
+import { spread } from './lib/harness.js';
+
+const { values: options } = parseArgs({ options: { samples: { type: 'string', default: '5' } } });
+
+/** Counts the frames in which the thumb has a new place, and the pictures. */
+async function prepare(thread) {
+  const dashboard = document.querySelector('#dashboard');
+  const { zoom } = dashboard.components;
+  // Long enough for each move to reach a new pixel, over pictures that all take about as long.
+  Object.assign(zoom, { min: 10, max: 11, step: 0.001, value: 10 });
+  zoom.parentElement.style.minWidth = '36rem';
+  dashboard.kwargs = { thread };
+  await dashboard.interact();
+  const seen = (window.seen = { moves: 0, pictures: [] });
+  dashboard.addEventListener('shao-output', ({ detail: { value } }) => {
+    seen.pictures.push(Number(/(\d+) ms/.exec(value[1])[1]));
+  });
+  let last = zoom.target.value;
+  (function look() {
+    if (last !== (last = zoom.target.value)) seen.moves++;
+    requestAnimationFrame(look);
+  })();
+}
+
+const server = await startServer();
+const browser = await launchBrowser();
+
+async function drag(thread) {
+  const { page, errors, close } = await openPage(browser, server.url('/demo/mandelbrot.html'));
+  await page.waitForSelector('canvas');
+  await page.evaluate(prepare, thread);
+  const { x, y, width, height } = await page.getByRole('slider', { name: 'Zoom' }).boundingBox();
+  const moveTo = (share) => page.mouse.move(x + 8 + share * (width - 16), y + height / 2);
+  await moveTo(0);
+  await page.mouse.down();
+  // The button is still down when this ends, so each picture has come during the drag.
+  const result = await measure(page, () => atFrameRate(moveTo).then(() => page.evaluate('seen')));
+  if (errors.length) throw new Error(errors.join('\n'));
+  await close();
+  return result;
+}
+
+function summary(samples) {
+  const all = (read) => spread(samples.flatMap(read), 0);
+  return {
+    [`thumb moves of ${MOVES}`]: all(({ moves }) => moves),
+    'late frames, %': all(({ late, frames }) => (100 * late) / frames),
+    pictures: all(({ pictures }) => pictures.length),
+    'ms a picture': all(({ pictures }) => pictures),
+  };
+}
+
+try {
+  const samples = await inTurns(['A worker', 'The page'], Number(options.samples), drag);
+  console.log(`Chromium ${browser.version()}`);
+  console.table(
+    Object.fromEntries(Object.entries(samples).map(([name, all]) => [name, summary(all)])),
+  );
+} finally {
+  await Promise.all([browser.close(), server.close()]);
+}
