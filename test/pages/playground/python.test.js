@@ -28,7 +28,12 @@ test('Python, in one visit', async (t) => {
   await click('Weather');
   await choose('Python');
   await page.getByText('Loading Python…').waitFor();
+  await page.getByRole('slider', { name: 'Days' }).press('Home');
   await idle();
+
+  await t.test('a change made while it loads is not lost', () =>
+    eventually(async () => (await plotOf(page)).y.length, 1),
+  );
 
   await t.test('each example gives what it gives in JavaScript', async () => {
     const alike = {

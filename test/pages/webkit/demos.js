@@ -21,7 +21,10 @@ export const STATIC_DEMOS = {
       await type('missing;');
       await sees('#function-problems', /^Error in line 11: ReferenceError/);
       await click('[value=python]');
+      await sees('#python-editor', /^false$/, 'hidden');
       await click('shao-togs >> [part=option]');
+      await sees('#kwargs', /"Rain"/);
+      await sees('sandboxed-python', /^idle$/, 'status');
       await sees('shao-plot >> [part~=legend]', /Rain/);
     },
   },

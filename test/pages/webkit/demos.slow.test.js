@@ -13,7 +13,8 @@ sendSandboxHeaders(server, root);
 test('every page under demo/ has a row in demos.js', () => {
   // A template's file is a part of a page, and has no doctype.
   const isPage = (file) => /^\s*<!doctype/i.test(readFileSync(join(root, file), 'utf8'));
-  const pages = listFiles('demo', /^(?!.*\/(node_modules|dist)\/).*\.html$/).filter(isPage);
+  // The playground's row uses the frame in sandbox/.
+  const pages = listFiles('demo', /^(?!.*\/(node_modules|dist|sandbox)\/).*\.html$/).filter(isPage);
   const rows = Object.keys({ ...STATIC_DEMOS, ...KERNEL_DEMOS, ...FRAMEWORK_DEMOS });
   assert.deepEqual(rows.map((name) => `demo/${name}`).sort(), pages);
 });
