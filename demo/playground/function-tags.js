@@ -7,7 +7,10 @@ const inScript = (code) => code.trim().replace(/<\/script|<!--/gi, escapeLast);
 
 async function javascriptTags(code) {
   const found = await findDefaultExport(code);
-  if (!found) return { note: 'The function is left out, since it has no export default.' };
+  if (!found)
+    return {
+      note: 'The function is left out, since only one that follows export default can be copied.',
+    };
   const { from, to, valueFrom, name } = found;
   const assign = "document.querySelector('#dashboard').func =";
   const value = code.slice(valueFrom, to).replace(/;$/, '');

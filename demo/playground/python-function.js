@@ -58,8 +58,11 @@ export function pythonFunction(code, place) {
   const [load, main] = [python.func('load', { valueOnly: true }), python.func('main')];
   return {
     async run(kwargs, context) {
+      const isStarting = python.status !== 'idle';
       // Each time, since Python may have been restarted.
       await load({ source: code }, context);
+      // The values may have changed during the seconds of a start.
+      if (isStarting) context.signal.throwIfAborted();
       return withPlots(await main(kwargs, context));
     },
     close: () => python.interrupt(),

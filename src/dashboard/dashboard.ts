@@ -281,7 +281,7 @@ export class ShaoDashboard<Values = Kwargs, Components = unknown> extends ShaoCo
     return html`<div part="target" title=${this.tooltip || nothing}>
       ${renderError(errorText)} ${membership.tree.element}
       <slot></slot>
-      ${this.manual ? runs.button : nothing} ${runs.results.ownOutput}
+      ${this.manual ? runs.button : nothing} ${runs.results.ownOutput ?? runs.results.standIn}
       ${renderError(runs.results.unseenError)}
     </div>`;
   }

@@ -23,6 +23,8 @@ export class Results {
   ownOutput?: ShaoOutput;
   /** The error of the last run, if its output is out of sight, as in a closed tab. */
   unseenError = '';
+  /** Shows the progress and the Stop button of a run whose output is out of sight. */
+  standIn?: ShaoOutput;
   readonly #host: Host;
   /** The outputs and plots among the members, in order. */
   #places: [name: string, element: HTMLElement][] = [];
@@ -73,13 +75,21 @@ export class Results {
 
   showBusy(busy: boolean): void {
     this.#busy = busy;
+    if (!busy && this.standIn) {
+      this.standIn = undefined;
+      this.#host.requestUpdate();
+    }
     for (const output of this.#named) output.busy = busy;
     // An output is not made just to say that nothing runs.
     if (busy || this.#output || this.ownOutput) this.#updateOutput();
   }
 
   showStatus(status: RunStatus): void {
-    (this.#output ?? this.ownOutput)?.showStatus(status);
+    if (this.#busy && this.#output?.checkVisibility() === false) {
+      this.standIn ??= Object.assign(createOwnOutput(), { busy: true });
+      this.#host.requestUpdate();
+    }
+    (this.standIn ?? this.#output ?? this.ownOutput)?.showStatus(status);
   }
 
   clear(): void {

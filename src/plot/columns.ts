@@ -64,6 +64,9 @@ function firstUnsorted(values: Float64Array): number {
 
 export function asList(input: unknown, name: string): ArrayLike<unknown> {
   const isTyped = ArrayBuffer.isView(input) && 'length' in input;
+  if (isTyped && Reflect.get(input.buffer, 'detached')) {
+    throw new Error(`${name} is detached, since its buffer has been transferred`);
+  }
   if (isTyped || Array.isArray(input)) return input as ArrayLike<unknown>;
   throw new Error(`${name} must be an array or a typed array, not ${quote(input)}`);
 }

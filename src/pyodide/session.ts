@@ -25,7 +25,8 @@ export class Session implements RemoteSession {
   #scriptFailed = false;
   /** Milliseconds that the last start took. */
   #startTime = 0;
-  #lastCallRestarted = false;
+  /** Whether the newest call came while an interrupt was restarting Python. */
+  #waitedForRestart = false;
 
   constructor(plan: Plan, startWorker: () => WorkerLike, changed: () => void) {
     this.#plan = plan;
@@ -40,6 +41,7 @@ export class Session implements RemoteSession {
 
   /** Waits while it starts. */
   interpreter(): Promise<Interpreter> {
+    if (this.status === 'idle') this.#waitedForRestart = false;
     if (!this.#scriptFailed) this.retry();
     return this.#closed ? Promise.reject(this.#closed) : this.#ready;
   }
@@ -50,19 +52,18 @@ export class Session implements RemoteSession {
 
   callEnded(): void {
     this.#isCalling = false;
-    if (this.status === 'idle') this.#lastCallRestarted = false;
   }
 
   staleAfter(interruptAfter: number): number {
     // Or a drag would restart Python again and again, and show no result.
-    if (this.#lastCallRestarted) return Infinity;
+    if (this.#waitedForRestart) return Infinity;
     if (this.#interpreter?.sharesMemory) return interruptAfter;
     // Waiting for the call is likely to be quicker than the restart that would end it.
     return Math.max(interruptAfter, this.#startTime);
   }
 
   restart(reason: Error): void {
-    this.#lastCallRestarted = true;
+    this.#waitedForRestart = true;
     this.#interpreter?.end(reason);
     this.#startAgain();
   }

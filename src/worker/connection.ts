@@ -97,13 +97,15 @@ export class Connection {
 
   /** An exception that nothing caught. Whatever the function waits for may now never come. */
   #failed(event: ErrorEvent): void {
-    // With nobody to tell, the browser logs it.
-    if (this.#loading || this.#requests.size) event.preventDefault();
+    event.preventDefault();
     if (this.#loading) this.end(new Error(this.#explain(event.message)));
     else this.#died(event.message);
   }
 
   #died(reason: string): void {
-    this.end(new Error(`The worker died, and the next run starts a new one. ${reason}`));
+    const error = new Error(`The worker died, and the next run starts a new one. ${reason}`);
+    // Between runs there is no output to tell.
+    if (!this.ended && !this.#requests.size) console.error('inWorker:', error);
+    this.end(error);
   }
 }

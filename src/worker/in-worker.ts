@@ -2,12 +2,12 @@ import { isPlainObject } from '../core/equal.js';
 import { messageOf, refuse } from '../core/errors.js';
 import type { Loose } from '../core/loose.js';
 import { warnOfUnknownKeys } from '../core/unknown-keys.js';
-import { callerOf, type RunContext } from '../dashboard/run-context.js';
-import { asDelay, CallQueue } from '../remote/call-queue.js';
-import { moveBar } from '../remote/progress-bar.js';
+import type { RunContext } from '../dashboard/run-context.js';
+import { asDelay } from '../remote/call-queue.js';
 import type { WorkerLike } from '../remote/start-worker.js';
 import { Client } from './client.js';
 import type { ExposedFunction } from './responder.js';
+import { Runs } from './runs.js';
 import { sourceOf } from './sources.js';
 
 export interface WorkerOptions {
@@ -30,7 +30,7 @@ export interface WorkerFunction<Func extends ExposedFunction = (kwargs: Loose) =
   (...args: Arguments<Func>): Promise<Awaited<ReturnType<Func>>>;
   /** Ends the run in flight, which then fails, and its worker. */
   interrupt(): void;
-  /** Ends the worker, also when it is idle. A later run starts a new one. */
+  /** Ends the worker, and every run that waits for it. A later run starts a new one. */
   close(): void;
 }
 
@@ -40,18 +40,6 @@ function readDelay(input: unknown): number {
   } catch (error) {
     throw new Error(`inWorker: interruptAfter: ${messageOf(error)}`, { cause: error });
   }
-}
-
-/** Moves the output's own bar, and the one that `name` names. */
-function progressShower(name?: string): (fraction: number, context: Partial<RunContext>) => void {
-  let hasWarned = false;
-  return (fraction, context) => {
-    const caller = callerOf(context);
-    caller?.showStatus?.({ progress: fraction });
-    if (!name || moveBar(caller?.sourceOf(name) ?? document.getElementById(name), fraction)) return;
-    if (!hasWarned) console.warn(`inWorker: No progress bar has the name or id "${name}".`);
-    hasWarned = true;
-  };
 }
 
 /**
@@ -68,26 +56,11 @@ export function inWorker(
   { interruptAfter = 1000, progress, ...others }: WorkerOptions = {},
 ): WorkerFunction {
   warnOfUnknownKeys('inWorker', Object.keys(others), ['interruptAfter', 'progress']);
-  const delay = readDelay(interruptAfter);
-  const client = new Client(sourceOf(source));
-  const interrupt = (): void => queue.inFlight?.interrupt();
-  const queue: CallQueue = new CallQueue({
-    interruptAfter: () => delay,
-    changed: (context) => queue.long && callerOf(context)?.showStatus?.({ stop: interrupt }),
-    progress: progressShower(progress),
-  });
-
-  async function run(given: unknown = {}, context: Partial<RunContext> = {}): Promise<unknown> {
-    if (!isPlainObject(given)) refuse(given, 'an object of arguments by name');
+  const runs = new Runs(new Client(sourceOf(source)), readDelay(interruptAfter), progress);
+  async function run(kwargs: unknown = {}, context: Partial<RunContext> = {}): Promise<unknown> {
+    if (!isPlainObject(kwargs)) refuse(kwargs, 'an object of arguments by name');
     // Copied now, since the caller may change it before its turn.
-    const kwargs = { ...given };
-    return queue.add(
-      (listener) => ({
-        run: () => client.run(kwargs, context, listener),
-        interrupt: () => client.end('The run was stopped.'),
-      }),
-      context,
-    );
+    return runs.add({ ...kwargs }, context);
   }
-  return Object.assign(run, { interrupt, close: () => client.end('The worker was closed.') });
+  return Object.assign(run, { interrupt: () => runs.interrupt(), close: () => runs.close() });
 }

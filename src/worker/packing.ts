@@ -4,6 +4,7 @@ import { DISPLAY, display, isDisplay } from '../core/display.js';
 import { withColumns } from '../core/fields.js';
 import { isInstance } from '../core/instance.js';
 import { isOutputs, markAsOutputs } from '../core/outputs.js';
+import { blobOf, isBlobPart } from '../elements/output/file-content.js';
 
 type Fields = Record<string, unknown>;
 
@@ -42,8 +43,14 @@ function withoutSurplus(view: ArrayBufferView): ArrayBufferView {
   return hasSurplus && 'slice' in view ? (view as Uint8Array).slice() : view;
 }
 
+function imageWithoutSurplus(image: ImageData): ImageData {
+  const { width, height, colorSpace } = image;
+  const data = withoutSurplus(image.data) as ImageData['data'];
+  return data === image.data ? image : new ImageData(data, width, height, { colorSpace });
+}
+
 interface PackOptions {
-  /** Keeps the function of a `download` where it is, and gives the key that calls it. */
+  /** Keeps the function that makes a download's file where it is, and gives the key that calls it. */
   keepContent?(content: () => unknown): number;
   /** The index of each record of `data`. The other side has those, and must find the same objects. */
   rows?: Map<unknown, number>;
@@ -82,8 +89,11 @@ class Packer {
       case 'Set':
         return new Set(this.copy([...(value as Set<unknown>)]) as unknown[]);
       case 'ArrayBuffer':
+        return this.#binary(value, value as ArrayBuffer);
       case 'ImageData':
-        return this.#binary(value, value as Binary);
+        return this.#binary(value, imageWithoutSurplus(value as ImageData));
+      case 'URL':
+        return String(value);
       case 'OffscreenCanvas':
         return this.#canvas(value as OffscreenCanvas);
       case 'Promise':
@@ -137,11 +147,12 @@ class Packer {
 
   #noteDisplay(copy: Fields, tag: string): void {
     this.notes.push(['display', copy, tag]);
-    const { file } = copy.properties as { file?: Fields };
+    const { file } = copy.properties as { file?: { content: unknown; name: string } };
     const { keepContent } = this.#options;
-    if (typeof file?.content !== 'function' || !keepContent) return;
-    const withoutContent = this.#remember(file, { name: file.name });
-    this.notes.push(['content', withoutContent, keepContent(file.content as () => unknown)]);
+    if (!file || isBlobPart(file.content) || !keepContent) return;
+    const { content, name } = file;
+    const key = keepContent(() => blobOf(content, name));
+    this.notes.push(['content', this.#remember(file, { name }), key]);
   }
 
   #binary(value: object, sent: Binary): Binary {

@@ -1,7 +1,7 @@
 // The worker's side: runs the function for the page.
 import type { Loose } from '../core/loose.js';
 import { clamp } from '../core/numbers.js';
-import { sentError, tellPage, type RunRequest, type ToWorker } from './messages.js';
+import { sentError, tellPage, type Answer, type RunRequest, type ToWorker } from './messages.js';
 import { pack, unpack } from './packing.js';
 import { Transfers } from './transfers.js';
 
@@ -32,6 +32,15 @@ function reporter(id: number): WorkerContext['progress'] {
     last = { time, fraction };
     tellPage({ shaolin: 'progress', id, fraction });
   };
+}
+
+function sendResult(answer: Answer, moved: ArrayBuffer[]): void {
+  try {
+    tellPage(answer, moved);
+  } catch {
+    // The memory of WebAssembly cannot move, and only trying tells.
+    tellPage(answer);
+  }
 }
 
 export class Responder {
@@ -107,7 +116,7 @@ export class Responder {
       // The function of a download may read any array of its run.
       const hasContents = result.notes.some(([kind]) => kind === 'content');
       const moved = transfers && !hasContents ? this.#transfers.take(result.binaries) : [];
-      tellPage({ shaolin: 'result', id, result }, moved);
+      sendResult({ shaolin: 'result', id, result }, moved);
     } catch (error) {
       if (this.#transfers.explains(error)) tellPage({ shaolin: 'emptied', id });
       else tellPage({ shaolin: 'error', id, error: sentError(error) });

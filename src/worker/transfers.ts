@@ -36,10 +36,10 @@ export class Transfers {
 
   /** Whether the function has kept an array that it returned before, and returns it again. */
   hasEmptied(binaries: Binary[]): boolean {
-    return binaries.some((binary) => this.#moved.has(bufferOf(binary)));
+    return binaries.map(bufferOf).some((buffer) => this.#moved.has(buffer) && !buffer.byteLength);
   }
 
-  /** Whether the function failed on such an array. Each engine calls it detached. */
+  /** Whether the function failed on such an array. Each engine calls it detached, as `plot` does. */
   explains(error: unknown): boolean {
     return this.#hasMoved && /detached/i.test(messageOf(error));
   }

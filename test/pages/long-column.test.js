@@ -123,3 +123,18 @@ test('a far slider that never stops changing is drawn meanwhile, and at the end'
   assert.equal(last, '100');
   assert.ok(changes > 1, 'it was drawn for each change');
 });
+
+test('a focused row shows a new value at once, though it is out of view', async (t) => {
+  const { page } = await open(t, '/script.html', { viewport: { width: 500, height: 400 } });
+  const thumb = page.locator('input[aria-label="Slider 25"]');
+  await settled(page);
+  const shownAtOnce = (value) =>
+    thumb.evaluate(async (input, value) => {
+      input.getRootNode().host.value = value;
+      await new Promise((resolve) => setTimeout(resolve));
+      return input.value;
+    }, value);
+  assert.deepEqual([await isSkipped(thumb), await shownAtOnce(7)], [false, '0']);
+  await thumb.evaluate((input) => input.focus({ preventScroll: true }));
+  assert.deepEqual([await thumb.inputValue(), await shownAtOnce(8)], ['7', '8']);
+});

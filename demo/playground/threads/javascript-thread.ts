@@ -8,8 +8,12 @@ import { expose } from '../../../src/worker/expose.js';
 import type { ExposedFunction } from '../../../src/worker/responder.js';
 
 const FILE = 'function.js';
+// A statement that starts its line, or an awaited call, so that the user's strings stay as they are.
 const LIBRARY_IMPORT =
-  /(\b(?:from|import)\s*\(?\s*['"])shaolin-elements(?:\/worker|\/plot)?(?=['"])/g;
+  /((?:^[ \t]*import\b[\w\s{},*$]*|\bawait import\(\s*)['"])shaolin-elements(?:\/worker|\/plot)?(?=['"])/gm;
+const UNRESOLVED = /module specifier|bare specifier|Module name/;
+const IMPORTS =
+  'The playground has only shaolin-elements/worker. Any other import needs a full URL.';
 
 // WebKit imports no blob in a worker that has no origin.
 const urlOf = (code: string): string =>
@@ -48,7 +52,8 @@ function located(error: unknown, url: string): Error {
   const message = messageOf(error)
     .replaceAll(url, FILE)
     .replaceAll(libraryUrl, 'shaolin-elements/worker');
-  const text = name && name !== 'Error' ? `${name}: ${message}` : message;
+  const named = name && name !== 'Error' ? `${name}: ${message}` : message;
+  const text = UNRESOLVED.test(message) ? `${message}\n${IMPORTS}` : named;
   return Object.assign(new Error(text), { stack: line ? `${FILE}:${line}` : FILE });
 }
 

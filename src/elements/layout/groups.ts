@@ -32,6 +32,7 @@ class RowGroup implements Group {
     element[GROUP] = this;
     Object.assign(element, { renderNow: () => this.#draw() });
     element.dataset.shaoGroup = '';
+    element.addEventListener('focusin', () => this.#draw());
     element.addEventListener('contentvisibilityautostatechange', (event) => {
       if (event.target !== element) return;
       this.#guessing = false;
@@ -48,6 +49,8 @@ class RowGroup implements Group {
     const isOutOfView = hasDrawn && this.#outOfViewIn === this.element.ownerDocument;
     if (!(this.#skipped || isOutOfView) || isPrinting()) return undefined;
     if (!this.#waiting) {
+      // A key would edit the old text, and bring that back as the value.
+      if (this.element.matches(':focus-within')) return undefined;
       let resolve!: () => void;
       const promise = new Promise<void>((done) => (resolve = done));
       this.#waiting = { promise, resolve };

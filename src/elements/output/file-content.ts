@@ -6,7 +6,7 @@ import { jsonValue } from '../../core/json.js';
 // With any other type, a browser may add an ending of its own to the file's name.
 const AS_NAMED = { type: 'application/octet-stream' };
 
-const isBlobPart = (content: unknown): content is BlobPart =>
+export const isBlobPart = (content: unknown): content is BlobPart =>
   typeof content === 'string' ||
   isInstance(content, Blob) ||
   isInstance(content, ArrayBuffer) ||
@@ -43,9 +43,12 @@ function partOf(content: unknown, name: string): BlobPart | Promise<Blob> {
     ArrayBuffer.isView(content) && 'length' in content && !isInstance(content, Uint8Array);
   if (isBlobPart(content) && !(isJson && isNumbers)) return content;
   if (isInstance(content, Response)) return bodyOf(content);
-  if (isInstance(content, HTMLCanvasElement) || isOffscreen(content))
-    return pictureOf(content, name);
-  if (isInstance(content, SVGSVGElement)) return markupOf(content, name);
+  if (isOffscreen(content)) return pictureOf(content, name);
+  // A worker has neither of these classes.
+  if (typeof document !== 'undefined') {
+    if (isInstance(content, HTMLCanvasElement)) return pictureOf(content, name);
+    if (isInstance(content, SVGSVGElement)) return markupOf(content, name);
+  }
   const json = isJson && JSON.stringify(content, jsonValue, 2);
   if (json) return `${json}\n`;
   const fix = Array.isArray(content) ? ' For records, pass toCsv(records).' : '';

@@ -57,8 +57,8 @@ const styles = css`
   }
   [part='stop'] {
     position: absolute;
-    inset-block-start: 4px;
-    inset-inline-end: 4px;
+    top: 0;
+    inset-inline-end: 0;
     min-height: 24px;
     border: 1px solid ${border};
     border-radius: ${radius};
@@ -67,8 +67,8 @@ const styles = css`
     font: inherit;
     font-size: 0.875em;
   }
-  [part='target']:has(~ [part='stop']) {
-    min-height: 32px;
+  :host(:empty) [part='target']:has(~ [part='stop']) {
+    min-height: 24px;
   }
   @keyframes busy {
     from,

@@ -75,6 +75,43 @@ describe('runs in a worker', () => {
     await until(() => results.at(-1).n === 2 && !part(out, 'error'));
   });
 
+  it("stop only the button's own dashboard", async () => {
+    const waiting = ({ n }) =>
+      n && new Promise((resolve) => (new BroadcastChannel('go').onmessage = () => resolve(n)));
+    const func = workerOf(waiting, { interruptAfter: 'never' });
+    const [a, b] = [await running(func), await running(func)];
+    await until(() => a.results.length && b.results.length);
+    const go = () => new BroadcastChannel('go').postMessage('');
+    a.n.value = 1;
+    await until(() => part(a.out, 'stop'));
+    b.n.value = 5;
+    a.n.value = 2;
+    go();
+    await until(() => part(b.out, 'stop'));
+    await click(part(a.out, 'stop'));
+    await until(() => takeErrors().length);
+    go();
+    await until(() => b.results.at(-1) === 5);
+    expect(a.results).to.eql([0, 1]);
+  });
+
+  it('show below the dashboard while the output is in a closed tab', async () => {
+    const func = workerOf(endlessAtOne);
+    const board = await mount(dashboard('tabs\n  @is$N=n&val=1\n  output', { func }));
+    await until(() => part(board, 'output') && part(part(board, 'output'), 'stop'));
+    expect(percentOf(part(board, 'output'))).to.equal('25');
+    await click(part(part(board, 'output'), 'stop'));
+    await until(() => takeErrors().length && !part(board, 'output'));
+  });
+
+  it('all fail when the function is closed, even in the tick of their call', async () => {
+    const run = workerOf(() => 1);
+    const calls = [run(), run()].map(failureOf);
+    run.close();
+    for (const call of calls) expect((await call).message).to.equal('The worker was closed.');
+    expect(await run()).to.equal(1);
+  });
+
   it('move a named bar, and the bar of a bound output', async () => {
     const { n, bar } = await running(
       workerOf(endlessAtOne, { progress: 'bar' }),
@@ -94,7 +131,6 @@ describe('runs in a worker', () => {
     kwargs.n = 1;
     const [endless, last] = [failureOf(run(kwargs)), run({ n: 2 })];
     expect((await first).n).to.equal(0);
-    await new Promise((resolve) => setTimeout(resolve));
     run.interrupt();
     expect((await endless).message).to.equal('The run was stopped.');
     expect((await last).n).to.equal(2);
@@ -164,6 +200,19 @@ describe('a worker that fails', () => {
       expect(await run()).to.equal('alive');
     });
   }
+
+  it('tells the console if it dies between runs', async () => {
+    const { error } = console;
+    const logged = [];
+    console.error = (...parts) => logged.push(parts.join(' '));
+    try {
+      await workerOf(() => void setTimeout(() => self.close()))();
+      await until(() => logged.length);
+    } finally {
+      console.error = error;
+    }
+    expect(logged.join()).to.match(/^inWorker: .*died.*close\(\)/);
+  });
 
   it('refuses what names no worker, and warns of what is doubtful', async () => {
     expect(() => inWorker()).to.throw(/not a module's URL/);

@@ -80,10 +80,21 @@ describe('what a worker returns', () => {
     });
     const [{ properties }] = await run();
     expect(properties.file.name).to.equal('a.txt');
-    expect(await properties.file.content()).to.equal('100000 1');
-    expect(await properties.file.content()).to.equal('100000 2');
+    expect(await (await properties.file.content()).text()).to.equal('100000 1');
+    expect(await (await properties.file.content()).text()).to.equal('100000 2');
     run.close();
     expect((await failureOf(properties.file.content())).message).to.match(/Run the function again/);
+  });
+
+  it('makes a file of what cannot cross in the worker, and sends text as it is', async () => {
+    const run = workerOf(() => [
+      download(new Response('body'), 'a.txt'),
+      download({ toJSON: () => 7 }, 'a.json'),
+      download('text', 'b.txt'),
+    ]);
+    const [response, json, text] = (await run()).map(({ properties }) => properties.file.content);
+    expect([await (await response()).text(), await (await json()).text()]).to.eql(['body', '7\n']);
+    expect(text).to.equal('text');
   });
 
   it('makes no element but those of its own results', async () => {
@@ -149,6 +160,26 @@ describe('large arrays', () => {
       for (let i = 0; i < 4; i++) expect(await run()).to.have.length(1e5);
     });
   }
+
+  it('stay whole for a function that keeps the x of its plot', async () => {
+    const run = workerOf(() =>
+      plot({ x: (state.x ??= new Float64Array(1e4)), y: new Float64Array(1e4) }),
+    );
+    for (let i = 0; i < 3; i++) expect((await run()).properties.data.x).to.have.length(1e4);
+  });
+
+  it('are copied out of the memory of WebAssembly', async () => {
+    const run = workerOf(() => {
+      const { buffer } = (state.memory ??= new WebAssembly.Memory({ initial: 2 }));
+      return [
+        new ImageData(new Uint8ClampedArray(buffer, 64, 16), 2),
+        new Uint8Array(buffer),
+        state.id,
+      ];
+    });
+    const [first, [image, all, id]] = [await run(), await run()];
+    expect([image.data.buffer.byteLength, all.length, id]).to.eql([16, 2 ** 17, first[2]]);
+  });
 
   it('stay in the data, on both sides', async () => {
     const run = workerOf((_, { data }) => ({ x: data.x, id: state.id }));

@@ -221,7 +221,7 @@ test('an export says when it leaves the function out', async (t) => {
   await click('Run function');
   await writeFunction('const main = () => 1;\nexport { main as default };');
   assert.doesNotMatch(await copy('Copy as HTML tags'), /main/);
-  assert.match(await outcome(), /left out, since it has no export default/);
+  assert.match(await outcome(), /left out, since only one that follows export default/);
 
   // The exports do not wait for Python.
   await page.route('**/python-function.js', (route) => route.abort());

@@ -39,7 +39,7 @@ test('an error names its line, and the last good result stays', async (t) => {
     [`${library}missing();`, /^Error in line 2: ReferenceError: missing is not defined$/],
     [`${library}export default () =>\n  plot({ y: [1], type: 'pie' });`, /^Error in line 3: .*pie/],
     ["import { plt } from 'shaolin-elements/worker';", /'shaolin-elements\/worker'.* named 'plt'$/],
-    ["import 'lodash';", /^Error: TypeError: .*"lodash"/],
+    ["import 'lodash';", /^Error: .*"lodash".*\nThe playground has only shaolin-elements\/worker/],
     ['const a = 1;', /^Error: There is no function to run/],
     ['export default () => () => 1;', /^Error: result is a function/],
     ['export default async () => {\n  throw Error("<b>No</b>");\n};', /line 2: <b>No<\/b>$/],
@@ -112,4 +112,13 @@ test('both texts outlast a change of language, a reload and an example', async (
   assert.equal(await functionText(), '# Mine too');
   await choose('JavaScript');
   await eventually(() => resultOf(page), 'Mine');
+});
+
+test("the library's name is an import only in an import", async (t) => {
+  const { page, writeFunction } = await play(t);
+  const text = "loaded from 'shaolin-elements' and import 'shaolin-elements'";
+  await writeFunction(
+    `import {\n  plot,\n} from 'shaolin-elements/worker';\nexport default () => plot && "${text}";`,
+  );
+  await eventually(() => resultOf(page), text);
 });

@@ -121,6 +121,16 @@ test('with cross-origin isolation and numpy', async (t) => {
     assert.equal(shown, 1);
   });
 
+  await t.test('a stale call that did not wait for the restart is interrupted', async () => {
+    await waitFor(() => d.output === 2);
+    await stopped(python, 'stubborn');
+    await waitFor(() => k.status === 'idle');
+    await mount('@(0,9,1,1)$N=n', 'spin');
+    await page.locator('shao-python progress').waitFor();
+    await page.getByRole('slider').press('ArrowRight');
+    await waitFor(() => d.output === 'done 2');
+  });
+
   await t.test('removing the element ends its worker, and fails the call', async () => {
     await waitFor(() => d.output === 2);
     const message = failure('spin');
