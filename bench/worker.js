@@ -14,9 +14,9 @@ async function prepare(thread) {
   const dashboard = document.querySelector('#dashboard');
   const { zoom } = dashboard.components;
   // Long enough for each move to reach a new pixel, over pictures that all take about as long.
-  Object.assign(zoom, { min: 10, max: 11, step: 0.001, value: 10 });
+  Object.assign(zoom, { min: 4, max: 5, step: 0.001, value: 4 });
   zoom.parentElement.style.minWidth = '36rem';
-  dashboard.kwargs = { thread };
+  dashboard.kwargs = { thread, iterations: 400 };
   await dashboard.interact();
   const seen = (window.seen = { moves: 0, pictures: [] });
   dashboard.addEventListener('shao-output', ({ detail: { value } }) => {

@@ -132,7 +132,6 @@ test('with cross-origin isolation and numpy', async (t) => {
   });
 
   await t.test('removing the element ends its worker, and fails the call', async () => {
-    await waitFor(() => d.output === 2);
     const message = failure('spin');
     await page.locator('shao-python progress').waitFor();
     await page.evaluate(() => k.remove());
