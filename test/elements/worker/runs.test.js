@@ -99,7 +99,8 @@ describe('runs in a worker', () => {
     const func = workerOf(endlessAtOne);
     const board = await mount(dashboard('tabs\n  @is$N=n&val=1\n  output', { func }));
     await until(() => part(board, 'output') && part(part(board, 'output'), 'stop'));
-    expect(percentOf(part(board, 'output'))).to.equal('25');
+    // Stop is also offered while the worker loads, before any report.
+    await until(() => percentOf(part(board, 'output')) === '25');
     await click(part(part(board, 'output'), 'stop'));
     await until(() => takeErrors().length && !part(board, 'output'));
   });
