@@ -45,6 +45,9 @@ export type FromWorker =
   | { shaolin: 'not-loaded'; error: SentError }
   | { shaolin: 'closed' };
 
+/** How Chromium, Firefox and WebKit say that an import names a package and not a URL. */
+export const UNRESOLVED_IMPORT = /module specifier|bare specifier|Module name/;
+
 /** Not as an `Error`, whose stack and name some browsers do not copy. */
 export function sentError(error: unknown): SentError {
   const { name = 'Error', stack } = Object(error) as Partial<Error>;

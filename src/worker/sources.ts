@@ -2,6 +2,7 @@
 import { refuse } from '../core/errors.js';
 import { isInstance } from '../core/instance.js';
 import { startWorker, type WorkerLike } from '../remote/start-worker.js';
+import { UNRESOLVED_IMPORT } from './messages.js';
 import thread from './thread.js?worker';
 
 export interface Source {
@@ -20,7 +21,7 @@ const NOT_FETCHED =
 /** By the words of Chromium, Firefox and WebKit. */
 const ADVICE: [RegExp, string][] = [
   [/\b(document|window|HTMLElement|customElements)\b/, NO_DOM],
-  [/module specifier|bare specifier|Module name/, NO_IMPORT_MAP],
+  [UNRESOLVED_IMPORT, NO_IMPORT_MAP],
   [/dynamically imported module|Importing a module script|MIME type/, NOT_FETCHED],
 ];
 

@@ -5,13 +5,13 @@ import { download } from '../../../src/interact/download.js';
 import { markdown } from '../../../src/interact/markdown.js';
 import { plot } from '../../../src/plot/result.js';
 import { expose } from '../../../src/worker/expose.js';
+import { UNRESOLVED_IMPORT } from '../../../src/worker/messages.js';
 import type { ExposedFunction } from '../../../src/worker/responder.js';
 
 const FILE = 'function.js';
 // A statement that starts its line, or an awaited call, so that the user's strings stay as they are.
 const LIBRARY_IMPORT =
   /((?:^[ \t]*import\b[\w\s{},*$]*|\bawait import\(\s*)['"])shaolin-elements(?:\/worker|\/plot)?(?=['"])/gm;
-const UNRESOLVED = /module specifier|bare specifier|Module name/;
 const IMPORTS =
   'The playground has only shaolin-elements/worker. Any other import needs a full URL.';
 
@@ -53,7 +53,7 @@ function located(error: unknown, url: string): Error {
     .replaceAll(url, FILE)
     .replaceAll(libraryUrl, 'shaolin-elements/worker');
   const named = name && name !== 'Error' ? `${name}: ${message}` : message;
-  const text = UNRESOLVED.test(message) ? `${message}\n${IMPORTS}` : named;
+  const text = UNRESOLVED_IMPORT.test(message) ? `${message}\n${IMPORTS}` : named;
   return Object.assign(new Error(text), { stack: line ? `${FILE}:${line}` : FILE });
 }
 

@@ -1,5 +1,5 @@
-// Members tell of their changes by calling their owner and their followers. Not by an event, which
-// costs more than all the rest of setting a value: the benchmark of 1,000 sliders shows it.
+// Members tell of their changes by calling their owner and their followers. Not by an event,
+// since raising one is among the slowest steps of setting a value in the sliders' benchmark.
 import { batch, willChange } from '../../core/changes.js';
 import type { CommonProperty } from '../../core/common-properties.js';
 import type { Member, Report } from './member.js';

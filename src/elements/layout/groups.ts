@@ -70,7 +70,10 @@ class RowGroup implements Group {
     style.cssText = rows ? `--_rows:${rows}` : 'display:none';
   }
 
-  /** The browser lays out more than a screen beyond each edge, which would double the cost of a frame. */
+  /**
+   * The browser lays out more than a screen beyond each edge, and drawing those rows
+   * adds about half to the work of setting 1,000 sliders in the benchmark.
+   */
   #watchView(): void {
     const { element } = this;
     const { ownerDocument } = element;
