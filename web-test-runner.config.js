@@ -4,7 +4,9 @@ import { freePort, loopback } from './scripts/lib/loopback.js';
 import { inCI, root } from './scripts/lib/project.js';
 import { webKitLauncher } from './scripts/test/webkit-launcher.js';
 
-function launcher(name, launchOptions) {
+function launcher(name, options) {
+  // No test watches requests, and reporting them adds 2 s to each file in Firefox.
+  const launchOptions = { ...options, networkEnabled: false };
   // One page at a time: only the front page of a browser has the focus and gets real keys.
   return Object.assign(chromeLauncher({ launchOptions, concurrency: 1 }), { name });
 }

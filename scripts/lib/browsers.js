@@ -9,6 +9,9 @@ const disabledFeatures = [
   ...['WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'WebUIOmniboxPopup'],
   // A spare renderer is of no use to the next test, whose page has storage of its own.
   'SpareRendererForSitePerProcess',
+  // This sampling allocator can put an empty font name at an odd address. Fontconfig takes that for
+  // an offset, and the whole browser crashes, at random.
+  'GwpAsanMalloc',
   // Chromium reads only the last such list, so this one repeats what Playwright turns off.
   ...['AimEnabled', 'AvoidCorsURLLoaderRestartOnRedirect', 'AvoidUnnecessaryBeforeUnloadCheckSync'],
   ...['DestroyProfileOnBrowserClose', 'HttpsFirstBalancedModeAutoEnable', 'HttpsUpgrades'],

@@ -53,6 +53,8 @@ export function ensurePython() {
       `PYTHON is ${PYTHON}, which is no Python with Jupyter. Install python/requirements-dev.txt in it, or unset PYTHON.`,
     );
   }
+  // Many images set this. Each server and kernel would then compile its modules anew, for seconds.
+  delete process.env.PYTHONDONTWRITEBYTECODE;
   const isCurrent =
     existsSync(ownPython) &&
     existsSync(installed) &&
