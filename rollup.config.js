@@ -5,7 +5,12 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import replace from '@rollup/plugin-replace';
 import terser from '@rollup/plugin-terser';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
-import { chunkFileName, moduleFileName, oneChunkFor, onlyInChunk } from './scripts/build/chunks.js';
+import {
+  chunkFileName,
+  moduleFileName,
+  oneChunkEach,
+  onlyInChunk,
+} from './scripts/build/chunks.js';
 import { firstLine } from './scripts/build/first-line.js';
 import { forwardingFiles, tagEntries } from './scripts/build/forwarding-files.js';
 import { grammar } from './scripts/build/grammar.js';
@@ -20,6 +25,8 @@ import { withoutDrawing } from './scripts/build/without-drawing.js';
 import { workerFiles } from './scripts/build/worker-files.js';
 
 const bundle = ({ first = [], hasWorkerFiles = false, plugins, output, ...options }) => ({
+  // `lit` brings LitElement along, which our elements do not extend.
+  treeshake: { moduleSideEffects: (id) => !id.endsWith('lit-element.js') },
   ...options,
   onwarn,
   plugins: [
@@ -107,7 +114,7 @@ const cdn = bundle({
   },
   hasWorkerFiles: true,
   // shaolin.js holds the shared code itself, and exports it to the other files under short names.
-  // In a chunk of its own, that code would cost each page a round trip.
+  // In a chunk of its own, that code would cost each page a round trip. The same goes for plot.js.
   preserveEntrySignatures: 'allow-extension',
   plugins: [
     parallelImports('shaolin'),
@@ -120,7 +127,13 @@ const cdn = bundle({
       'elements/dashboard.js': '../shaolin.js',
     }),
   ],
-  output: { dir: 'dist/cdn', ...oneChunkFor('src/cdn/module.ts', 'shaolin', { withEntry: true }) },
+  output: {
+    dir: 'dist/cdn',
+    ...oneChunkEach(
+      { shaolin: 'src/cdn/module.ts', plot: 'src/plot/index.ts' },
+      { withEntry: true },
+    ),
+  },
 });
 
 /** It shares no chunk with shaolin.js, since a worker imports it too and has no DOM. */
@@ -138,7 +151,7 @@ const perTag = bundle({
   // Terser takes 2% more off. It is too slow to be worth that in files that load on first use.
   plugins: [parallelImports('base'), minified(), terser(), compileOnLoad('base'), cdnNotices],
   // Most of a slider is Lit and the widget base, which every other tag needs too.
-  output: { dir: 'dist/cdn/elements', ...oneChunkFor(tagFiles().fs, 'base') },
+  output: { dir: 'dist/cdn/elements', ...oneChunkEach({ base: tagFiles().fs }) },
 });
 
 /** One classic script, which also works from file://. */

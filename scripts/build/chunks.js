@@ -22,12 +22,18 @@ function staticImportsOf(entry, getModuleInfo) {
   return ids;
 }
 
-/** Output options that put all that an entry imports in one chunk, which loads sooner than many. */
-export function oneChunkFor(entry, chunkName, { withEntry = false } = {}) {
-  let imported;
+/**
+ * Output options that put all that an entry imports in one chunk, which loads sooner than many. It
+ * takes `{ chunkName: entry }`. What several of them import goes in the first.
+ */
+export function oneChunkEach(entries, { withEntry = false } = {}) {
+  let members;
   function manualChunks(id, { getModuleInfo }) {
-    imported ??= staticImportsOf(entry, getModuleInfo);
-    return imported.has(id) || (withEntry && id === resolve(entry)) ? chunkName : undefined;
+    members ??= Object.entries(entries).map(([name, entry]) => {
+      const ids = staticImportsOf(entry, getModuleInfo);
+      return { name, ids: withEntry ? ids.add(resolve(entry)) : ids };
+    });
+    return members.find(({ ids }) => ids.has(id))?.name;
   }
   return { manualChunks, onlyExplicitManualChunks: true };
 }
