@@ -25,7 +25,7 @@ import type { HeardChange, NewFunction, NewValues, ObservedChange } from './type
 import { collect, namesByMode, type ModeDict } from './values.js';
 
 const renderError = (error: string): unknown =>
-  error ? html`<pre part="error" role="alert" dir="ltr" tabindex="0">${error}</pre>` : nothing;
+  html`<pre part="error" role="alert" dir="ltr" tabindex="0">${error}</pre>`;
 
 /**
  * Gathers widgets, from shaoscript or from child tags, into named values, and runs a function on them.
@@ -279,10 +279,9 @@ export class ShaoDashboard<Values = Kwargs, Components = unknown> extends ShaoCo
   protected override render(): unknown {
     const { errorText, membership, runs } = this.#inner;
     return html`<div part="target" title=${this.tooltip || nothing}>
-      ${renderError(errorText)} ${membership.tree.element}
+      ${errorText ? renderError(errorText) : nothing} ${membership.tree.element}
       <slot></slot>
       ${this.manual ? runs.button : nothing} ${runs.results.ownOutput ?? runs.results.standIn}
-      ${renderError(runs.results.unseenError)}
     </div>`;
   }
 }

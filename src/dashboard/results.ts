@@ -21,9 +21,7 @@ export class Results {
   value: unknown;
   /** The output below the widgets, for a dashboard that has none among its members. */
   ownOutput?: ShaoOutput;
-  /** The error of the last run, if its output is out of sight, as in a closed tab. */
-  unseenError = '';
-  /** Shows the progress and the Stop button of a run whose output is out of sight. */
+  /** Shows the progress, the Stop button and the error for an output that is out of sight. */
   standIn?: ShaoOutput;
   readonly #host: Host;
   /** The outputs and plots among the members, in order. */
@@ -34,6 +32,9 @@ export class Results {
   #named: ShaoOutput[] = [];
   #busy = false;
   #error = '';
+  /** All that a slow run has told. */
+  #status?: RunStatus;
+  #isCheckDue = false;
 
   constructor(host: Host) {
     this.#host = host;
@@ -75,39 +76,58 @@ export class Results {
 
   showBusy(busy: boolean): void {
     this.#busy = busy;
-    if (!busy && this.standIn) {
-      this.standIn = undefined;
-      this.#host.requestUpdate();
-    }
+    if (!busy) this.#status = undefined;
     for (const output of this.#named) output.busy = busy;
     // An output is not made just to say that nothing runs.
     if (busy || this.#output || this.ownOutput) this.#updateOutput();
   }
 
   showStatus(status: RunStatus): void {
-    if (this.#busy && this.#output?.checkVisibility() === false) {
-      this.standIn ??= Object.assign(createOwnOutput(), { busy: true });
-      this.#host.requestUpdate();
-    }
-    (this.standIn ?? this.#output ?? this.ownOutput)?.showStatus(status);
+    if (!this.#busy) return;
+    this.#status = { ...this.#status, ...status };
+    this.#updateOutput();
+  }
+
+  /** Call when the output may have come into sight or left it. It looks once the boxes have rendered. */
+  checkSight(): void {
+    if (this.#isCheckDue || !(this.#error || this.#status || this.standIn)) return;
+    this.#isCheckDue = true;
+    setTimeout(() => this.#updateStandIn());
   }
 
   clear(): void {
-    this.value = this.ownOutput = undefined;
-    this.#error = this.unseenError = '';
+    this.value = this.ownOutput = this.standIn = undefined;
+    this.#error = '';
   }
 
   #setError(error: string): void {
     this.#error = error;
     this.#updateOutput();
-    // Later, since the boxes around the output may not have rendered yet.
-    if (error || this.unseenError) setTimeout(() => this.#checkErrorIsSeen());
   }
 
-  #checkErrorIsSeen(): void {
-    const isUnseen = this.#host.checkVisibility() && this.#output?.checkVisibility() === false;
-    this.unseenError = isUnseen ? this.#error : '';
-    this.#host.requestUpdate();
+  #updateStandIn(): void {
+    this.#isCheckDue = false;
+    const before = this.standIn;
+    // In a dashboard that is hidden as a whole, the error would later show twice.
+    const hasNews = this.#status || (this.#error && this.#host.checkVisibility());
+    const isNeeded = hasNews && this.#output?.checkVisibility() === false;
+    // One that has the focus stays, or the keyboard would lose its place.
+    const shows = isNeeded || before?.shadowRoot?.activeElement;
+    this.standIn = shows ? this.#withState(before ?? this.#createStandIn()) : undefined;
+    if (this.standIn !== before) this.#host.requestUpdate();
+  }
+
+  #createStandIn(): ShaoOutput {
+    const output = createOwnOutput();
+    output.setAttribute('exportparts', 'error');
+    output.addEventListener('focusout', () => this.checkSight());
+    return output;
+  }
+
+  #withState(output: ShaoOutput): ShaoOutput {
+    Object.assign(output, { busy: this.#busy, error: this.#error });
+    if (this.#status) output.showStatus(this.#status);
+    return output;
   }
 
   #showValue(): string {
@@ -151,8 +171,9 @@ export class Results {
     const needsOwn = !this.#output && this.#host.func;
     this.ownOutput = needsOwn ? (before ?? createOwnOutput()) : undefined;
     if (this.ownOutput !== before) this.#host.requestUpdate();
+    this.checkSight();
     const output = this.#output ?? this.ownOutput;
-    return output && Object.assign(output, { busy: this.#busy, error: this.#error });
+    return output && this.#withState(output);
   }
 }
 

@@ -94,6 +94,8 @@ export class Runs {
   }
 
   valueChanged(member: Member): void {
+    // It may be a box that has opened or closed.
+    this.results.checkSight();
     const { func, debounce, manual } = this.#host;
     const isInteractive = member.mode === 'interactive';
     const isClick = member.kind === 'action';

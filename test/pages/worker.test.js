@@ -141,4 +141,5 @@ test('the Mandelbrot demo draws during a drag, as on the page, and stops by key'
   assert.deepEqual([...(await violations(page)), ...errors], []);
   await stop.press('Enter');
   assert.equal(await page.getByRole('alert').textContent(), 'The run was stopped.');
+  assert.equal(await page.locator('[role=alert]:focus').count(), 1);
 });

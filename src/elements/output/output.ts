@@ -201,6 +201,13 @@ export class ShaoOutput extends ShaoWidget<unknown> {
     }
   }
 
+  /** @internal */
+  protected override draw(): void {
+    const focused = this.shadowRoot!.activeElement;
+    super.draw();
+    if (focused?.isConnected === false) this.#takeFocus();
+  }
+
   protected override render(): unknown {
     return html`<div part="target" title=${this.tooltip || nothing}><slot></slot></div>
       ${this.error ? html`<pre part="error" role="alert">${this.error}</pre>` : nothing}
@@ -218,6 +225,16 @@ export class ShaoOutput extends ShaoWidget<unknown> {
         .style="--_done:${percent}%"
       ></div>
       ${stop && html`<button part="stop" class="box" @click=${stop}>Stop</button>`}`;
+  }
+
+  /** The Stop button or the error has gone with the focus, and the keyboard would lose its place in the page. */
+  #takeFocus(): void {
+    const heir = this.renderRoot.querySelector<HTMLElement>(
+      `[part=${this.error ? 'error' : 'target'}]`,
+    )!;
+    heir.tabIndex = -1;
+    heir.onblur = () => heir.removeAttribute('tabindex');
+    heir.focus({ preventScroll: true });
   }
 
   #restartView(): void {

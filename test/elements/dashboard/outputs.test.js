@@ -75,14 +75,17 @@ describe('outputs', () => {
     const script = '@is$d=n\ntabs$N=pages\n  plot$N=chart\n  output$N=rows';
     const board = await mount(dashboard(script, { func }));
     const { n, pages, rows } = board.components;
-    await until(() => part(board, 'error')?.textContent === 'Too few');
+    const below = () => part(board, 'output') && part(part(board, 'output'), 'error');
+    await until(() => below()?.textContent === 'Too few');
+    await mount(create('style', { textContent: 'shao-dashboard::part(error) { order: 7 }' }));
+    expect(getComputedStyle(below()).order).to.equal('7');
     n.value = 1;
-    await until(() => !part(board, 'error'));
+    await until(() => !part(board, 'output'));
     pages.value = 1;
     n.value = 0;
     await until(() => part(rows, 'error'));
     await tick();
-    expect([part(board, 'error'), takeErrors()]).to.eql([undefined, ['Too few', 'Too few']]);
+    expect([part(board, 'output'), takeErrors()]).to.eql([undefined, ['Too few', 'Too few']]);
   });
 
   it('is an object like any other to an output on its own', async () => {

@@ -95,14 +95,16 @@ describe('runs in a worker', () => {
     expect(a.results).to.eql([0, 1]);
   });
 
-  it('show below the dashboard while the output is in a closed tab', async () => {
-    const func = workerOf(endlessAtOne);
-    const board = await mount(dashboard('tabs\n  @is$N=n&val=1\n  output', { func }));
-    await until(() => part(board, 'output') && part(part(board, 'output'), 'stop'));
-    // Stop is also offered while the worker loads, before any report.
-    await until(() => percentOf(part(board, 'output')) === '25');
-    await click(part(part(board, 'output'), 'stop'));
-    await until(() => takeErrors().length && !part(board, 'output'));
+  it('leave the focus in the output when Stop goes, and then let it go', async () => {
+    const { n, out } = await running(workerOf(endlessAtOne));
+    n.value = 1;
+    await until(() => part(out, 'stop'));
+    part(out, 'stop').focus();
+    n.value = 0;
+    await until(() => !part(out, 'stop'));
+    expect(out.shadowRoot.activeElement).to.equal(out.target);
+    await click(n.target);
+    expect(out.target.hasAttribute('tabindex')).to.equal(false);
   });
 
   it('all fail when the function is closed, even in the tick of their call', async () => {
