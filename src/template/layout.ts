@@ -6,6 +6,7 @@ import { BLOCKS, Shell } from './shell.js';
 import { toTemplate, type Markup } from './source.js';
 import { takeStyles, watchLinks } from './stylesheets.js';
 import { VariableSites } from './variables.js';
+import { createWrapper } from './wrapper.js';
 
 // The CDN bundle loads these tags when it finds them in the document. It cannot see a template's
 // markup, which is in a shadow root, so they are loaded here.
@@ -49,7 +50,7 @@ export class Layout {
       .concat(this.variables.misplaced);
 
     if (!markup || blocks.length) this.shell = new Shell(content);
-    this.element = this.shell?.element ?? document.createElement('div');
+    this.element = this.shell?.element ?? createWrapper();
     if (!this.shell) this.element.append(content);
     if (links.length) this.styled = this.#hideUntil(links);
   }

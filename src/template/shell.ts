@@ -1,6 +1,7 @@
 import { adoptStyles, html, nothing, render } from 'lit';
 import { hostStyles } from '../elements/base/theme.js';
 import { shellStyles } from './shell-styles.js';
+import { createWrapper } from './wrapper.js';
 
 /** The blocks in which a child of `<shao-template>` replaces the template's content. `main` shows both. */
 const REGIONS = ['header', 'nav', 'sidebar', 'footer'];
@@ -31,7 +32,7 @@ const createSlot = (name: string, slot: string): HTMLSlotElement =>
  * extends it does not reach, and that template's blocks are its children.
  */
 export class Shell {
-  readonly element = document.createElement('div');
+  readonly element = createWrapper();
   readonly #root = this.element.attachShadow({ mode: 'open' });
   /** For each region, the slot that passes the page's children on to it. */
   readonly #passes = new Map(REGIONS.map((name) => [name, createSlot(name, `page-${name}`)]));

@@ -91,6 +91,17 @@ describe('a custom template', () => {
     expect(inside(element, 'h1')).to.equal(null);
   });
 
+  for (const slot of ['', 'slot="main"']) {
+    it(`gives its rules for div to its own markup alone ${slot}`, async () => {
+      const styles = 'div { padding: 10px } :not(:defined) { visibility: hidden }';
+      const element = await template(
+        `<template><style>${styles}</style><div id="own" ${slot}>A</div></template>`,
+      );
+      const { padding, visibility } = getComputedStyle(inside(element, '#own').parentElement);
+      expect([padding, visibility]).to.deep.equal(['0px', 'visible']);
+    });
+  }
+
   it('shows any value as text', async () => {
     const element = await template('<template>[{{ x }}]</template>', `variables='{"x": null}'`);
     expect(shown(element)).to.equal('[]');
