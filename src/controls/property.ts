@@ -1,6 +1,7 @@
 import { inheritedAccessor } from '../core/accessor.js';
 import { isObject } from '../core/equal.js';
 import { quote } from '../core/errors.js';
+import { fieldOf, hasField } from '../core/fields.js';
 import { spellingMeant } from '../core/nearest.js';
 
 export type Holder = Record<string, unknown>;
@@ -67,9 +68,10 @@ export class Property {
 export const describe = (value: unknown): string =>
   value === undefined ? 'undefined' : quote(value);
 
+/** An inherited `__proto__` or `constructor` is missing, or a row could write to a shared prototype. */
 export function readKey(holder: Holder, key: string): unknown {
-  const value = holder[key];
-  if (value !== undefined || key in holder) return value;
+  const value = fieldOf(holder, key);
+  if (value !== undefined || hasField(holder, key)) return value;
   const meant = spellingMeant(key, Object.keys(holder).slice(0, MAX_CANDIDATES));
   throw new Error(`There is no property "${key}".${meant ? ` Did you mean ${meant}?` : ''}`);
 }

@@ -200,4 +200,20 @@ describe('a graph with no spec', () => {
     expect(JSON.stringify(board.kwargs)).to.equal('{"__proto__":{"a":5},"x.y":{"z.w":6},"<b>":3}');
     expect({}.a).to.equal(undefined);
   });
+
+  for (const path of ['__proto__', 'constructor.prototype']) {
+    it(`does not follow "${path}" to a prototype once its object has been replaced`, async () => {
+      class Lamp {}
+      Lamp.prototype.size = 1;
+      const data = path.split('.').reduceRight((inner, key) => ({ [key]: inner }), { size: 1 });
+      const object = { data };
+      const size = (await show(object)).components[`data.${path}.size`];
+      object.data = new Lamp();
+      size.value = 5;
+      await tick();
+      expect(Lamp.prototype.size).to.equal(1);
+      expect(messageOf(size)).to.equal(`There is no property "${path.split('.')[0]}".`);
+      takeErrors();
+    });
+  }
 });
