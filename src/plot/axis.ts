@@ -1,3 +1,5 @@
+import { remembered } from './remembered.js';
+
 /** What an axis holds. Days are dates that are all at midnight, in UTC or in local time. */
 export type Axis = 'number' | 'log' | 'category' | 'time' | 'utc-days' | 'local-days';
 
@@ -18,13 +20,11 @@ export const valueOf = (axis: Axis, position: number): number =>
   axis === 'log' ? Math.min(10 ** position, Number.MAX_VALUE) : position;
 
 // Series that share their values must share their positions, which is how the cursor pairs them.
-const logarithms = new WeakMap<Float64Array, Float64Array>();
-
-export function positionsOf(axis: Axis, values: Float64Array): Float64Array {
-  if (axis !== 'log') return values;
-  if (logarithms.has(values)) return logarithms.get(values)!;
+const logarithms = remembered((values: Float64Array): Float64Array => {
   const positions = new Float64Array(values.length);
-  for (let i = 0; i < values.length; i++) positions[i] = positionOf(axis, values[i]!);
-  logarithms.set(values, positions);
+  for (let i = 0; i < values.length; i++) positions[i] = positionOf('log', values[i]!);
   return positions;
-}
+});
+
+export const positionsOf = (axis: Axis, values: Float64Array): Float64Array =>
+  axis === 'log' ? logarithms(values) : values;

@@ -1,7 +1,8 @@
 // Which colour each series and each shade has.
 import { schemeOf } from '../core/color-schemes.js';
-import { positionOf } from './axis.js';
+import { positionsOf } from './axis.js';
 import type { Range } from './columns.js';
+import { remembered } from './remembered.js';
 import { placesIn, span } from './scale.js';
 import { GREY, type Figure, type Series } from './series.js';
 import { PALETTE, seriesColor } from './styles.js';
@@ -10,11 +11,23 @@ import { PALETTE, seriesColor } from './styles.js';
 export interface Ramp {
   /** From its low end to its high end, and then the colour of a gap. */
   colors: readonly string[];
-  /** The index of a value's colour. */
-  levelOf(value: number): number;
+  /** The index of each value's colour. */
+  levelsOf(values: Float64Array): Uint8Array;
 }
 
 export const LEVELS = 128;
+
+const levelsIn = remembered((positions: Float64Array, ...range: Range): Uint8Array => {
+  const toLevel = span(range) ? placesIn(range, 0, LEVELS) : () => LEVELS / 2;
+  const levels = new Uint8Array(positions.length);
+  for (let i = 0; i < levels.length; i++) {
+    const position = positions[i]!;
+    const level = toLevel(position);
+    if (Number.isNaN(position)) levels[i] = LEVELS;
+    else if (level > 0) levels[i] = level < LEVELS ? level : LEVELS - 1;
+  }
+  return levels;
+});
 
 const rampColors = new Map<string, string[]>();
 
@@ -25,15 +38,9 @@ export function rampOf({ shades, colorMap = 'viridis' }: Figure): Ramp {
     rampColors.set(colorMap, [...colors, GREY]);
   }
   const { axis = 'number', range = [0, 0] as Range } = shades ?? {};
-  const toLevel = span(range) ? placesIn(range, 0, LEVELS) : () => LEVELS / 2;
   return {
     colors: rampColors.get(colorMap)!,
-    levelOf(value) {
-      const position = positionOf(axis, value);
-      return Number.isNaN(position)
-        ? LEVELS
-        : Math.min(LEVELS - 1, Math.max(0, toLevel(position))) | 0;
-    },
+    levelsOf: (values) => levelsIn(positionsOf(axis, values), ...range),
   };
 }
 

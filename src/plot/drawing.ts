@@ -1,5 +1,6 @@
 import { diametersOf, rampOf } from './colors.js';
-import type { Surface } from './frame.js';
+import type { Range } from './columns.js';
+import type { Paths, Surface } from './frame.js';
 import {
   gradientOf,
   isMapped,
@@ -31,10 +32,8 @@ export interface Picture {
   theme: Theme;
 }
 
-/** As uPlot takes them. `_stroke` and `_fill` stand in for the colour of the series. */
-interface StyledPaths {
-  stroke: Path2D;
-  fill: Path2D | Map<string, Path2D>;
+/** As uPlot takes them. They stand in for the colour of the series. */
+interface Styles {
   _stroke?: CanvasGradient | string;
   _fill?: string | CanvasGradient;
 }
@@ -50,6 +49,7 @@ const GREY_OPACITY = 25;
 export class Drawing {
   readonly #picture: Picture;
   readonly #easel: Easel;
+  readonly #paths = new Map<Series, Paths & Styles>();
 
   constructor(
     picture: Picture,
@@ -71,7 +71,7 @@ export class Drawing {
   }
 
   /** What uPlot is to stroke and fill for a series. */
-  pathsOf(series: Series): StyledPaths | null {
+  pathsOf(series: Series): (Paths & Styles) | null {
     const { figure, shown, ranges } = this.#picture;
     if (!shown.includes(series) || isMapped(series)) return null;
     const easel = this.#easel;
@@ -80,27 +80,16 @@ export class Drawing {
     const indices = indicesIn(series, ranges.x, 1);
     const zero = axis === 'log' ? -Infinity : 0;
     const frame = { ...easel, indices, along, zero, bar: this.#barOf(series) };
-    const { stroke, fill, shaded } = pathsFor(series, frame);
-    if (series.type === 'line' && series.values.shades) {
-      const gradient = gradientOf(series, easel, indices);
-      return { stroke, fill, _stroke: gradient, _fill: gradient };
-    }
-    // The lines of the groups that have no colour of their own must not hide those that have.
-    if (
-      series.color === GREY &&
-      series.group !== undefined &&
-      ['line', 'path'].includes(series.type)
-    ) {
-      const color = this.#faded(series, GREY_OPACITY);
-      return { stroke, fill, _stroke: color, _fill: color };
-    }
-    return { stroke, fill: shaded ?? fill, _fill: this.#seeThrough(series) };
+    const paths = { ...pathsFor(series, frame), ...this.#stylesOf(series, indices) };
+    this.#paths.set(series, paths);
+    return paths;
   }
 
-  /** Paints what has no paths, when the turn of its series comes. */
+  /** Paints what uPlot cannot, just after it has drawn the paths of a series. */
   paint(series: Series): void {
     const { shown } = this.#picture;
     const mapped = shown.filter(isMapped);
+    this.#paintBlocks(series);
     if (series === mapped[0]) this.#clipped(() => paintPoints(mapped, this.#easel));
     if (series.type === 'heatmap' && shown.includes(series)) {
       this.#clipped(() => paintHeatMap(series, this.#easel));
@@ -118,10 +107,34 @@ export class Drawing {
     context.restore();
   }
 
-  #clipped(paint: () => void): void {
+  #stylesOf(series: Series, indices: Range): Styles {
+    const { type, values, color, group } = series;
+    // The lines of the groups that have no colour of their own must not hide those that have.
+    const isFaint = color === GREY && group !== undefined && ['line', 'path'].includes(type);
+    const style =
+      type === 'line' && values.shades
+        ? gradientOf(series, this.#easel, indices)
+        : isFaint && this.#faded(series, GREY_OPACITY);
+    return style ? { _stroke: style, _fill: style } : { _fill: this.#seeThrough(series) };
+  }
+
+  #paintBlocks(series: Series): void {
+    // uPlot does not ask again for paths that it has kept from the drawing before.
+    const paths = this.#paths.get(series) ?? this.pathsOf(series);
+    if (!paths) return;
+    const { context, colorOf, ratio } = this.#easel;
+    const fill = (): void => {
+      paths.blocks.fill(context, paths._fill ?? colorOf(series));
+      for (const [color, blocks] of paths.shaded) blocks.fill(context, color);
+    };
+    // As uPlot clips the paths, so that a line along an edge has its whole width.
+    this.#clipped(fill, (series.size * ratio) / 2);
+  }
+
+  #clipped(paint: () => void, margin = 0): void {
     const { context, box } = this.#easel;
     const clip = new Path2D();
-    clip.rect(box.left, box.top, box.width, box.height);
+    clip.rect(box.left - margin, box.top - margin, box.width + 2 * margin, box.height + 2 * margin);
     // uPlot remembers the styles that it has set, so they must be as it left them.
     context.save();
     context.clip(clip);

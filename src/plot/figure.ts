@@ -62,7 +62,7 @@ function spanned(
   const positions = columns.flatMap((values) =>
     values ? [positionsOf(dimension.axis, values)] : [],
   );
-  const [min, max] = union(positions.map(wholeExtent));
+  const [min, max] = union(positions.map((values) => wholeExtent(values)));
   if (min > max) return undefined;
   const [low, high] = dimension.range;
   const from = Number.isNaN(low) ? (high < min ? high : min) : low;
@@ -137,6 +137,7 @@ function read(options: PlotInput): Figure {
     note: noteOn(shared),
     equalAspect: !!options.equalAspect,
     height: readSize(options.height, 'height'),
+    sources: [layers, shared],
   };
 }
 

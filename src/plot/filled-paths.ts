@@ -1,6 +1,7 @@
 // The shapes that reach from a base to their values: bars, histograms and bands.
+import { Blocks } from './blocks.js';
 import { extent, type Range } from './columns.js';
-import { block, eachColumn, type Frame, type Paths } from './frame.js';
+import { eachColumn, type Frame, type Paths } from './frame.js';
 import { withinReach } from './pen.js';
 import { otherAxis, type Series } from './series.js';
 
@@ -20,15 +21,15 @@ function covered(
   return min <= max && low <= high ? [Math.min(min, low), Math.max(max, high)] : undefined;
 }
 
-export function bars(series: Series, frame: Frame, paths: Paths): void {
+export function bars(series: Series, frame: Frame, { blocks, shaded }: Paths): void {
   const { toX, toY, bar, along, zero, ramp } = frame;
   const { shades } = series.values;
+  const levels = shades && ramp.levelsOf(shades);
   const positions = series[along];
-  const pathAt = (index: number): Path2D => {
-    if (!shades) return paths.fill;
-    const color = ramp.colors[ramp.levelOf(shades[index]!)]!;
-    const shaded = (paths.shaded ??= new Map<string, Path2D>());
-    return shaded.get(color) ?? shaded.set(color, new Path2D()).get(color)!;
+  const blocksAt = (index: number): Blocks => {
+    if (!levels) return blocks;
+    const color = ramp.colors[levels[index]!]!;
+    return shaded.get(color) ?? shaded.set(color, new Blocks()).get(color)!;
   };
   // Pixels count down the canvas, so those of y are turned round to rise with its positions.
   const toPixel = along === 'x' ? toX : (y: number) => -toY(y);
@@ -36,30 +37,30 @@ export function bars(series: Series, frame: Frame, paths: Paths): void {
     const [low, high] = covered(series[otherAxis(along)], series.base, zero, first, end) ?? [0, 0];
     if (low === high) return;
     const start = (along === 'x' ? toX : toY)(positions[first]!) + bar[0];
-    if (along === 'x') block(pathAt(first), start, start + bar[1], toY(high), toY(low));
-    else block(pathAt(first), Math.round(toX(low)), Math.round(toX(high)), start, start + bar[1]);
+    if (along === 'x') blocksAt(first).add(start, start + bar[1], toY(high), toY(low));
+    else blocksAt(first).add(Math.round(toX(low)), Math.round(toX(high)), start, start + bar[1]);
   });
 }
 
-export function histogram({ y, base, edges }: Series, frame: Frame, { fill }: Paths): void {
+export function histogram({ y, base, edges }: Series, frame: Frame, { blocks }: Paths): void {
   const { toX, toY, zero, ratio } = frame;
   eachColumn(edges!.x, toX, frame.indices, (_, first, end) => {
     const [low, high] = covered(y, base, zero, first, end) ?? [0, 0];
     if (low === high) return;
     const [left, right] = [first, end].map((i) => Math.round(toX(edges!.x[i]!))) as Range;
     const gap = right - left >= LEAST_PARTED_BIN * ratio ? Math.round(ratio) : 0;
-    block(fill, left + gap, right, toY(high), toY(low));
+    blocks.add(left + gap, right, toY(high), toY(low));
   });
 }
 
-export function band({ x, y, base, sorted }: Series, frame: Frame, { fill }: Paths): void {
+export function band({ x, y, base, sorted }: Series, frame: Frame, { fill, blocks }: Paths): void {
   const { toX, toY, zero, indices, box } = frame;
   if (sorted && indices[1] - indices[0] > 2 * box.width) {
     let left: number | undefined;
     return eachColumn(x, toX, indices, (column, first, end) => {
       const range = covered(y, base, zero, first, end);
       // It reaches back to the column before, since points need not be evenly spread.
-      if (range) block(fill, left ?? column, column + 1, toY(range[1]), toY(range[0]));
+      if (range) blocks.add(left ?? column, column + 1, toY(range[1]), toY(range[0]));
       left = range && column + 1;
     });
   }

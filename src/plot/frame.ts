@@ -1,6 +1,6 @@
+import type { Blocks } from './blocks.js';
 import type { Ramp } from './colors.js';
 import type { Range } from './columns.js';
-import { withinReach } from './pen.js';
 
 /** The area between the axes, in the pixels of the canvas. */
 export interface Surface {
@@ -27,25 +27,9 @@ export interface Frame extends Surface {
 export interface Paths {
   stroke: Path2D;
   fill: Path2D;
-  /** What is filled in place of `fill`, by colour. */
-  shaded?: Map<string, Path2D>;
-}
-
-// More than the error in a difference of pixels, which must not cost a block a whole pixel.
-const ROUNDING = 1e-6;
-
-/** A rectangle of whole pixels, which is sharp and quick to fill. */
-export function block(
-  path: Path2D,
-  left: number,
-  right: number,
-  top: number,
-  bottom: number,
-): void {
-  const x = withinReach(left);
-  const y = Math.round(withinReach(top));
-  const width = Math.floor(withinReach(right) - x + ROUNDING);
-  path.rect(Math.round(x), y, width || 1, Math.round(withinReach(bottom)) - y || 1);
+  blocks: Blocks;
+  /** Blocks that have colours of their own. */
+  shaded: Map<string, Blocks>;
 }
 
 /** Calls `visit` for each column of pixels, with the start and end index of the rising positions in it. */

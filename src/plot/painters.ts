@@ -76,13 +76,14 @@ function paintCrowd(all: Series[], easel: Easel): void {
   const paint = (sheet: Sheet, series: Series, own: number, from: number, to: number): void => {
     const { x, y } = series;
     const { shades, sizes } = series.values;
+    const levels = shades && ramp.levelsOf(shades);
     const least = Math.min(series.size, CROWDED_DIAMETER);
     for (let i = from; i < to; i++) {
       const side = ((sizes ? diameterOf(series, i) : least) * ratio + 0.5) | 0 || 1;
       const left = Math.floor(toX(x[i]!) - box.left - side / 2 + 0.5);
       const top = Math.floor(toY(y[i]!) - box.top - side / 2 + 0.5);
       if (!(left > -side && left < sheet.width && top > -side && top < sheet.height)) continue;
-      stamp(sheet, left | 0, top | 0, side, shades ? colors[ramp.levelOf(shades[i]!)]! : own);
+      stamp(sheet, left | 0, top | 0, side, levels ? colors[levels[i]!]! : own);
     }
   };
   raster.draw(easel.context, box, (sheet) => {
@@ -107,7 +108,9 @@ export function paintPoints(all: Series[], easel: Easel): void {
   context.lineWidth = 0.6 * easel.ratio;
   for (const { series, index, x, y, radius } of dots.sort((a, b) => b.radius - a.radius)) {
     const { shades } = series.values;
-    context.fillStyle = shades ? ramp.colors[ramp.levelOf(shades[index]!)]! : easel.colorOf(series);
+    context.fillStyle = shades
+      ? ramp.colors[ramp.levelsOf(shades)[index]!]!
+      : easel.colorOf(series);
     context.beginPath();
     context.arc(x, y, radius, 0, 2 * Math.PI);
     context.fill();
@@ -123,9 +126,22 @@ function cellsAt(edges: Float64Array, start: number, count: number): Int32Array 
   });
 }
 
+function paintLine(
+  line: Int32Array,
+  columns: Int32Array,
+  levels: Uint8Array,
+  colors: Int32Array,
+): void {
+  for (let x = 0; x < line.length; x++) {
+    const column = columns[x]!;
+    if (column >= 0) line[x] = colors[levels[column]!]!;
+  }
+}
+
 export function paintHeatMap({ edges, values }: Series, easel: Easel): void {
   const { toX, toY, box, ramp, raster } = easel;
   const colors = raster.pixelsOf(ramp.colors).fill(0, LEVELS);
+  const levels = ramp.levelsOf(values.shades!);
   const perRow = edges!.x.length - 1;
   raster.draw(easel.context, box, ({ pixels, width, height }) => {
     const columns = cellsAt(edges!.x.map(toX), box.left, width);
@@ -134,14 +150,9 @@ export function paintHeatMap({ edges, values }: Series, easel: Easel): void {
     const rows = cellsAt(upwards, -box.top - height, height).reverse();
     rows.forEach((row, y) => {
       if (row < 0) return;
-      if (row === rows[y - 1]) return pixels.copyWithin(y * width, (y - 1) * width, y * width);
-      for (let x = 0, last = -1, color = 0; x < width; x++) {
-        const column = columns[x]!;
-        if (column < 0) continue;
-        if (column !== last) color = colors[ramp.levelOf(values.shades![row * perRow + column]!)]!;
-        last = column;
-        pixels[y * width + x] = color;
-      }
+      const line = pixels.subarray(y * width, (y + 1) * width);
+      if (row === rows[y - 1]) line.set(pixels.subarray((y - 1) * width, y * width));
+      else paintLine(line, columns, levels.subarray(row * perRow), colors);
     });
   });
 }
@@ -168,10 +179,11 @@ export function paintRings(shown: Series[], easel: Easel, [ink, paper]: [string,
 export function gradientOf({ x, values }: Series, easel: Easel, [from, to]: [number, number]) {
   const { context, toX, box, ramp } = easel;
   const gradient = context.createLinearGradient(box.left, 0, box.left + box.width, 0);
+  const levels = ramp.levelsOf(values.shades!);
   const step = Math.ceil((to - from) / box.width);
   for (let i = from; i < to; i += step) {
     const share = clamp((toX(x[i]!) - box.left) / box.width, 0, 1);
-    gradient.addColorStop(share, ramp.colors[ramp.levelOf(values.shades![i]!)]!);
+    gradient.addColorStop(share, ramp.colors[levels[i]!]!);
   }
   return gradient;
 }

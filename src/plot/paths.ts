@@ -1,6 +1,7 @@
+import { Blocks } from './blocks.js';
 import { extent, type Range } from './columns.js';
 import { band, bars, histogram } from './filled-paths.js';
-import { block, eachColumn, type Frame, type Paths } from './frame.js';
+import { eachColumn, type Frame, type Paths } from './frame.js';
 import { isInReach, Pen } from './pen.js';
 import type { Series } from './series.js';
 
@@ -17,12 +18,30 @@ function dot(path: Path2D, x: number, y: number, radius: number): void {
   path.arc(x, y, radius, 0, 2 * Math.PI);
 }
 
+/** The next index to draw. It passes over points within `near` pixels of this one, but not the end of a run. */
+function nextApart(
+  { x, y }: Series,
+  { toX, toY, indices }: Frame,
+  index: number,
+  near: number,
+): number {
+  const lastX = toX(x[index]!);
+  const lastY = toY(y[index]!);
+  const last = indices[1] - 1;
+  let i = index + 1;
+  while (i < last && Math.abs(toX(x[i]!) - lastX) + Math.abs(toY(y[i]!) - lastY) < near) {
+    if (isGap(x[i + 1]) || isGap(y[i + 1])) break;
+    i++;
+  }
+  return i;
+}
+
 /** Joins every point to the next. Points between gaps that all fall on one spot are a dot. */
-const joined: Builder = ({ x, y, size, closed }, { toX, toY, indices, ratio }, paths) => {
+const joined: Builder = (series, frame, paths) => {
+  const { x, y, size, closed } = series;
+  const { toX, toY, indices, ratio } = frame;
   const [from, to] = indices;
-  // A point this near to the last one drawn is passed over.
   const near = to - from > MAX_JOINED_POINTS ? 2 * ratio : 0.5;
-  const isNear = (dx: number, dy: number): boolean => Math.abs(dx) + Math.abs(dy) < near;
   const pen = new Pen(paths.stroke);
   // How many points have been drawn since the last gap.
   let run = 0;
@@ -30,14 +49,14 @@ const joined: Builder = ({ x, y, size, closed }, { toX, toY, indices, ratio }, p
   let lastX = 0;
   let lastY = 0;
   // The step past the last point counts as a gap, which ends the last run.
-  for (let i = from; i <= to; i++) {
+  for (let i = from; i <= to; i = run < 2 ? i + 1 : nextApart(series, frame, i, near)) {
     const px = i < to ? toX(x[i]!) : NaN;
     const py = toY(y[i]!);
     if (isGap(px) || isGap(py)) {
       if (run && isSpot) dot(paths.fill, lastX, lastY, (size + 0.5) * ratio);
       else if (run && closed) pen.close();
       run = 0;
-    } else if (run < 2 || i === to - 1 || !isNear(px - lastX, py - lastY) || isGap(y[i + 1])) {
+    } else {
       if (run === 0) pen.moveTo(px, py);
       else pen.lineTo(px, py);
       isSpot = run === 0 || (isSpot && Math.abs(px - lastX) + Math.abs(py - lastY) < 0.5);
@@ -51,7 +70,7 @@ const joined: Builder = ({ x, y, size, closed }, { toX, toY, indices, ratio }, p
 const isGap = (value?: number): boolean => Number.isNaN(value);
 
 /** A line with many points to a pixel: an upright bar for each column, which keeps every spike. */
-const denseLine: Builder = (series, frame, { stroke, fill }) => {
+const denseLine: Builder = (series, frame, { stroke, blocks }) => {
   const { x, y } = series;
   const { toX, toY } = frame;
   const width = series.size * frame.ratio;
@@ -70,7 +89,7 @@ const denseLine: Builder = (series, frame, { stroke, fill }) => {
         pen.lineTo(column, toY(y[first]!));
       }
     }
-    block(fill, column, column + width, toY(max) - width / 2, toY(min) + width / 2);
+    blocks.add(column, column + width, toY(max) - width / 2, toY(min) + width / 2);
   });
 };
 
@@ -82,23 +101,24 @@ const line: Builder = (series, frame, paths) => {
 };
 
 /** Draws many points as the cells of a fine grid that hold any. Neighbours in a row are one rectangle. */
-const densePoints: Builder = ({ x, y, size }, { toX, toY, indices, box, ratio }, { fill }) => {
+const densePoints: Builder = ({ x, y, size }, { toX, toY, indices, box, ratio }, { blocks }) => {
   const cell = Math.max(1, Math.round(Math.min(size, 2) * ratio));
+  const { left, top, width, height } = box;
   // One more column, always empty, ends the last run of each row.
-  const columns = Math.floor(box.width / cell) + 2;
-  const taken = new Uint8Array(columns * (Math.floor(box.height / cell) + 1));
-  for (let i = indices[0]; i < indices[1]; i++) {
-    const px = toX(x[i]!) - box.left;
-    const py = toY(y[i]!) - box.top;
-    if (px >= 0 && px <= box.width && py >= 0 && py <= box.height) {
-      taken[Math.floor(py / cell) * columns + Math.floor(px / cell)] = 1;
+  const columns = Math.floor(width / cell) + 2;
+  const taken = new Uint8Array(columns * (Math.floor(height / cell) + 1));
+  for (let i = indices[0], end = indices[1]; i < end; i++) {
+    const px = toX(x[i]!) - left;
+    const py = toY(y[i]!) - top;
+    if (px >= 0 && px <= width && py >= 0 && py <= height) {
+      taken[((py / cell) | 0) * columns + ((px / cell) | 0)] = 1;
     }
   }
   for (let start = taken.indexOf(1); start >= 0;) {
     const end = taken.indexOf(0, start);
-    const left = Math.round(box.left) + (start % columns) * cell;
-    const top = Math.round(box.top) + Math.floor(start / columns) * cell;
-    fill.rect(left, top, (end - start) * cell, cell);
+    const runLeft = Math.round(left) + (start % columns) * cell;
+    const runTop = Math.round(top) + Math.floor(start / columns) * cell;
+    blocks.add(runLeft, runLeft + (end - start) * cell, runTop, runTop + cell);
     start = taken.indexOf(1, end);
   }
 };
@@ -123,11 +143,16 @@ const points: Builder = (series, frame, paths) => {
 const BUILDERS = { line, points, bars, path: joined, histogram, band };
 
 /**
- * What uPlot strokes and fills for a series. uPlot's own path builders are of no use here: they
+ * What is stroked and filled for a series. uPlot's own path builders are of no use here: they
  * need one x for all series, and null for a gap, which a typed array cannot hold.
  */
 export function pathsFor(series: Series, frame: Frame): Paths {
-  const paths = { stroke: new Path2D(), fill: new Path2D() };
+  const paths = {
+    stroke: new Path2D(),
+    fill: new Path2D(),
+    blocks: new Blocks(),
+    shaded: new Map(),
+  };
   if (series.size && series.type !== 'heatmap') BUILDERS[series.type](series, frame, paths);
   return paths;
 }

@@ -2,6 +2,7 @@ import { DAY } from '../core/dates.js';
 import { clamp } from '../core/numbers.js';
 import { isTimeAxis, type Axis } from './axis.js';
 import { extent, leastStep, lowerBound, union, wholeExtent, type Range } from './columns.js';
+import { remembered } from './remembered.js';
 import {
   exponentOf,
   finestExponent,
@@ -86,19 +87,14 @@ function withFixed(fitted: Range, [min, max]: Range): Range {
     : [low, finite(low + span(fitted))];
 }
 
-const barSteps = new WeakMap<Figure, number>();
-
 /** The room that the bars at one x share. */
-export function barStep(figure: Figure): number {
-  if (!barSteps.has(figure)) {
-    const { along } = figure;
-    const { axis } = figure[along];
-    const bars = figure.series.filter(({ type }) => type === 'bars').map((one) => one[along]);
-    const step = axis === 'category' ? 1 : Math.min(...bars.map(leastStep));
-    barSteps.set(figure, step < Infinity ? step : marginFor(bars[0]?.[0] ?? 0, axis));
-  }
-  return barSteps.get(figure)!;
-}
+export const barStep = remembered((figure: Figure): number => {
+  const { along } = figure;
+  const { axis } = figure[along];
+  const bars = figure.series.filter(({ type }) => type === 'bars').map((one) => one[along]);
+  const step = axis === 'category' ? 1 : Math.min(...bars.map((values) => leastStep(values)));
+  return step < Infinity ? step : marginFor(bars[0]?.[0] ?? 0, axis);
+});
 
 /** The start and end index of a series' points in a range of x, with `margin` more on each side. */
 export function indicesIn({ x, sorted }: Series, [min, max]: Range, margin = 0): Range {

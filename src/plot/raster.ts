@@ -21,7 +21,8 @@ export class Raster {
   /** The pixel that each CSS colour gives. */
   pixelsOf(colors: readonly string[]): Int32Array {
     const context = this.#context;
-    context.canvas.width = Math.max(context.canvas.width, colors.length);
+    if (context.canvas.width < colors.length) context.canvas.width = colors.length;
+    context.clearRect(0, 0, colors.length, 1);
     colors.forEach((color, i) => {
       context.fillStyle = color;
       context.fillRect(i, 0, 1, 1);
@@ -37,8 +38,11 @@ export class Raster {
       this.#image = context.createImageData(width, height);
     }
     paint({ pixels: new Int32Array(this.#image.data.buffer).fill(0), width, height });
-    Object.assign(context.canvas, { width, height });
+    const { canvas } = context;
+    // Setting a size, even the same one, makes the canvas anew.
+    if (canvas.width !== width || canvas.height !== height)
+      Object.assign(canvas, { width, height });
     context.putImageData(this.#image, 0, 0);
-    target.drawImage(context.canvas, Math.round(box.left), Math.round(box.top));
+    target.drawImage(canvas, Math.round(box.left), Math.round(box.top));
   }
 }

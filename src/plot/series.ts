@@ -77,6 +77,8 @@ export interface Figure {
   note: string;
   equalAspect: boolean;
   height?: number;
+  /** The columns that it was made from. While they live, the next figure can use them again. */
+  sources: unknown;
 }
 
 /** The colour of what has no group or no value. It shows on light and on dark. */

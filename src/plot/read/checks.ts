@@ -1,8 +1,9 @@
 import { isPlainObject } from '../../core/equal.js';
 import { quote } from '../../core/errors.js';
 import { nearestNames } from '../../core/nearest.js';
-import { readColumn, type Range } from '../columns.js';
+import type { Range } from '../columns.js';
 import type { PlotInput, SeriesInput } from '../options.js';
+import { readColumn } from './lists.js';
 
 export const SERIES_KEYS: readonly (keyof SeriesInput)[] = [
   'x',

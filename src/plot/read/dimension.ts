@@ -2,17 +2,12 @@
 import { DAY } from '../../core/dates.js';
 import { isTimeAxis, positionOf, type Axis } from '../axis.js';
 import { Categories, isMissing } from '../categories.js';
-import {
-  adoptColumn,
-  isDate,
-  numberColumn,
-  readColumn,
-  type Column,
-  type Range,
-} from '../columns.js';
+import type { Range } from '../columns.js';
 import type { PlotInput } from '../options.js';
+import { remembered } from '../remembered.js';
 import type { Dimension } from '../series.js';
 import { readChoice, readRange } from './checks.js';
+import { adoptColumn, isDate, numberColumn, readColumn, type Column } from './lists.js';
 
 /** The cells that one option of a series gives. */
 export interface Input {
@@ -31,16 +26,19 @@ export interface DimensionReading {
   leftOut: number;
 }
 
+type Cells = Input['cells'];
 type Key = 'x' | 'y' | 'color' | 'size';
 
 const SCALES = ['linear', 'log', 'category'] as const;
 
 const isText = (cell: unknown): boolean => typeof cell === 'string' || typeof cell === 'boolean';
 
+const columnHasText = remembered((cells: unknown[]) => cells.some(isText));
+
 /** In an array, the first item decides, so that a stray text among numbers is an error. */
 export function holdsText({ cells, column }: Input, key: Key): boolean {
   if (!Array.isArray(cells)) return false;
-  if (column !== undefined) return cells.some(isText);
+  if (column !== undefined) return columnHasText(cells);
   const first: unknown = cells.find((cell) => !isMissing(cell));
   // A y such as '1.5' is far more often a number that was not parsed than a category.
   const isUnparsed = key === 'y' && typeof first === 'string' && Number.isFinite(Number(first));
@@ -75,8 +73,23 @@ function fixedRange(options: PlotInput, key: Key, axis: Axis, isEmpty: boolean):
   return ends.map((end) => positionOf(axis, end)) as Range;
 }
 
+const columnCategories = remembered(
+  (cells: Cells, isReversed: boolean) => new Categories([cells], isReversed),
+);
+const columnIndices = remembered((cells: Cells, among: Categories) => among.indicesOf(cells));
+
+function categoriesIn(lists: Map<Cells, Input>, key: Key): Categories {
+  // Categories on y read from the top down.
+  const isReversed = key === 'y';
+  const [first] = lists.values();
+  // Only a column of records is known not to change. An array is the user's own.
+  return lists.size === 1 && first!.column !== undefined
+    ? columnCategories(first!.cells, isReversed)
+    : new Categories(lists.keys(), isReversed);
+}
+
 function columnFrom({ cells, name, column }: Input, categories?: Categories): Column {
-  if (categories) return numberColumn(categories.indicesOf(cells));
+  if (categories) return numberColumn(columnIndices(cells, categories));
   const isCopy = column !== undefined && !Array.isArray(cells);
   return isCopy ? adoptColumn(cells as Float64Array) : readColumn(cells, name, true);
 }
@@ -89,8 +102,7 @@ export function readDimension(inputs: Input[], key: Key, options: PlotInput): Di
     (key === 'x' || key === 'y') &&
     lists.size > 0 &&
     (scale === 'category' || [...lists.values()].some((input) => holdsText(input, key)));
-  // Categories on y read from the top down.
-  const categories = isCategory ? new Categories(lists.keys(), key === 'y') : undefined;
+  const categories = isCategory ? categoriesIn(lists, key) : undefined;
   const columns = new Map<unknown, Column>();
   for (const input of lists.values()) columns.set(input.cells, columnFrom(input, categories));
   const filled = [...columns.values()].filter(({ values }) => !values.every(Number.isNaN));

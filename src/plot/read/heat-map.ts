@@ -1,6 +1,7 @@
 import { DAY } from '../../core/dates.js';
 import { isTimeAxis, positionOf, positionsOf, type Axis } from '../axis.js';
 import { lowerBound } from '../columns.js';
+import { remembered } from '../remembered.js';
 import { finite } from '../scale.js';
 import type { Points, Series } from '../series.js';
 import type { Matrix } from './layers.js';
@@ -17,7 +18,7 @@ interface Lanes {
   indices: Int32Array;
 }
 
-function lanesOf(given: Float64Array, axis: Axis): Lanes {
+const lanesOf = remembered((given: Float64Array, axis: Axis): Lanes => {
   const hasPlace = (value: number): boolean => !Number.isNaN(positionOf(axis, value));
   const values = Float64Array.from(new Set(given)).filter(hasPlace).sort();
   const middles = positionsOf(axis, values);
@@ -30,7 +31,18 @@ function lanesOf(given: Float64Array, axis: Axis): Lanes {
   const indices = new Int32Array(given.length);
   given.forEach((value, i) => (indices[i] = hasPlace(value) ? lowerBound(values, value) : -1));
   return { values, edges, indices };
-}
+});
+
+/** The x and y of each cell. */
+const gridOf = remembered((columns: Lanes, rows: Lanes): Points => {
+  const [width, height] = [columns.values.length, rows.values.length];
+  const [x, y] = [new Float64Array(width * height), new Float64Array(width * height)];
+  rows.values.forEach((value, row) => {
+    x.set(columns.values, row * width);
+    y.fill(value, row * width, (row + 1) * width);
+  });
+  return { x, y };
+});
 
 /** The mean shade of what falls in each cell, or its count. */
 function gathered(
@@ -78,10 +90,8 @@ export function heatMapOf(
   const isInOrder = [columns, rows].every(({ indices }) => indices.every((lane, i) => lane === i));
   const cells =
     matrix && isInOrder ? { shades: matrix.values } : gathered(given, matrix, columns, rows);
-  const [x, y] = [new Float64Array(width * height), new Float64Array(width * height)];
-  rows.values.forEach((value, row) => {
-    x.set(columns.values, row * width);
-    y.fill(value, row * width, (row + 1) * width);
-  });
-  return { values: { x, y, ...cells }, edges: { x: columns.edges, y: rows.edges } };
+  return {
+    values: { ...gridOf(columns, rows), ...cells },
+    edges: { x: columns.edges, y: rows.edges },
+  };
 }

@@ -2,11 +2,12 @@ import { DAY } from '../../core/dates.js';
 import { quote } from '../../core/errors.js';
 import { clamp } from '../../core/numbers.js';
 import { isTimeAxis, positionOf, positionsOf, valueOf, type Axis } from '../axis.js';
-import { lowerBound, readColumn, union, wholeExtent, type Range } from '../columns.js';
+import { lowerBound, union, wholeExtent, type Range } from '../columns.js';
 import { LAST_TIME } from '../ranges.js';
 import { placesIn, span, valueAt, widen } from '../scale.js';
 import type { Points } from '../series.js';
 import { spacings } from '../ticks.js';
+import { readColumn } from './lists.js';
 
 const MOST_BINS = 100_000;
 const DEFAULT_BINS: Range = [6, 100];

@@ -1,13 +1,13 @@
 // Turns a layer into the series that draw it.
 import { positionsOf } from '../axis.js';
 import { cellText } from '../categories.js';
-import { indexColumn, numberColumn, type Column } from '../columns.js';
 import { GREY, type Points, type Series } from '../series.js';
 import type { DimensionReading } from './dimension.js';
 import { groupsOf } from './groups.js';
 import { heatMapOf } from './heat-map.js';
 import { counted } from './histogram.js';
 import type { Layer } from './layers.js';
+import { indexColumn, numberColumn, type Column } from './lists.js';
 import { sortedBy, summed, take } from './points.js';
 
 /** What the layers of a plot share. */
@@ -111,14 +111,14 @@ function shapeOf(layer: Layer, points: Points, x: Column, shared: Shared, isRest
 }
 
 /** The rows of the small groups, with each group in the order of its x. */
-function sortedWithin(rows: number[], x: Float64Array): number[] {
+function sortedWithin(rows: Int32Array, x: Float64Array): Int32Array {
   const sorted: number[] = [];
   for (let start = 0, end; (end = rows.indexOf(-1, start)) >= 0; start = end + 1) {
     const group = rows.slice(start, end).filter((row) => !Number.isNaN(x[row]));
     for (const row of group.sort((a, b) => x[a]! - x[b]!)) sorted.push(row);
     sorted.push(-1);
   }
-  return sorted;
+  return new Int32Array(sorted);
 }
 
 export function seriesOf(layer: Layer, shared: Shared): Series[] {
@@ -138,7 +138,7 @@ export function seriesOf(layer: Layer, shared: Shared): Series[] {
   if (!groups) return [build(shapeOf(layer, points, x, shared))];
   return groupsOf(groups.cells).map(({ name, rows, isRest, isGrey }) => {
     const isJoined = isRest && (look.type === 'line' || look.type === 'band');
-    const own = take(points, new Int32Array(isJoined ? sortedWithin(rows, points.x) : rows));
+    const own = take(points, isJoined ? sortedWithin(rows, points.x) : rows);
     return {
       ...build(shapeOf(layer, own, x, shared, isRest), labels ?? (isRest ? groups : undefined)),
       group: name,

@@ -1,10 +1,10 @@
 // Finds the cells that the options of each series stand for.
 import { quote } from '../../core/errors.js';
-import { asList, readColumn } from '../columns.js';
 import type { PlotInput, SeriesInput } from '../options.js';
 import type { Series } from '../series.js';
 import { checkKeys, readChoice, readSize, SERIES_KEYS } from './checks.js';
 import { holdsText, type Input } from './dimension.js';
+import { asList, copyList, withoutInfinities } from './lists.js';
 import { Records } from './records.js';
 
 /** The `z` of a heat map, row after row. */
@@ -49,13 +49,13 @@ function readMatrix(z: unknown, name: string): Matrix {
   const columns = z.length && asList(z[0], `${name}[0]`).length;
   const values = new Float64Array(z.length * columns);
   for (const [i, cells] of z.entries()) {
-    const row = readColumn(cells, `${name}[${i}]`, false).values;
+    const row = asList(cells, `${name}[${i}]`);
     if (row.length !== columns) {
       throw new Error(`${name}[${i}] has ${row.length} values, but z[0] has ${columns}`);
     }
-    values.set(row, i * columns);
+    copyList(row, values.subarray(i * columns), `${name}[${i}]`, false);
   }
-  return { values, columns, rows: z.length };
+  return { values: withoutInfinities(values), columns, rows: z.length };
 }
 
 /** Reads the options of one series, any of which may name a column of its records. */

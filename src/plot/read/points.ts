@@ -1,5 +1,6 @@
 // Reorders and merges points, with all their columns.
 import { extent } from '../columns.js';
+import { remembered } from '../remembered.js';
 import { placesIn, span } from '../scale.js';
 import type { Points } from '../series.js';
 
@@ -14,13 +15,17 @@ function mapColumns(
   return Object.fromEntries(mapped) as Points;
 }
 
-/** The points at these indices. An index of -1 makes a gap. */
-export const take = (points: Points, indices: Int32Array): Points =>
-  mapColumns(points, (values) => {
+const takerOf = remembered((indices: Int32Array) =>
+  remembered((values: Float64Array): Float64Array => {
     const taken = new Float64Array(indices.length);
     for (let i = 0; i < taken.length; i++) taken[i] = indices[i]! < 0 ? NaN : values[indices[i]!]!;
     return taken;
-  });
+  }),
+);
+
+/** The points at these indices. An index of -1 makes a gap. */
+export const take = (points: Points, indices: Int32Array): Points =>
+  mapColumns(points, (values) => takerOf(indices)(values));
 
 /**
  * Sorts indices by their values. Dealing them into even buckets first leaves little to compare,
@@ -46,9 +51,8 @@ function inRisingOrder(indices: Int32Array, values: Float64Array): Int32Array {
   return order;
 }
 
-/** The points whose x or y is above `floor`, in its rising order. Equal ones keep their order. */
-export function sortedBy(points: Points, key: Key, floor: number): Points {
-  const values = points[key];
+/** The indices of the values above `floor`, in their rising order. Undefined if that changes nothing. */
+const orderOf = remembered((values: Float64Array, floor: number): Int32Array | undefined => {
   const indices = new Int32Array(values.length);
   let count = 0;
   let isSorted = true;
@@ -60,9 +64,15 @@ export function sortedBy(points: Points, key: Key, floor: number): Points {
     isSorted &&= value >= last;
     last = value;
   }
-  if (isSorted && count === values.length) return points;
+  if (isSorted && count === values.length) return undefined;
   const kept = indices.subarray(0, count);
-  return take(points, isSorted ? kept : inRisingOrder(kept, values));
+  return isSorted ? kept : inRisingOrder(kept, values);
+});
+
+/** The points whose x or y is above `floor`, in its rising order. Equal ones keep their order. */
+export function sortedBy(points: Points, key: Key, floor: number): Points {
+  const order = orderOf(points[key], floor);
+  return order ? take(points, order) : points;
 }
 
 /** Makes one bar of the sorted points that have the same x or y. It has their sum and their mean shade. */

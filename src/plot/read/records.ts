@@ -1,16 +1,37 @@
 import { quote } from '../../core/errors.js';
-import { fieldOf } from '../../core/fields.js';
+import { fieldOf, isBuiltIn } from '../../core/fields.js';
 import { nearestNames } from '../../core/nearest.js';
+import { unchangedColumn } from './lists.js';
 
 type Row = Record<string, unknown>;
 
 // A misspelt name is compared with the keys of this many records.
 const SAMPLED = 100;
 
-/** Every object inherits these, such as `constructor`, so only a record's own one is a cell. */
-const isBuiltIn = (name: string): boolean => name in Object.prototype;
+function checkRows(data: unknown[], name: string): void {
+  for (let i = 0; i < data.length; i++) {
+    const row = data[i];
+    if (!row || typeof row !== 'object')
+      throw new Error(`${name}[${i}] is ${quote(row)}, not a record`);
+  }
+}
 
-/** The `data` of a series, read by column. */
+/** The columns that were last read from some records, by name, while a figure holds them. */
+const lastColumns = new WeakMap<Row[], Map<string, WeakRef<ArrayLike<unknown>>>>();
+
+function stillHave(rows: Row[], name: string, cells: ArrayLike<unknown>): boolean {
+  if (rows.length !== cells.length) return false;
+  let hasObjects = false;
+  for (let i = 0; i < rows.length; i++) {
+    const cell = rows[i]![name];
+    if (cell === cells[i]) hasObjects ||= typeof cell === 'object' && cell !== null;
+    else if (!Number.isNaN(cell ?? NaN) || !Number.isNaN(cells[i] ?? NaN)) return false;
+  }
+  // The same object may have changed inside. Of Dates on an axis, their copied times tell.
+  return !hasObjects || !!unchangedColumn(cells);
+}
+
+/** The `data` of a series, read by column. A column whose cells are as before is the same list. */
 export class Records {
   readonly #rows: Row[];
   readonly #declared: string[];
@@ -20,8 +41,7 @@ export class Records {
     if (!Array.isArray(data)) {
       throw new Error(`${name} must be an array of records, not ${quote(data)}`);
     }
-    const bad = data.findIndex((row) => !row || typeof row !== 'object');
-    if (bad >= 0) throw new Error(`${name}[${bad}] is ${quote(data[bad])}, not a record`);
+    checkRows(data, name);
     const { columns } = data as { columns?: unknown };
     this.#rows = data as Row[];
     this.#declared = Array.isArray(columns) ? columns.map(String) : [];
@@ -35,7 +55,7 @@ export class Records {
   }
 
   cells(name: string): ArrayLike<unknown> {
-    const cells = this.#cells.get(name) ?? this.#read(name);
+    const cells = this.#cells.get(name) ?? this.#readIfChanged(name);
     this.#cells.set(name, cells);
     return cells;
   }
@@ -52,6 +72,16 @@ export class Records {
     const marks = new Float64Array(this.#rows.length);
     this.#rows.forEach((row, i) => (marks[i] = Number(chosen.has(row))));
     return marks;
+  }
+
+  #readIfChanged(name: string): ArrayLike<unknown> {
+    if (!lastColumns.has(this.#rows)) lastColumns.set(this.#rows, new Map());
+    const columns = lastColumns.get(this.#rows)!;
+    const last = columns.get(name)?.deref();
+    if (last && stillHave(this.#rows, name, last)) return last;
+    const cells = this.#read(name);
+    columns.set(name, new WeakRef(cells));
+    return cells;
   }
 
   #read(name: string): ArrayLike<unknown> {

@@ -1,6 +1,17 @@
 import { expect } from 'chai';
 import { click, mount, part, takeErrors, tick, until } from '../support/dom.js';
-import { area, canvas, colorAt, FIXED, legend, mountPlot, RAMP, range, redAt } from './support.js';
+import {
+  alphaAt,
+  area,
+  canvas,
+  colorAt,
+  FIXED,
+  legend,
+  mountPlot,
+  RAMP,
+  range,
+  redAt,
+} from './support.js';
 
 const drawn = async (options, ...points) =>
   redAt(await mountPlot({ ...FIXED, ...options }), ...points);
@@ -63,6 +74,13 @@ describe('<shao-plot> draws', () => {
     const options = { y, xRange: [0, 100_000] };
     const reds = await drawn(options, [3.03, 8], [4, 8], [5, 2], [7.5, 2], [9, 2]);
     expect(reds).to.deep.equal([true, false, true, false, true]);
+  });
+
+  it('a thick line of many points evenly, in a colour that is see-through', async () => {
+    const many = range(100_000, (i) => i / 10_000);
+    const y = many.map((_, i) => (i % 2 ? 3 : 7));
+    const plot = await mountPlot({ ...FIXED, x: many, y, color: 'rgb(255 0 0 / 50%)' });
+    expect(alphaAt(plot, 0.53, 0.53)).to.be.closeTo(128, 2);
   });
 
   it('a cloud of 100,000 points', async () => {
