@@ -3,7 +3,7 @@ import { define, prop } from '../base/element.js';
 import { LazyModule } from '../base/lazy-module.js';
 import { LazyView } from '../base/lazy-view.js';
 import { asMode, type Kind, type Mode } from '../base/member.js';
-import { asBound } from './as-bound.js';
+import { asMax, asMin } from './as-bound.js';
 import { BoundedWidget } from './bounded.js';
 
 const views = new LazyModule('The graph', () => import('./graph-view.js'));
@@ -19,9 +19,9 @@ export class ShaoGraph extends BoundedWidget<number> {
   /** How its dashboard treats it. */
   @prop(asMode, 'passive') override mode!: Mode;
   /** The bottom of the scale. By default it follows what is drawn. */
-  @prop(asBound, -Infinity) override min!: number;
+  @prop(asMin, -Infinity) override min!: number;
   /** The top of the scale. By default it follows what is drawn. */
-  @prop(asBound, Infinity) override max!: number;
+  @prop(asMax, Infinity) override max!: number;
   /** Whether the number is shown. */
   @prop(asFlag, true) readout!: boolean;
   /** In pixels. Default: as high as other controls. */

@@ -3,7 +3,7 @@ import { addSteps } from '../../core/numbers.js';
 import { asFlag, asPositive, asText } from '../../core/readers.js';
 import { prop } from '../base/element.js';
 import type { EnterRole } from '../base/submit.js';
-import { ariaBound, asBound } from './as-bound.js';
+import { ariaBound, asMax, asMin } from './as-bound.js';
 import { BoundedWidget, stepForBounds } from './bounded.js';
 import { NumberField } from './number-field.js';
 
@@ -23,9 +23,9 @@ export abstract class NumberBox extends BoundedWidget<number> {
   static override styles: CSSResultGroup = [BoundedWidget.styles, styles];
 
   /** The lower bound. */
-  @prop(asBound, -Infinity) override min!: number;
+  @prop(asMin, -Infinity) override min!: number;
   /** The upper bound. */
-  @prop(asBound, Infinity) override max!: number;
+  @prop(asMax, Infinity) override max!: number;
   /** What an arrow key adds to the value. The default is finer between close bounds. */
   @prop(asPositive, 0.1, { derive: stepForBounds }) step!: number;
   /** Whether the value changes with each key, or only on Enter and on leaving the field. */

@@ -5,7 +5,7 @@ import { define, prop } from '../base/element.js';
 import { LazyModule } from '../base/lazy-module.js';
 import { LazyView } from '../base/lazy-view.js';
 import type { EnterRole } from '../base/submit.js';
-import { asBound } from './as-bound.js';
+import { asMax, asMin } from './as-bound.js';
 import { BoundedWidget, stepForBounds } from './bounded.js';
 
 const views = new LazyModule('The vector', () => import('./vector-view.js'));
@@ -18,9 +18,9 @@ const views = new LazyModule('The vector', () => import('./vector-view.js'));
  */
 export class ShaoVector extends BoundedWidget<number[]> {
   /** The lower bound of each number. */
-  @prop(asBound, -Infinity) override min!: number;
+  @prop(asMin, -Infinity) override min!: number;
   /** The upper bound of each number. */
-  @prop(asBound, Infinity) override max!: number;
+  @prop(asMax, Infinity) override max!: number;
   /** What an arrow key adds to a number. The default is finer between close bounds. */
   @prop(asPositive, 0.1, { derive: stepForBounds }) step!: number;
   /** Whether the value changes with each key, or only on Enter and on leaving a field. */

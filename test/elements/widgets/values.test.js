@@ -224,3 +224,20 @@ it('names an object that has no text when it refuses it', async () => {
     expect(takeErrors().join()).to.contain('{"toString":0} is not a');
   }
 });
+
+for (const [tag, value] of Object.entries({ ft: 2.5, it: 2, vector: [1, 2], graph: 2 })) {
+  it(`<shao-${tag}> takes an infinity only as an open bound, so its value stays finite`, async () => {
+    const widget = await mount(create(`shao-${tag}`, { value }));
+    widget.min = Infinity;
+    expect([widget.min, widget.value]).to.deep.equal([-Infinity, value]);
+    widget.setAttribute('max', '-Infinity');
+    expect([widget.max, widget.value]).to.deep.equal([Infinity, value]);
+    expect(takeErrors()).to.deep.equal([
+      'min: Infinity is not a number',
+      'max: "-Infinity" is not a number',
+    ]);
+    Object.assign(widget, { min: 0, max: 5 });
+    Object.assign(widget, { min: '-Infinity', max: Infinity });
+    expect([widget.min, widget.max, takeErrors()]).to.deep.equal([-Infinity, Infinity, []]);
+  });
+}
