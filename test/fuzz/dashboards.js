@@ -12,6 +12,10 @@ const tree = ({ tag, props, children }) => [
 export const drawn = ({ components }) =>
   Promise.all([nextTask(), ...Object.values(components).map((each) => each.updateComplete)]);
 
+/** An output holds whatever it is given, and so does a choice while its value waits for options. */
+const holdsAnything = ({ localName, options }) =>
+  localName === 'shao-output' || (options && !Object.keys(options).length);
+
 /** Shows a dashboard, lets `act` change it, and reads it in every way. */
 async function exercise(script, act) {
   const element = document.body.appendChild(dashboard(''));
@@ -21,8 +25,7 @@ async function exercise(script, act) {
     const outcome = act?.(element);
     await drawn(element);
     const numbers = Object.values(element.components)
-      // An output holds whatever it is given.
-      .flatMap(({ localName, value }) => (localName === 'shao-output' ? [] : [value]))
+      .flatMap((widget) => (holdsAnything(widget) ? [] : [widget.value]))
       .flatMap((value) => (value?.x === undefined ? value : [value.x, value.y]))
       .filter((value) => typeof value === 'number');
     expect(numbers.every(Number.isFinite), 'A value is not finite');

@@ -4,6 +4,9 @@
 const ENGINE_ERROR =
   /Cannot (read|convert|set|destructure)|is not (a function|iterable|defined)|call stack|Invalid (array|string|time)|argument must be|Failed to (execute|set)/;
 
+// A row of `controls` passes on what its object throws, as an array does for a length of 0.5.
+const REFUSED_LENGTH = /\.length: Failed to set the 'length' property on 'Array'/;
+
 export const faults = [];
 
 export const expect = (holds, fault) => holds || faults.push(fault);
@@ -20,6 +23,7 @@ addEventListener('error', ({ message }) => faults.push(message));
 addEventListener('unhandledrejection', ({ reason }) => faults.push(String(reason)));
 addEventListener('shao-error', (event) => {
   event.preventDefault();
-  expect(!ENGINE_ERROR.test(event.detail.message), event.detail.message);
+  const { message } = event.detail;
+  expect(!ENGINE_ERROR.test(message) || REFUSED_LENGTH.test(message), message);
 });
 console.warn = () => {};

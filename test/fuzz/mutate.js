@@ -70,6 +70,7 @@ const otherValues = () => [
   ...[
     NaN,
     Infinity,
+    -Infinity,
     0.5,
     0xff8800,
     undefined,

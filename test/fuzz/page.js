@@ -7,6 +7,10 @@ import { tableInput, tryTable } from './tables.js';
 
 const STATE_KEYS = ['__proto__', 'components', 'css_traits', 'widget_attrs', 'width', 'target'];
 
+/** JSON would report NaN and the infinities as null. */
+const spellOutNumbers = (_, value) =>
+  typeof value === 'number' && !Number.isFinite(value) ? `<${value}>` : value;
+
 const several = (random, make) => Array.from({ length: 1 + random(3) }, make);
 
 /** For each kind of input: how to make one, and how to try it. Trying tells whether it was accepted. */
@@ -53,9 +57,10 @@ export async function fuzz({ first, count, ...corpus }) {
   for (let seed = first; seed < first + count; seed++) {
     const [kind, [make, attempt]] = kinds[seed % kinds.length];
     const given = make(randomFrom(seed));
-    const input = JSON.stringify(given);
+    const input = JSON.stringify(given, spellOutNumbers);
     const accepted = await attempt(given).catch((error) => void faults.push(error.stack));
     expect(!Object.keys(Object.prototype).length, 'Object.prototype has changed');
+    expect(!Array.prototype.length, 'Array.prototype has changed');
     outcomes.push({
       kind,
       seed,
