@@ -179,17 +179,18 @@ Dashboard("@file$d=Data&multiple=True", func=digest)`);
   await shows(view, files.map(({ name, buffer }) => `${name}:${md5(buffer)}`).join(' '));
 });
 
-/** On a busy machine, JupyterLab's own manager now and then loses every widget, before our code runs. */
-async function reloadFindsWidgets(view) {
-  let isLost = false;
-  const hear = (message) => (isLost ||= message.text().includes('widget model not found'));
-  page.on('console', hear);
-  await page.reload();
-  await notebook.ready();
-  const dashboards = view.locator('shao-dashboard');
-  await eventually(async () => isLost || (await dashboards.count()) > 0, true);
-  page.off('console', hear);
-  return (await dashboards.count()) > 0;
+/**
+ * After a reload, JupyterLab looks for each output's widget for two seconds, and misses one that is
+ * restored just as that time ends. Drawing the output again shows it only if it was restored.
+ */
+async function redrawIfMissed(view, cellIndex) {
+  const missed = view.getByText('Error displaying widget: model not found');
+  await view.locator('shao-dashboard').or(missed).first().waitFor();
+  if (!(await missed.count())) return;
+  await page.evaluate((index) => {
+    const { outputs } = globalThis.jupyterapp.shell.currentWidget.model.cells.get(index);
+    outputs.fromJSON(outputs.toJSON());
+  }, cellIndex);
 }
 
 test('nested dashboards and several views follow each other, and outlast a reload', async () => {
@@ -212,7 +213,9 @@ outer`,
   // Each widget that the kernel has is restored, whether or not it is on show.
   await python('many = [Dashboard("fs").widget for _ in range(30)]');
   await command('docmanager:save');
-  if (!(await reloadFindsWidgets(outer))) assert.ok(await reloadFindsWidgets(outer));
+  await page.reload();
+  await notebook.ready();
+  for (const [index, view] of [outer, inner, boxed].entries()) await redrawIfMissed(view, index);
   await eventually(() => result(outer), "{'inner': {'size': 2}, 'count': 10}");
   await slider(outer, 'Size').press('ArrowRight');
   await eventually(valueOf(slider(inner, 'Size')), '3');
