@@ -51,14 +51,17 @@ async function showsAChange() {
 
 await withPages({}, async (inPage) => {
   const workPerFrame = (hasPane, isAnimated) =>
-    inPage(async (page) => {
-      await page.evaluate(mount, hasPane);
-      const worked = await startWorkClock(page);
-      await page.evaluate(wait, { frames: FRAMES, isAnimated });
-      const work = await worked();
-      if (hasPane) await page.evaluate(showsAChange);
-      return work / FRAMES;
-    }, HEIGHT);
+    inPage(
+      async (page) => {
+        await page.evaluate(mount, hasPane);
+        const worked = await startWorkClock(page);
+        await page.evaluate(wait, { frames: FRAMES, isAnimated });
+        const work = await worked();
+        if (hasPane) await page.evaluate(showsAChange);
+        return work / FRAMES;
+      },
+      { height: HEIGHT },
+    );
 
   const rows = {};
   for (const [name, isAnimated] of [

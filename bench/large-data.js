@@ -1,12 +1,9 @@
 // Frame times in headless Chromium for plots of 100,000 points and a table of 100,000 rows.
 // Usage: npm run bench -- large-data [--samples 5] [--case TEXT]
-import { cpus, loadavg } from 'node:os';
 import { parseArgs } from 'node:util';
-import { launchBrowser, openPage } from '../test/support/browser.js';
-import { startServer } from '../test/support/server.js';
 import { inTurns } from './lib/contenders.js';
 import { atFrameRate, measure, MOVES } from './lib/frames.js';
-import { median, rounded, spread } from './lib/harness.js';
+import { median, rounded, spread, withPages } from './lib/harness.js';
 
 const COUNT = 100_000;
 
@@ -50,6 +47,7 @@ async function mountRecords({ count, options }) {
     weight: noise(i + count),
     kind: ['rain', 'sun', 'fog', 'snow', 'hail'][i % 5],
     station: `Station ${i % 2000}`,
+    ...(options.x === 'time' && { time: new Date(Date.UTC(2026, 0, 1, 0, i)) }),
   }));
   window.runs = 0;
   const draw = ({ waves }) => {
@@ -67,7 +65,9 @@ async function mountHeatMap({ count }) {
   window.runs = 0;
   const draw = ({ waves }) => {
     window.runs++;
-    z.forEach((row, j) => row.forEach((_, i) => (row[i] = Math.sin((i * j * waves) / 1e4))));
+    for (const [j, row] of z.entries()) {
+      for (let i = 0; i < row.length; i++) row[i] = Math.sin((i * j * waves) / 1e4);
+    }
     return plot({ z });
   };
   document.body.append(interact(draw, { waves: [1, 10, 0.01, 1] }));
@@ -157,6 +157,7 @@ const CASES = {
   'records: colour and size': (page) => dragRecords(page, MAPPED),
   'records: points, log y': (page) => dragRecords(page, { yScale: 'log' }),
   'records: unsorted line': (page) => dragRecords(page, { type: 'line' }),
+  'records: line over Dates': (page) => dragRecords(page, { type: 'line', x: 'time' }),
   'records: histogram': (page) => dragRecords(page, { type: 'histogram', x: 'y' }),
   'records: 2,000 stacked bars': (page) =>
     dragRecords(page, { type: 'bars', x: 'station', color: 'kind', stacked: true }),
@@ -171,34 +172,23 @@ const CASES = {
 const { values: flags } = parseArgs({
   options: { samples: { type: 'string', default: '5' }, case: { type: 'string', default: '' } },
 });
-const server = await startServer({ routes: { '/bench.html': PAGE } });
-const browser = await launchBrowser();
-
-async function sample(name) {
-  const viewport = { width: 1000, height: 700 };
-  const { page, errors, close } = await openPage(browser, server.url('/bench.html'), { viewport });
-  const result = await CASES[name](page);
-  if (errors.length) throw new Error(`${name}: ${errors.join('\n')}`);
-  await close();
-  return result;
-}
 
 function summary(samples) {
   const all = (read) => samples.map(read);
   return {
     work: spread(all(({ work }) => work)),
     'late frames, %': spread(all(({ late, frames }) => (100 * late) / frames)),
+    'dropped, %': spread(all(({ dropped, frames }) => (100 * dropped) / (frames + dropped))),
     'worst frame': median(all(({ worst }) => worst)),
     ...(samples[0].sorted && { sorted: median(all(({ sorted }) => sorted)) }),
   };
 }
 
-try {
+await withPages({ '/bench.html': PAGE }, async (inFreshPage) => {
   const names = Object.keys(CASES).filter((name) => name.includes(flags.case));
-  const samples = await inTurns(names, Number(flags.samples), sample);
-  const machine = `${cpus().length} × ${cpus()[0].model}, load ${rounded(loadavg()[0])}`;
-  console.log(`Chromium ${browser.version()}, ${machine}. Times are in milliseconds.`);
+  const samples = await inTurns(names, Number(flags.samples), (name) =>
+    inFreshPage(CASES[name], { width: 1000, height: 700 }),
+  );
+  console.log('Times are in milliseconds.');
   console.table(Object.fromEntries(names.map((name) => [name, summary(samples[name])])));
-} finally {
-  await Promise.all([browser.close(), server.close()]);
-}
+});

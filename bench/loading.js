@@ -5,10 +5,8 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { listFiles, root } from '../scripts/lib/project.js';
-import { launchBrowser, openPage } from '../test/support/browser.js';
-import { startServer } from '../test/support/server.js';
 import { contenderRoutes, inTurns, PEERS } from './lib/contenders.js';
-import { median, rounded, spread } from './lib/harness.js';
+import { median, rounded, spread, withPages } from './lib/harness.js';
 
 const { values: options } = parseArgs({
   options: { samples: { type: 'string', default: '5' }, case: { type: 'string', default: '' } },
@@ -33,6 +31,9 @@ const peer = (name) =>
   inModule(
     `import { mount } from '/${name}.js'; mount(column, ${JSON.stringify(labels)}, () => {});`,
   );
+const panel = inModule(`import { controls } from '/dist/cdn/controls.js';
+  const each = (value) => Object.fromEntries(${JSON.stringify(labels)}.map((key) => [key, value]));
+  column.append(controls(each(50), each([0, 100, 0.1])));`);
 
 /** Each page has 30 sliders, and is usable once an element that fits the selector is painted. */
 const CASES = {
@@ -49,10 +50,9 @@ const CASES = {
     ours('() => plot({ y: [1, 2] })', `import { plot } from '/dist/cdn/plot.js';`),
     'canvas',
   ],
-  'controls.js': [
-    inModule(`import { controls } from '/dist/cdn/controls.js';
-      const each = (value) => Object.fromEntries(${JSON.stringify(labels)}.map((key) => [key, value]));
-      column.append(controls(each(50), each([0, 100, 0.1])));`),
+  'controls.js': [panel, 'input'],
+  'controls.js, preloaded': [
+    `<link rel="modulepreload" href="/dist/cdn/shaolin.js">${panel}`,
     'input',
   ],
   'shaolin.global.js': [
@@ -99,6 +99,7 @@ const zipped = (body) => ({
   body: gzipSync(body, { level: 9 }),
   headers: { 'content-encoding': 'gzip' },
 });
+const pathOf = (name) => `/${name.replace(/\W+/g, '-')}.html`;
 const routes = {};
 for (const [path, code] of Object.entries(await contenderRoutes(PEERS)))
   routes[path] = zipped(code);
@@ -106,39 +107,34 @@ for (const file of listFiles('dist/cdn', /\.js$/)) {
   routes[`/${file}`] = zipped(readFileSync(join(root, file)));
 }
 
-const server = await startServer({ routes });
-const browser = await launchBrowser();
-
-async function sample(name) {
-  const [body, selector] = CASES[name];
-  routes['/'] = zipped(
+for (const [name, [body]] of Object.entries(CASES)) {
+  routes[pathOf(name)] = zipped(
     `<!doctype html><link rel="icon" href="data:,"><div id="column"></div>${body}`,
   );
-  const { page, errors, close } = await openPage(browser);
+}
+
+async function sample(page, name) {
   const session = await page.context().newCDPSession(page);
   await session.send('Network.enable');
   await session.send('Network.emulateNetworkConditions', CONNECTION);
-  await page.addInitScript(watchFor, selector);
-  await page.goto(server.url('/'));
-  const timings = await page.evaluate(readTimings);
-  if (errors.length) throw new Error(errors.join('\n'));
-  await close();
-  return timings;
+  await page.addInitScript(watchFor, CASES[name][1]);
+  await page.goto(new URL(pathOf(name), page.url()).href);
+  return page.evaluate(readTimings);
 }
 
-try {
+const row = (samples) => ({
+  'usable after, ms': spread(
+    samples.map(({ time }) => time),
+    0,
+  ),
+  kB: rounded(samples[0].files.reduce((sum, { bytes }) => sum + bytes, 0) / 1000),
+  'trips after the page': median(samples.map(({ files }) => longestChain(files))),
+});
+
+await withPages(routes, async (inFreshPage) => {
   const names = Object.keys(CASES).filter((name) => name.includes(options.case));
-  const samples = await inTurns(names, Number(options.samples), sample);
-  const row = (list) => ({
-    'usable after, ms': spread(
-      list.map(({ time }) => time),
-      0,
-    ),
-    kB: rounded(list[0].files.reduce((sum, { bytes }) => sum + bytes, 0) / 1000),
-    'trips after the page': median(list.map(({ files }) => longestChain(files))),
-  });
-  console.log(`Chromium ${browser.version()}`);
+  const samples = await inTurns(names, Number(options.samples), (name) =>
+    inFreshPage((page) => sample(page, name)),
+  );
   console.table(Object.fromEntries(names.map((name) => [name, row(samples[name])])));
-} finally {
-  await Promise.all([browser.close(), server.close()]);
-}
+});

@@ -115,10 +115,13 @@ await withPages(routes, async (inFreshPage) => {
   for (const title of options.case ?? Object.keys(CASES)) {
     const { count, sample, steps, names = everyone } = CASES[title];
     const samples = await inTurns(names, Number(options.samples), (name) =>
-      inFreshPage(async (page) => {
-        await page.evaluate(load, { name, count });
-        return sample(page);
-      }, HEIGHT),
+      inFreshPage(
+        async (page) => {
+          await page.evaluate(load, { name, count });
+          return sample(page);
+        },
+        { height: HEIGHT },
+      ),
     );
     console.log(`\n${title}: milliseconds, as the median of ${options.samples} and their range`);
     report(samples, steps);

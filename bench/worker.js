@@ -1,11 +1,9 @@
 // Drags a slider of the Mandelbrot demo, with its function in a worker and on the page.
 // Usage: npm run bench -- worker [--samples 5]
 import { parseArgs } from 'node:util';
-import { launchBrowser, openPage } from '../test/support/browser.js';
-import { startServer } from '../test/support/server.js';
 import { inTurns } from './lib/contenders.js';
 import { atFrameRate, measure, MOVES } from './lib/frames.js';
-import { spread } from './lib/harness.js';
+import { spread, withPages } from './lib/harness.js';
 
 const { values: options } = parseArgs({ options: { samples: { type: 'string', default: '5' } } });
 
@@ -29,11 +27,7 @@ async function prepare(thread) {
   })();
 }
 
-const server = await startServer();
-const browser = await launchBrowser();
-
-async function drag(thread) {
-  const { page, errors, close } = await openPage(browser, server.url('/demo/mandelbrot.html'));
+async function drag(page, thread) {
   await page.waitForSelector('canvas');
   await page.evaluate(prepare, thread);
   const { x, y, width, height } = await page.getByRole('slider', { name: 'Zoom' }).boundingBox();
@@ -41,10 +35,7 @@ async function drag(thread) {
   await moveTo(0);
   await page.mouse.down();
   // The button is still down when this ends, so each picture has come during the drag.
-  const result = await measure(page, () => atFrameRate(moveTo).then(() => page.evaluate('seen')));
-  if (errors.length) throw new Error(errors.join('\n'));
-  await close();
-  return result;
+  return measure(page, () => atFrameRate(moveTo).then(() => page.evaluate('seen')));
 }
 
 function summary(samples) {
@@ -57,12 +48,12 @@ function summary(samples) {
   };
 }
 
-try {
-  const samples = await inTurns(['A worker', 'The page'], Number(options.samples), drag);
-  console.log(`Chromium ${browser.version()}`);
+await withPages({}, async (inFreshPage) => {
+  const demo = { path: '/demo/mandelbrot.html', width: 1280, height: 720 };
+  const samples = await inTurns(['A worker', 'The page'], Number(options.samples), (thread) =>
+    inFreshPage((page) => drag(page, thread), demo),
+  );
   console.table(
     Object.fromEntries(Object.entries(samples).map(([name, all]) => [name, summary(all)])),
   );
-} finally {
-  await Promise.all([browser.close(), server.close()]);
-}
+});

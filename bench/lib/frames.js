@@ -6,30 +6,33 @@ const FRAME = 1000 / 60;
 // At 60 Hz, a frame that takes longer than this has missed its turn.
 const LATE = 1.5 * FRAME;
 
-/** The times between frames while `act` runs, the work for each redraw or frame, and what `act` returns. */
+/**
+ * The frames while `act` runs, the work for each redraw or frame, and what `act` returns. A frame
+ * is late if its callbacks run long after those of the one before. A dropped one never ran at all.
+ */
 export async function measure(page, act) {
   const worked = await startWorkClock(page);
   await page.evaluate(() => {
-    const times = (window.frameTimes = []);
-    const note = () => {
-      times.push(performance.now());
+    const frames = (window.seenFrames = []);
+    const note = (due) => {
+      frames.push({ due, ran: performance.now() });
       window.frameRequest = requestAnimationFrame(note);
     };
-    return new Promise((resolve) => requestAnimationFrame(() => resolve(note())));
+    return new Promise((resolve) => requestAnimationFrame((due) => resolve(note(due))));
   });
   const extra = await act();
-  const times = await page.evaluate(async () => {
+  const frames = await page.evaluate(async () => {
     await new Promise(requestAnimationFrame);
     cancelAnimationFrame(window.frameRequest);
-    return window.frameTimes;
+    return window.seenFrames;
   });
-  const gaps = times.slice(1).map((time, i) => time - times[i]);
-  const late = gaps.filter((gap) => gap > LATE).length;
-  const work = rounded((await worked()) / (extra?.redraws ?? gaps.length));
+  const gaps = frames.slice(1).map(({ ran }, i) => ran - frames[i].ran);
+  const turns = Math.round((frames.at(-1).due - frames[0].due) / FRAME);
   return {
     frames: gaps.length,
-    late,
-    work,
+    late: gaps.filter((gap) => gap > LATE).length,
+    dropped: turns - gaps.length,
+    work: rounded((await worked()) / (extra?.redraws ?? gaps.length)),
     worst: rounded(Math.max(...gaps)),
     ...extra,
   };

@@ -75,18 +75,19 @@ async function quietMachine() {
   }
 }
 
-/** Calls `benchmark` with a function that runs one sample in a fresh page. */
+/**
+ * Calls `benchmark` with a function that runs one sample in a fresh page. By default that page is
+ * empty but for a narrow `#column`.
+ */
 export async function withPages(routes, benchmark) {
-  const server = await startServer({ headers, routes: { ...routes, '/bench.html': PAGE } });
+  const server = await startServer({ headers, routes: { '/bench.html': PAGE, ...routes } });
   const browser = await launchBrowser();
-  const machine = `${cpus().length} cores, load ${loadavg()[0].toFixed(1)}`;
+  const machine = `${cpus().length} × ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}`;
   console.log(`Chromium ${browser.version()}, ${machine}`);
   try {
-    await benchmark(async (sample, height = 800) => {
-      const viewport = { width: 480, height };
-      const { page, errors, close } = await openPage(browser, server.url('/bench.html'), {
-        viewport,
-      });
+    await benchmark(async (sample, { path = '/bench.html', width = 480, height = 800 } = {}) => {
+      const viewport = { width, height };
+      const { page, errors, close } = await openPage(browser, server.url(path), { viewport });
       try {
         await quietMachine();
         const result = await sample(page);
