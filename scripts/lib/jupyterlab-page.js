@@ -23,6 +23,15 @@ export function notebookIn(page) {
     await python('None');
   }
 
+  /**
+   * Run All gives the focus to the last cell once that has been drawn, which can be after the run.
+   * It would take the focus from a control, and a key pressed there would go to the cell.
+   */
+  async function focusHasSettled() {
+    await page.evaluate(() => globalThis.jupyterapp.shell.currentWidget.content.activeCell.ready);
+    await cells.last().and(page.locator(':focus-within')).waitFor();
+  }
+
   /** Replaces the notebook's cells, presses Run All, and gives the output of each. */
   async function run(...sources) {
     await page.evaluate((sources) => {
@@ -36,6 +45,7 @@ export function notebookIn(page) {
       sharedModel.deleteCellRange(0, old);
     }, sources);
     await command('notebook:run-all-cells');
+    await focusHasSettled();
     return sources.map((_, index) => cells.nth(index).locator('.jp-Cell-outputArea'));
   }
 
