@@ -4,8 +4,14 @@ import { createKeyboard, createMouse } from './input.js';
 // This only ends a command that hangs. It must be ample on a busy machine.
 const commandTimeout = 120_000;
 
-// Safari has had vertical form controls since 17.4, but WebKitGTK has them off by default.
-const args = ['--automation', '--features=+VerticalFormControls'];
+const args = [
+  '--automation',
+  // Safari has had vertical form controls since 17.4, but WebKitGTK has them off by default.
+  '--features=+VerticalFormControls',
+  // WebKitGTK 2.50 frees an accelerated canvas's images on two threads, and crashes at random:
+  // https://github.com/WebKit/WebKit/pull/55628
+  '--enable-2d-canvas-acceleration=false',
+];
 const capabilities = { alwaysMatch: { 'webkitgtk:browserOptions': { args } } };
 
 async function request(method, url, body) {
