@@ -70,6 +70,8 @@ const isShort = (text: string): boolean =>
   text.length <= 6 && (!text.includes('.') || text.replace(/\D/g, '').length <= 4);
 
 const LAST_X = SAMPLE_COUNT - 1;
+/** In ms. Timers and clocks both round, and a timer that fired early would draw a sample twice. */
+const TIMER_MARGIN = 2;
 
 class GraphView implements View, ReactiveController {
   readonly #host: NumberHost<ShaoGraph>;
@@ -139,10 +141,8 @@ class GraphView implements View, ReactiveController {
   #drawSoon(): void {
     if (!this.#onScreen || this.#cancelDrawing) return;
     const view = windowOf(this.#host);
-    const timer = view.setTimeout(
-      () => this.#draw(),
-      SAMPLE_TIME - (performance.now() % SAMPLE_TIME),
-    );
+    const untilNextSample = SAMPLE_TIME - (performance.now() % SAMPLE_TIME);
+    const timer = view.setTimeout(() => this.#draw(), untilNextSample + TIMER_MARGIN);
     this.#cancelDrawing = () => {
       view.clearTimeout(timer);
       this.#cancelDrawing = undefined;

@@ -38,6 +38,19 @@ describe('<shao-graph>', () => {
     expect(heightsOf(graph)[0]).to.equal(20);
   });
 
+  it('draws each sample once', async () => {
+    const graph = await graphWith({ value: 20 });
+    graph.value = 80;
+    await until(() => heightsOf(graph).at(-2) === 80);
+    const lines = [];
+    const observer = new MutationObserver(() => lines.push(lineOf(graph).getAttribute('points')));
+    observer.observe(lineOf(graph), { attributes: true });
+    await until(() => lines.length >= 30);
+    observer.disconnect();
+    // The step moves left with each sample, so no two lines are alike.
+    expect(new Set(lines).size).to.equal(lines.length);
+  });
+
   it('does not draw while it is flat, but does for a new scale', async () => {
     const graph = await graphWith({ value: 20 });
     await frames();
@@ -79,7 +92,7 @@ describe('<shao-graph>', () => {
     await frames();
     const start = performance.now();
     const drawings = await drawingsDuring(graph, async () => {
-      while (performance.now() < start + 400) {
+      for (let count = 0; count < 100 || heightsOf(graph).at(-1) === 0; count++) {
         graph.value++;
         await wait(0);
       }
