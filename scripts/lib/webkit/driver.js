@@ -50,6 +50,8 @@ export async function startDriver() {
       NO_AT_BRIDGE: '1',
       // There is no GPU, and an emulated one is slow.
       WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1',
+      // Optimising Pyodide's WebAssembly doubles its time to start on two cores.
+      JSC_useOMGJIT: 'false',
     },
   });
   let output = '';
