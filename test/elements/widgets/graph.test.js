@@ -15,13 +15,16 @@ const heightsOf = (graph) =>
     ([, y]) => 100 - y,
   );
 
+/** The line that each drawing replaced. `work` is given the list as it grows. */
 async function drawingsDuring(graph, work) {
-  let count = 0;
-  const observer = new MutationObserver((records) => (count += records.length));
-  observer.observe(lineOf(graph), { attributes: true });
-  await work();
+  const lines = [];
+  const observer = new MutationObserver((records) =>
+    lines.push(...records.map(({ oldValue }) => oldValue)),
+  );
+  observer.observe(lineOf(graph), { attributeOldValue: true });
+  await work(lines);
   observer.disconnect();
-  return count;
+  return lines;
 }
 
 describe('<shao-graph>', () => {
@@ -42,11 +45,7 @@ describe('<shao-graph>', () => {
     const graph = await graphWith({ value: 20 });
     graph.value = 80;
     await until(() => heightsOf(graph).at(-2) === 80);
-    const lines = [];
-    const observer = new MutationObserver(() => lines.push(lineOf(graph).getAttribute('points')));
-    observer.observe(lineOf(graph), { attributes: true });
-    await until(() => lines.length >= 30);
-    observer.disconnect();
+    const lines = await drawingsDuring(graph, (seen) => until(() => seen.length >= 30));
     // The step moves left with each sample, so no two lines are alike.
     expect(new Set(lines).size).to.equal(lines.length);
   });
@@ -55,7 +54,7 @@ describe('<shao-graph>', () => {
     const graph = await graphWith({ value: 20 });
     await frames();
     await wait(100);
-    expect(await drawingsDuring(graph, () => wait(200))).to.equal(0);
+    expect(await drawingsDuring(graph, () => wait(200))).to.have.length(0);
     graph.max = 40;
     await until(() => heightsOf(graph)[0] === 50);
   });
@@ -71,7 +70,7 @@ describe('<shao-graph>', () => {
       await frames();
       await wait(100);
       graph.value = value;
-      expect(await drawingsDuring(graph, () => wait(200))).to.equal(0);
+      expect(await drawingsDuring(graph, () => wait(200))).to.have.length(0);
       comeBack();
       await until(() => heightsOf(graph).at(-1) === value);
       expect(heightsOf(graph).at(-4)).to.equal(value);
@@ -92,12 +91,12 @@ describe('<shao-graph>', () => {
     await frames();
     const start = performance.now();
     const drawings = await drawingsDuring(graph, async () => {
-      for (let count = 0; count < 100 || heightsOf(graph).at(-1) === 0; count++) {
+      while (performance.now() < start + 400) {
         graph.value++;
         await wait(0);
       }
     });
-    expect(drawings).to.be.within(1, (performance.now() - start) / 50 + 2);
+    expect(drawings.length).to.be.within(1, (performance.now() - start) / 50 + 2);
   });
 
   it('is one row high, and ends where the track of a slider does', async () => {
